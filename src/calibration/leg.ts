@@ -1,0 +1,48 @@
+import type { Boxes } from '../collocation/boxes';
+import type { ChannelPrediction, TableCache } from '../methods/predictor';
+import type { ResolvedModel } from '../physics/model';
+import type { Scenes } from '../physics/scenes';
+import type { NamedChannel } from '../sensors/channel';
+import type { AncillarySample } from '../state/ancillary';
+import type { RunSettings } from './settings';
+
+/** The kept boxes of one pair of sensors, and the ancillary fields at them. A chain has two. */
+export interface LegInput {
+  boxes: Boxes;
+  ancillary: Pick<AncillarySample, 'values' | 'profiles'>;
+}
+
+export interface Estimation {
+  settings: RunSettings;
+  model: ResolvedModel;
+  cache?: TableCache;
+  /** For the uncertainty budget: values to hold while the rest of the state is fitted. */
+  assume?: (input: LegInput) => Partial<Scenes>;
+  /** For the uncertainty budget: changes the state after it is found. */
+  alterScenes?: (scenes: Scenes, input: LegInput) => Scenes;
+}
+
+export interface LegChannel extends NamedChannel, Omit<ChannelPrediction, 'tbK'> {
+  observedK: Float64Array;
+  predictedK: Float64Array;
+  /** Predicted − observed: the amount to add to the target. NaN for a box that this channel leaves out. */
+  deltaK: Float64Array;
+}
+
+export type StateVariable = 'sstC' | 'windMs' | 'vapourMm' | 'cloudMm';
+export type StateOrigin = 'file' | 'ancillary' | 'retrieval';
+
+/** One reference against one target. Every column has a row for each of `boxes`. */
+export interface Leg {
+  /** In a chain's second leg, the reference's Tb already holds the first leg's biases. */
+  boxes: Boxes;
+  /** All four of `state` are filled in, for display, even where a profile is used as read. */
+  state: Record<StateVariable, Float64Array>;
+  /** What the model was run on. */
+  scenes: Scenes;
+  /** How many boxes took each variable from each origin. */
+  origins: Record<StateVariable, Record<StateOrigin, number>>;
+  /** In the order of the target's channels. */
+  channels: LegChannel[];
+  warnings: string[];
+}

@@ -1,0 +1,88 @@
+import type { Verdict } from '../collocation/screen-settings';
+import type { NamedChannel, SensorIdentity } from '../sensors/channel';
+import type { RunSettings } from './settings';
+
+export interface BudgetTerm {
+  id: string;
+  label: string;
+  /** One standard deviation. */
+  sigmaK: number;
+}
+
+export interface RunChannel extends NamedChannel {
+  /** Boxes behind the mean; 0 when there is a `reason`. */
+  n: number;
+  /** Predicted from the reference − observed by the target: the amount to add to the target. */
+  deltaK: number;
+  stdK: number;
+  /** The combined standard uncertainty (1σ) of `deltaK`, and its terms. */
+  uncertaintyK?: number;
+  budget?: BudgetTerm[];
+  sources: string[];
+  meanTbK: number;
+  frequencyStepK: number;
+  angleStepK: number;
+  /** Observed − simulated, for the double difference. */
+  singleDifferences?: { referenceK: number; targetK: number };
+  methodErrorK?: number;
+  reason?: string;
+}
+
+/** The bias and count with tighter match-up tolerances. `deltaK` follows the order of the leg's channels. */
+export interface ToleranceStep {
+  varied: 'maxKm' | 'maxMinutes';
+  maxKm: number;
+  maxMinutes: number;
+  pairs: number;
+  kept: number;
+  deltaK: number[];
+}
+
+export interface StateCoverage {
+  variable: string;
+  /** A file's name, or a phrase such as "fitted to the reference". */
+  source: string;
+  /** Of the kept boxes, 0 to 1. */
+  share: number;
+}
+
+export interface LegSummary {
+  reference: SensorIdentity;
+  target: SensorIdentity;
+  referenceChannels: NamedChannel[];
+  pairs: number;
+  boxes: number;
+  kept: number;
+  crossings: number;
+  verdicts: Record<Verdict, number>;
+  coverage: StateCoverage[];
+  tolerances: ToleranceStep[];
+  /** This leg alone: in a chain's second leg, against the transfer standard as it was observed. */
+  channels: RunChannel[];
+}
+
+export interface RunInput {
+  id: string;
+  name: string;
+  /** Of the file's content, after any unpacking. */
+  sha256: string;
+  role: 'reference' | 'via' | 'target' | 'ancillary';
+}
+
+export interface Run {
+  id: string;
+  /** ISO 8601. */
+  created: string;
+  appVersion: string;
+  settings: RunSettings;
+  inputs: RunInput[];
+  simulated: boolean;
+  /** The counts of the last leg, which ends at the target. */
+  pairs: number;
+  boxes: number;
+  kept: number;
+  /** The target against the reference: in a chain, the composite. */
+  channels: RunChannel[];
+  legs: LegSummary[];
+  warnings: string[];
+}

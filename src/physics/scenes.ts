@@ -1,0 +1,51 @@
+import type { Column } from '../numerics/columns';
+import type { Polarisation } from '../sensors/channel';
+
+export interface Channel {
+  ghz: number;
+  pol: Polarisation;
+  eiaDeg: number | Column;
+  noiseK?: number;
+}
+
+/** Levels from the surface up. */
+export interface Profile {
+  zKm: Column;
+  pHpa: Column;
+  tK: Column;
+  rhoGm3: Column;
+  lwcGm3?: Column;
+}
+
+/** The ocean and the air above it, one row per scene. In an optional column, NaN means "use the default". */
+export interface Scenes {
+  sstC: Column;
+  windMs: Column;
+  /** Required without profiles; with them, it rescales the humidity. */
+  vapourMm?: Column;
+  /** Likewise for the cloud. */
+  cloudMm?: Column;
+  salinity?: Column;
+  latDeg?: Column;
+  month?: Column;
+  /** Relative to the look, 0 looking upwind. Absent means no direction term. */
+  windDirectionDeg?: Column;
+  airTempK?: Column;
+  pressureHpa?: Column;
+  lapseRateKPerKm?: Column;
+  vapourScaleHeightKm?: Column;
+  rainMmh?: Column;
+  /** A scene without a profile gets the atmosphere built from its state. */
+  profiles?: (Profile | undefined)[];
+}
+
+/** Every column of `scenes`, at the given rows. */
+export function takeScenes(scenes: Scenes, rows: Column): Scenes {
+  const taken: Record<string, unknown> = {};
+  for (const [name, column] of Object.entries(scenes)) {
+    if (column === undefined) continue;
+    const at = (row: number): never => column[row] as never;
+    taken[name] = name === 'profiles' ? Array.from(rows, at) : Float64Array.from(rows, at);
+  }
+  return taken as unknown as Scenes;
+}

@@ -1,0 +1,48 @@
+import type { Column } from '../numerics/columns';
+import type { Profile } from '../physics/scenes';
+
+export const ANCILLARY_VARIABLES = [
+  'sstC',
+  'windMs',
+  'windEastMs',
+  'windNorthMs',
+  'vapourMm',
+  'cloudMm',
+  'rainMmh',
+  'salinity',
+  'airTempK',
+  'pressureHpa',
+  'landFraction',
+  'iceFraction',
+] as const;
+export type AncillaryVariable = (typeof ANCILLARY_VARIABLES)[number];
+
+/** What an ancillary file holds, found without decoding it. Plain JSON: it is stored with the file. */
+export interface AncillaryIndex {
+  variables: (AncillaryVariable | 'profiles')[];
+  /** The first and last valid time; absent for a climatology. */
+  startMs?: number;
+  endMs?: number;
+  /** The instrument from whose Tb the fields were retrieved, by its catalogue name. */
+  retrievedFrom?: string;
+}
+
+export interface SamplePoints {
+  timeMs: Column;
+  latDeg: Column;
+  lonDeg: Column;
+  /** The `id` of the table row behind each point, for profiles that are joined by it. */
+  rowId?: Column;
+  /** The half-width of the area that each point stands for; 0 if absent. */
+  radiusKm?: number;
+}
+
+export interface AncillarySample {
+  /** NaN where no file applies. */
+  values: Partial<Record<AncillaryVariable, Float64Array>>;
+  profiles?: (Profile | undefined)[];
+  /** How many points each file served, for each variable. */
+  coverage: { variable: AncillaryVariable | 'profiles'; fileId: string; fileName: string; points: number }[];
+  /** Files that were left unused, such as one for the wrong day, and why. */
+  warnings: string[];
+}

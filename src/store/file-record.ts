@@ -1,0 +1,49 @@
+import type { Question, ReadOptions } from '../readers/reader';
+import type { AncillaryIndex } from '../state/ancillary';
+import type { SwathInfo } from '../swath/swath';
+
+export interface ChannelReport {
+  name: string;
+  valid?: number;
+  meanK?: number;
+}
+
+export interface FileReport {
+  /** A hash of the content. */
+  id: string;
+  name: string;
+  /** `empty` is a known format with no usable value. */
+  status: 'ok' | 'empty' | 'duplicate' | 'refused';
+  /** The cause and the remedy, whenever the status is not `ok`. */
+  message?: string;
+  warnings: string[];
+  sensor?: string;
+  channels?: ChannelReport[];
+  kind?: 'swath' | 'ancillary' | 'elements' | 'archive' | 'workspace' | 'tuning' | 'settings';
+  format?: string;
+  level?: string;
+  simulated?: boolean;
+  /** ISO 8601. */
+  start?: string;
+  end?: string;
+  bytes: number;
+  /** The variables of an ancillary file. */
+  variables?: string[];
+  /** False when the file did not fit the storage budget: its match-ups are kept, its pixels are not. */
+  stored?: boolean;
+  /** What to answer, through the options of `addFiles`, so that the file can be read. */
+  question?: Question;
+  /** One report for each file in an archive. */
+  members?: FileReport[];
+}
+
+export interface FileRecord extends FileReport {
+  sha256: string;
+  options: ReadOptions;
+  /** Bytes of the original or of the decoded swath in the store. */
+  storedBytes: number;
+  swath?: SwathInfo;
+  ancillary?: AncillaryIndex;
+  /** The text of a file of two-line elements. */
+  elements?: string;
+}

@@ -1,0 +1,9 @@
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  base: './',
+  worker: { format: 'es' },
+  optimizeDeps: { entries: ['index.html', 'workers/*.ts'] },
+  // Plotly and h5wasm are large, and load on demand.
+  build: { target: 'es2023', chunkSizeWarningLimit: 6000, reportCompressedSize: false },
+});
