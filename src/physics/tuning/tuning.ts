@@ -1,0 +1,109 @@
+/**
+ * Empirical corrections to the model (Hong 2008, section 4.3.2): a quadratic F(SST) added to the sea's
+ * emission, and a cubic added to the vapour input. Each is constant beyond the range it was fitted on.
+ */
+import { interpolateLinear, interpolateMonotone } from './interpolation';
+import type { Polarisation } from '../../sensors/channel';
+import type { Model } from '../model';
+
+export const TUNING_FORMAT = 'tiepoint-tuning';
+export const TUNING_VERSION = 1;
+
+export type Range = [low: number, high: number];
+
+/** `radtb-2008` is linear in frequency and corrects vapour above 20 GHz only; `current` is smooth. */
+export type TuningScheme = 'current' | 'radtb-2008';
+
+export interface SurfaceCorrection {
+  ghz: number;
+  pol: Polarisation;
+  /** Of 1, x and x², with x = `scaledSst`. */
+  coefficientsK: number[];
+  rangeC: Range;
+}
+
+export interface VapourCorrection {
+  /** Of 1, u, u² and u³, with u = `scaledVapour`. */
+  coefficientsMm: number[];
+  rangeMm: Range;
+}
+
+export interface Corrections {
+  scheme: TuningScheme;
+  /** One entry per frequency and polarisation. */
+  surface: SurfaceCorrection[];
+  vapour: VapourCorrection;
+}
+
+/** Plain JSON. Treat it as immutable. */
+export interface Tuning extends Corrections {
+  format: typeof TUNING_FORMAT;
+  version: typeof TUNING_VERSION;
+  /** A hash of everything but the name. */
+  id: string;
+  name: string;
+  /** The sensor it was fitted on, whose calibration error it has absorbed. */
+  sensor: string;
+  instrument?: string;
+  simulated: boolean;
+  /** The untuned model that it corrects. */
+  model: Model;
+}
+
+export const VAPOUR_SWITCH_GHZ = 20;
+
+/** Both scales run from about -1 to 1 over the ocean, so that all coefficients share a unit and a size. */
+export const scaledSst = (sstC: number): number => (sstC - 15) / 15;
+export const scaledVapour = (vapourMm: number): number => (vapourMm - 30) / 30;
+
+const clamp = (value: number, [low, high]: Range): number => Math.min(high, Math.max(low, value));
+
+/** Kelvin to add to the sea's emission, which reaches the top of the atmosphere times τ (eq 4.25). */
+export function surfaceCorrectionK(
+  tuning: Corrections,
+  ghz: number,
+  pol: Polarisation,
+  sstC: number,
+): number {
+  const { coefficientsK: c, rangeC } = surfaceCorrectionAt(tuning, ghz, pol);
+  const x = scaledSst(clamp(sstC, rangeC));
+  return c[0] + x * (c[1] + x * c[2]);
+}
+
+export function correctsVapourAt(tuning: Corrections, ghz: number): boolean {
+  return tuning.scheme === 'current' || ghz > VAPOUR_SWITCH_GHZ;
+}
+
+/** The vapour column to give the model in place of `vapourMm`; never negative. */
+export function correctedVapourMm(tuning: Corrections, ghz: number, vapourMm: number): number {
+  if (!correctsVapourAt(tuning, ghz)) return vapourMm;
+  const { coefficientsMm: c, rangeMm } = tuning.vapour;
+  const u = scaledVapour(clamp(vapourMm, rangeMm));
+  return Math.max(0, vapourMm + c[0] + u * (c[1] + u * (c[2] + u * c[3])));
+}
+
+const interpolated = new WeakMap<Corrections, Record<Polarisation, Map<number, SurfaceCorrection>>>();
+
+/** F(SST) at any frequency. Remembered, since the model asks once per scene. */
+function surfaceCorrectionAt(tuning: Corrections, ghz: number, pol: Polarisation): SurfaceCorrection {
+  let known = interpolated.get(tuning);
+  if (!known) interpolated.set(tuning, (known = { V: new Map(), H: new Map() }));
+  let correction = known[pol].get(ghz);
+  if (!correction) known[pol].set(ghz, (correction = interpolateSurface(tuning, ghz, pol)));
+  return correction;
+}
+
+function interpolateSurface(tuning: Corrections, ghz: number, pol: Polarisation): SurfaceCorrection {
+  const nodes = tuning.surface.filter((node) => node.pol === pol).sort((a, b) => a.ghz - b.ghz);
+  if (nodes.length === 0) return { ghz, pol, coefficientsK: [0, 0, 0], rangeC: [0, 0] };
+  const interpolate = tuning.scheme === 'current' ? interpolateMonotone : interpolateLinear;
+  const nodeGhz = nodes.map((node) => node.ghz);
+  const at = (pick: (node: SurfaceCorrection) => number): number =>
+    interpolate(nodeGhz, nodes.map(pick), ghz);
+  return {
+    ghz,
+    pol,
+    coefficientsK: [0, 1, 2].map((power) => at((node) => node.coefficientsK[power])),
+    rangeC: [at((node) => node.rangeC[0]), at((node) => node.rangeC[1])],
+  };
+}
