@@ -19,11 +19,13 @@ export interface BoxScreens {
   minPolarisationK: number;
   maxRainMmh: number;
   coastKm: number;
+  /** These two apply to a loaded land or ice field. */
+  maxLandFraction: number;
   maxIceFraction: number;
   /** Without an ice field, Tb is tested for ice poleward of this latitude. */
   iceLatitudeDeg: number;
-  /** The most ice that the Tb test lets pass, as kelvin above open water at the lowest H channel. */
-  maxIceExcessK: number;
+  /** The most ice that the Tb test lets pass. Its estimate is good to a few hundredths. */
+  maxTbIceFraction: number;
   /** These three act on channels above 80 GHz only, since the model has no scattering. */
   highMaxCloudMm: number;
   highMinPolarisationK: number;
@@ -46,9 +48,10 @@ export const DEFAULT_SCREENS: ScreenSettings = {
   minPolarisationK: 50,
   maxRainMmh: 0.1,
   coastKm: 30,
+  maxLandFraction: 0.5,
   maxIceFraction: 0.01,
   iceLatitudeDeg: 40,
-  maxIceExcessK: 8,
+  maxTbIceFraction: 0.06,
   highMaxCloudMm: 0.1,
   highMinPolarisationK: 10,
   highMaxSpreadK: 5,

@@ -56,3 +56,13 @@ export function bearingDeg(latA: number, lonA: number, latB: number, lonB: numbe
   const north = Math.cos(a) * Math.sin(b) - Math.sin(a) * Math.cos(b) * Math.cos(east);
   return (Math.atan2(Math.sin(east) * Math.cos(b), north) / RADIANS_PER_DEGREE + 360) % 360;
 }
+
+export const KM_PER_DEGREE = EARTH_RADIUS_KM * RADIANS_PER_DEGREE;
+
+/** The most that longitude can change within `km` of a latitude: 180 where that reaches a pole. */
+export function longitudeReachDeg(latDeg: number, km: number): number {
+  if (Math.abs(latDeg) + km / KM_PER_DEGREE >= 90) return 180;
+  return (
+    Math.asin(Math.sin(km / EARTH_RADIUS_KM) / Math.cos(latDeg * RADIANS_PER_DEGREE)) / RADIANS_PER_DEGREE
+  );
+}

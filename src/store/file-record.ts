@@ -1,3 +1,4 @@
+import type { RunSettings } from '../calibration/settings';
 import type { Question, ReadOptions } from '../readers/reader';
 import type { AncillaryIndex } from '../state/ancillary';
 import type { SwathInfo } from '../swath/swath';
@@ -35,13 +36,19 @@ export interface FileReport {
   question?: Question;
   /** One report for each file in an archive. */
   members?: FileReport[];
+  /** What a settings file holds. */
+  settings?: RunSettings;
 }
 
 export interface FileRecord extends FileReport {
   sha256: string;
   options: ReadOptions;
+  /** Names the values read: the content, and the options that decide how it is read. */
+  dataKey: string;
   /** Bytes of the original or of the decoded swath in the store. */
   storedBytes: number;
+  /** Simulated or corrected on this page, so there is no file to drop again. */
+  madeHere?: boolean;
   swath?: SwathInfo;
   ancillary?: AncillaryIndex;
   /** The text of a file of two-line elements. */

@@ -5,4 +5,6 @@
 export interface TaskContext {
   /** `fraction` runs from 0 to 1. */
   progress(fraction: number, label?: string): void;
+  /** Moves these arrays of the result to the page instead of copying them. They are unusable afterwards. */
+  transfer(arrays: ArrayBufferView[]): void;
 }

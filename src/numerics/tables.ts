@@ -1,0 +1,44 @@
+import type { Column, Table, TypedColumn } from './columns';
+
+function emptyLike<T extends TypedColumn>(column: T, length: number): T {
+  return new (column.constructor as new (length: number) => T)(length);
+}
+
+export function rowCount(table: Table): number {
+  return Object.values(table)[0]?.length ?? 0;
+}
+
+export function concatenate<T extends TypedColumn>(columns: T[]): T {
+  if (columns.length === 1) return columns[0];
+  const joined = emptyLike(
+    columns[0],
+    columns.reduce((length, column) => length + column.length, 0),
+  );
+  let row = 0;
+  for (const column of columns) {
+    joined.set(column, row);
+    row += column.length;
+  }
+  return joined;
+}
+
+/** Stacks tables. A column that some of them lack is NaN there, so it must be of a floating type. */
+export function concatenateTables(tables: Table[]): Table {
+  const examples: Table = Object.assign({}, ...tables);
+  const stack = ([name, example]: [string, TypedColumn]): [string, TypedColumn] => [
+    name,
+    concatenate(tables.map((table) => table[name] ?? emptyLike(example, rowCount(table)).fill(NaN))),
+  ];
+  return Object.fromEntries(Object.entries(examples).map(stack));
+}
+
+/** Keeps the column's type. A row of -1 gives a missing value. */
+export function gather<T extends TypedColumn>(column: T, rows: Column): T {
+  const taken = emptyLike(column, rows.length);
+  for (let i = 0; i < rows.length; i++) taken[i] = rows[i] < 0 ? NaN : column[rows[i]];
+  return taken;
+}
+
+export function gatherTable(table: Table, rows: Column): Table {
+  return Object.fromEntries(Object.entries(table).map(([name, column]) => [name, gather(column, rows)]));
+}

@@ -1,0 +1,113 @@
+import {
+  database,
+  keysUnder,
+  write,
+  type Payload,
+  type StoredTable,
+  type WriteTransaction,
+} from './database';
+import type { FileRecord } from './file-record';
+import { TablePrefix, trackKey } from './keys';
+import { getPreference } from './records';
+
+export const BUDGET_KEY = 'storage-budget';
+/** The bytes in `payloads`, kept in step with it so that no write has to add them up. */
+export const USED_KEY = 'storage-used';
+
+const MAX_DEFAULT_BUDGET_BYTES = 8e9;
+
+/** By default half of the browser's quota, which leaves the rest to match-ups and runs. */
+export async function budgetBytes(): Promise<number> {
+  const chosen = await getPreference<number>(BUDGET_KEY);
+  const quota = (await navigator.storage?.estimate())?.quota ?? Infinity;
+  return chosen ?? Math.min(MAX_DEFAULT_BUDGET_BYTES, Math.floor(quota / 2));
+}
+
+export async function usedBytes(): Promise<number> {
+  return (await getPreference<number>(USED_KEY)) ?? 0;
+}
+
+async function addUsed(transaction: WriteTransaction, bytes: number, budget = Infinity): Promise<boolean> {
+  const preferences = transaction.objectStore('preferences');
+  const used = (((await preferences.get(USED_KEY)) as number | undefined) ?? 0) + bytes;
+  if (used > budget) return false;
+  await preferences.put(used, USED_KEY);
+  return true;
+}
+
+/** Stores the record, and the payload too if it fits. */
+export async function putFile(
+  transaction: WriteTransaction,
+  record: FileRecord,
+  payload: Payload | undefined,
+  budget: number,
+): Promise<FileRecord> {
+  let saved = record;
+  if (payload && (await addUsed(transaction, payload.blob.size, budget))) {
+    await transaction.objectStore('payloads').put(payload, record.id);
+    saved = { ...record, stored: true, storedBytes: payload.blob.size };
+  }
+  await transaction.objectStore('files').put(saved, record.id);
+  return saved;
+}
+
+/** Stores a file whole or not at all. If another worker or tab has read it meanwhile, that record stands. */
+export async function saveFile(
+  record: FileRecord,
+  payload?: Payload,
+  track?: StoredTable,
+): Promise<{ record: FileRecord; isNew: boolean }> {
+  const budget = await budgetBytes();
+  return write(async (transaction) => {
+    const known = await transaction.objectStore('files').get(record.id);
+    if (known?.status === 'ok') {
+      const wanted = known.stored === false ? payload : undefined;
+      return { record: await putFile(transaction, known, wanted, budget), isNew: false };
+    }
+    if (track) await transaction.objectStore('tables').put(track, trackKey(record.dataKey));
+    return { record: await putFile(transaction, record, payload, budget), isNew: true };
+  });
+}
+
+export async function getPayload(id: string): Promise<Payload | undefined> {
+  return (await database()).get('payloads', id);
+}
+
+async function dropPayload(transaction: WriteTransaction, record: FileRecord): Promise<void> {
+  await transaction.objectStore('payloads').delete(record.id);
+  await addUsed(transaction, -record.storedBytes);
+}
+
+/** Removes files with their pixels and pairs. Runs keep their own boxes. */
+export function deleteFiles(ids: string[]): Promise<void> {
+  return write(async (transaction) => {
+    const [files, tables] = [transaction.objectStore('files'), transaction.objectStore('tables')];
+    const dataKeys = new Set<string>();
+    for (const id of ids) {
+      const record = await files.get(id);
+      if (!record) continue;
+      dataKeys.add(record.dataKey);
+      await Promise.all([
+        dropPayload(transaction, record),
+        files.delete(id),
+        tables.delete(trackKey(record.dataKey)),
+      ]);
+    }
+    const pairKeys = await tables.getAllKeys(keysUnder(TablePrefix.pairs));
+    const orphans = pairKeys.filter((key) => key.split('/').some((part) => dataKeys.has(part)));
+    await Promise.all(orphans.map((key) => tables.delete(key)));
+  });
+}
+
+/** Drops what can be computed again, and with `pixels` also the stored copies of swath files. */
+export function releaseSpace(pixels: boolean): Promise<void> {
+  return write(async (transaction) => {
+    await transaction.objectStore('tables').delete(keysUnder(TablePrefix.cache));
+    const files = transaction.objectStore('files');
+    for (const record of pixels ? await files.getAll() : []) {
+      if (record.kind !== 'swath' || !record.stored || record.madeHere) continue;
+      await dropPayload(transaction, record);
+      await files.put({ ...record, stored: false, storedBytes: 0 }, record.id);
+    }
+  });
+}

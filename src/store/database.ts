@@ -1,0 +1,136 @@
+import {
+  deleteDB,
+  openDB,
+  type DBSchema,
+  type IDBPDatabase,
+  type IDBPTransaction,
+  type StoreNames,
+} from 'idb';
+import type { Run } from '../calibration/run';
+import type { ResolvedModel } from '../physics/model';
+import type { Tuning } from '../physics/tuning/tuning';
+import type { DecodedLayout } from './decoded-swath';
+import type { FileRecord } from './file-record';
+
+/** A file's pixels: the original, or with a `layout` its decoded scans as Arrow. */
+export interface Payload {
+  blob: Blob;
+  layout?: DecodedLayout;
+}
+
+export interface RunRecord {
+  run: Run;
+  /** The model as it was used, so that the run outlives its tuning. */
+  model: ResolvedModel;
+  /** The pair chunks behind each leg. */
+  pairKeys: string[][];
+  /** When it was last asked for. */
+  usedMs: number;
+}
+
+/** An Arrow IPC file. Small ones are kept as bytes, which read faster. */
+export type StoredTable = Blob | Uint8Array;
+
+export interface Schema extends DBSchema {
+  files: { key: string; value: FileRecord };
+  payloads: { key: string; value: Payload };
+  tables: { key: string; value: StoredTable };
+  runs: { key: string; value: RunRecord };
+  tunings: { key: string; value: Tuning };
+  preferences: { key: string; value: unknown };
+}
+
+export type Database = IDBPDatabase<Schema>;
+export type WriteTransaction = IDBPTransaction<Schema, StoreNames<Schema>[], 'readwrite'>;
+
+const STORES: StoreNames<Schema>[] = ['files', 'payloads', 'tables', 'runs', 'tunings', 'preferences'];
+
+/** Entry n takes a store from format version n to n + 1. Add entries; never change one. */
+const MIGRATIONS: ((database: Database) => void)[] = [
+  (database): void => {
+    for (const name of ['files', 'payloads', 'tables', 'runs', 'tunings', 'preferences'] as const) {
+      database.createObjectStore(name);
+    }
+  },
+];
+
+export const FORMAT_VERSION = MIGRATIONS.length;
+export const DEFAULT_WORKSPACE = 'default';
+const NAME_PREFIX = 'tiepoint:';
+
+export const QUOTA_MESSAGE =
+  "The browser's storage is full. Nothing stored was damaged. Use Free space in the Workspace view, or remove files or runs, then try again.";
+
+let workspace = DEFAULT_WORKSPACE;
+let connection: Promise<Database> | undefined;
+
+export function selectWorkspace(name: string): void {
+  workspace = name;
+  connection = undefined;
+}
+
+async function connect(): Promise<Database> {
+  try {
+    const opened: Database = await openDB<Schema>(NAME_PREFIX + workspace, FORMAT_VERSION, {
+      upgrade: (old, version) => MIGRATIONS.slice(version).forEach((migrate) => migrate(old)),
+      // Another tab is upgrading or deleting this store: step aside, and look again at the next call.
+      blocking: () => {
+        opened.close();
+        connection = undefined;
+      },
+      terminated: () => (connection = undefined),
+    });
+    return opened;
+  } catch (cause) {
+    connection = undefined;
+    const message =
+      (cause as Error).name === 'VersionError'
+        ? 'A newer version of Tiepoint has upgraded this workspace. Close this tab and open the page again.'
+        : 'This browser does not let the page use IndexedDB, where the workspace is kept. Allow site data for this address in the privacy settings, or leave private browsing, then reload.';
+    throw new Error(message, { cause });
+  }
+}
+
+export function database(): Promise<Database> {
+  return (connection ??= Promise.resolve().then(connect));
+}
+
+/** Stores all that `work` writes, or none of it. `work` may await only the transaction's own requests. */
+export async function write<T>(work: (transaction: WriteTransaction) => Promise<T>): Promise<T> {
+  const transaction = (await database()).transaction(STORES, 'readwrite');
+  const attempt = async (): Promise<T> => {
+    try {
+      return await work(transaction);
+    } catch (error) {
+      if (!transaction.error) transaction.abort();
+      throw error;
+    }
+  };
+  const [result, done] = await Promise.allSettled([attempt(), transaction.done]);
+  if (result.status === 'rejected') throw explainStoreError(transaction.error ?? result.reason);
+  if (done.status === 'rejected') throw explainStoreError(done.reason);
+  return result.value;
+}
+
+export function explainStoreError(error: unknown): Error {
+  if (!(error instanceof Error)) return new Error(String(error));
+  return error.name === 'QuotaExceededError' ? new Error(QUOTA_MESSAGE, { cause: error }) : error;
+}
+
+/** Every key that starts with `prefix`. */
+export function keysUnder(prefix: string): IDBKeyRange {
+  return IDBKeyRange.bound(prefix, `${prefix}\uffff`);
+}
+
+export async function listWorkspaces(): Promise<string[]> {
+  await database();
+  const names = (await indexedDB.databases()).map(({ name }) => name ?? '');
+  return names
+    .filter((name) => name.startsWith(NAME_PREFIX))
+    .map((name) => name.slice(NAME_PREFIX.length))
+    .sort();
+}
+
+export function deleteWorkspace(name: string): Promise<void> {
+  return deleteDB(NAME_PREFIX + name);
+}

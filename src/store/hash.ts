@@ -1,0 +1,27 @@
+import { createSHA256, sha256 } from 'hash-wasm';
+
+/** The browser's own digest is faster, but takes the whole file at once and needs a secure origin. */
+const WHOLE_BELOW_BYTES = 64 * 2 ** 20;
+
+export async function sha256OfBlob(blob: Blob): Promise<string> {
+  if (blob.size < WHOLE_BELOW_BYTES && crypto.subtle) {
+    const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', await blob.arrayBuffer()));
+    return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
+  }
+  const hasher = await createSHA256();
+  const reader = blob.stream().getReader();
+  for (let part = await reader.read(); !part.done; part = await reader.read()) hasher.update(part.value);
+  return hasher.digest();
+}
+
+export const ID_LENGTH = 20;
+
+function sortKeys(_: string, value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+/** A short name for plain data, whatever the order of its keys. */
+export async function keyOf(value: unknown): Promise<string> {
+  return (await sha256(JSON.stringify(value, sortKeys))).slice(0, ID_LENGTH);
+}

@@ -1,0 +1,70 @@
+import type { Run } from '../calibration/run';
+import type { Tuning } from '../physics/tuning/tuning';
+import { database, keysUnder, write } from './database';
+import type { FileRecord } from './file-record';
+import { runTableKey } from './keys';
+
+/** By time, then by id: never by the order of loading. */
+export async function listFiles(): Promise<FileRecord[]> {
+  const records = await (await database()).getAll('files');
+  const order = (record: FileRecord): string => `${record.start ?? '~'}${record.id}`;
+  return records.sort((a, b) => (order(a) < order(b) ? -1 : 1));
+}
+
+export async function getFile(id: string): Promise<FileRecord> {
+  const record = typeof id === 'string' ? await (await database()).get('files', id) : undefined;
+  if (!record) throw new Error(`No file has the id "${id}". Take an id from files().`);
+  return record;
+}
+
+/** Changes the records that still exist. */
+export function updateFiles(ids: string[], change: (record: FileRecord) => FileRecord): Promise<void> {
+  return write(async (transaction) => {
+    const files = transaction.objectStore('files');
+    for (const id of ids) {
+      const record = await files.get(id);
+      if (record) await files.put(change(record), id);
+    }
+  });
+}
+
+export async function getRun(id: string): Promise<Run | undefined> {
+  return typeof id === 'string' ? (await (await database()).get('runs', id))?.run : undefined;
+}
+
+/** The most recently used first. */
+export async function listRuns(): Promise<Run[]> {
+  const records = await (await database()).getAll('runs');
+  return records.sort((a, b) => b.usedMs - a.usedMs).map(({ run }) => run);
+}
+
+export function deleteRun(id: string): Promise<void> {
+  return write(async (transaction) => {
+    await transaction.objectStore('runs').delete(id);
+    await transaction.objectStore('tables').delete(keysUnder(runTableKey(id)));
+  });
+}
+
+export async function getTuning(id: string): Promise<Tuning | undefined> {
+  return (await database()).get('tunings', id);
+}
+
+export async function listTunings(): Promise<Tuning[]> {
+  return (await database()).getAll('tunings');
+}
+
+export async function putTuning(tuning: Tuning): Promise<void> {
+  await write((transaction) => transaction.objectStore('tunings').put(tuning, tuning.id));
+}
+
+export function deleteTuning(id: string): Promise<void> {
+  return write((transaction) => transaction.objectStore('tunings').delete(id));
+}
+
+export async function getPreference<T>(key: string): Promise<T | undefined> {
+  return (await database()).get('preferences', key) as Promise<T | undefined>;
+}
+
+export async function setPreference(key: string, value: unknown): Promise<void> {
+  await write((transaction) => transaction.objectStore('preferences').put(value, key));
+}
