@@ -1,0 +1,9 @@
+// Importing this also defines <tp-chart> and <tp-map>.
+import './chart';
+import './map';
+
+export * from './binning';
+export type { Chart, ChartLayout, ChartPoint, ChartRange, Trace } from './chart';
+export * from './colours';
+export { escapeLabel } from './escape';
+export type { ChartTable } from './trace-table';

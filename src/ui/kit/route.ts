@@ -1,0 +1,71 @@
+import { formatRoute, parseRoute, type Route } from './url-codec';
+
+export type ParamChanges = Record<string, string | undefined>;
+
+/** Changes to the same parameters that come faster than this, as from a slider, make one step of history. */
+const BURST_MS = 400;
+
+const listeners = new Set<() => void>();
+let route = parseRoute(location.hash);
+let burst: { keys: string; timer: ReturnType<typeof setTimeout> } | undefined;
+
+function notify(): void {
+  for (const listener of [...listeners]) listener();
+}
+
+function endBurst(): void {
+  if (!burst) return;
+  clearTimeout(burst.timer);
+  burst = undefined;
+  history.replaceState(null, '', formatRoute(route));
+}
+
+function changed(view: string, changes: ParamChanges): Route {
+  const params = new URLSearchParams(route.params);
+  for (const [key, value] of Object.entries(changes)) {
+    if (value === undefined) params.delete(key);
+    else params.set(key, value);
+  }
+  return { view, params };
+}
+
+addEventListener('hashchange', () => {
+  clearTimeout(burst?.timer);
+  burst = undefined;
+  route = parseRoute(location.hash);
+  notify();
+});
+
+export function currentRoute(): Route {
+  return route;
+}
+
+export function onRouteChange(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+/** A link to a view. Every view's settings stay in the address, so they are still there on the way back. */
+export function viewHref(view: string, changes: ParamChanges = {}): string {
+  return formatRoute(changed(view, changes));
+}
+
+/** With `replace`, the change makes no step of history. */
+export function navigate(view: string, changes: ParamChanges = {}, { replace = false } = {}): void {
+  const next = changed(view, changes);
+  if (formatRoute(next) === formatRoute(route)) return;
+  const differing = Object.keys(changes).filter((key) => next.params.get(key) !== route.params.get(key));
+  const keys = [view, ...differing].join();
+  if (replace) history.replaceState(null, '', formatRoute(next));
+  else {
+    // Browsers ration writes to the history, so within a burst only the last value is written.
+    if (burst?.keys === keys) clearTimeout(burst.timer);
+    else {
+      endBurst();
+      history.pushState(null, '', formatRoute(next));
+    }
+    burst = { keys, timer: setTimeout(endBurst, BURST_MS) };
+  }
+  route = next;
+  notify();
+}
