@@ -1,0 +1,22 @@
+import type { Leg } from '../calibration/leg';
+import type { BoxSide } from '../collocation/boxes';
+import { mean } from '../numerics/moments';
+import { differenceSlope, fitLine, type Line } from './line-fit';
+
+function boxNoiseVariance(side: BoxSide, channelName: string): number {
+  const noiseK = side.channels.find(({ name }) => name === channelName)?.noiseK ?? NaN;
+  return noiseK ** 2 * mean(side.pixels.map((pixels) => 1 / pixels));
+}
+
+/** The prediction's noise variance over the observation's; 1 where either sensor's noise is unknown. */
+export function noiseRatio({ boxes, channels }: Leg, channel: number): number {
+  const { name, sources } = channels[channel];
+  const ratio = boxNoiseVariance(boxes.reference, sources[0]) / boxNoiseVariance(boxes.target, name);
+  return ratio > 0 && Number.isFinite(ratio) ? ratio : 1;
+}
+
+/** ΔTb against the Tb that the target observes, allowing for noise in both. */
+export function gainLine(leg: Leg, channel: number, seed: number): Line {
+  const { observedK, deltaK } = leg.channels[channel];
+  return fitLine(observedK, deltaK, leg.boxes, seed, differenceSlope(noiseRatio(leg, channel)));
+}

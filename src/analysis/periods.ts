@@ -1,0 +1,56 @@
+export const DAY_MS = 86_400_000;
+const HOUR_MS = 3_600_000;
+/** 1970-01-05, the first Monday. */
+const FIRST_MONDAY_MS = 4 * DAY_MS;
+
+export const PERIODS = ['hour', 'day', 'week', 'month'] as const;
+export type Period = (typeof PERIODS)[number];
+
+/** ISO 8601, UTC. An `end` that is only a date includes that day. */
+export interface NamedPeriod {
+  name: string;
+  start: string;
+  end: string;
+}
+
+/** From `from`, up to but without `to`. */
+export interface Interval {
+  from: number;
+  to: number;
+}
+
+export function periodAround(timeMs: number, period: Period): Interval {
+  if (period === 'month') {
+    const date = new Date(timeMs);
+    const [year, month] = [date.getUTCFullYear(), date.getUTCMonth()];
+    return { from: Date.UTC(year, month), to: Date.UTC(year, month + 1) };
+  }
+  const lengthMs = { hour: HOUR_MS, day: DAY_MS, week: 7 * DAY_MS }[period];
+  const from = FIRST_MONDAY_MS + Math.floor((timeMs - FIRST_MONDAY_MS) / lengthMs) * lengthMs;
+  return { from, to: from + lengthMs };
+}
+
+export function periodForSpan(spanMs: number): Period {
+  if (spanMs < DAY_MS) return 'hour';
+  if (spanMs < 45 * DAY_MS) return 'day';
+  return spanMs < 300 * DAY_MS ? 'week' : 'month';
+}
+
+const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/;
+
+/** Unlike `Date.parse`, takes a time with no zone as UTC, and refuses a day that its month lacks. */
+export function parseUtc(text: string): number {
+  const [, date, time = '00:00', zone = 'Z'] = ISO_TIME.exec(text) ?? [];
+  const timeMs = Date.parse(`${date}T${time}${zone}`);
+  if (Number.isNaN(timeMs) || !new Date(date).toISOString().startsWith(date)) {
+    throw new Error(`"${text}" is not a time. Write it as 2003-11-01 or 2003-11-01T12:00Z.`);
+  }
+  return timeMs;
+}
+
+export function namedInterval({ name, start, end }: NamedPeriod): Interval {
+  const interval = { from: parseUtc(start), to: parseUtc(end) + (end.length === 10 ? DAY_MS : 0) };
+  if (interval.to <= interval.from)
+    throw new Error(`The period "${name}" ends before it starts. Swap its dates.`);
+  return interval;
+}

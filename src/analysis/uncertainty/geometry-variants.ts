@@ -1,0 +1,76 @@
+import type { Leg, LegInput } from '../../calibration/leg';
+import { seededRandom } from '../../numerics/random';
+import { RADIANS_PER_DEGREE } from '../../numerics/sphere';
+import type { SensorIdentity } from '../../sensors/channel';
+import { alterChannels, alterSide, type Role } from './alter-boxes';
+import { lastLeg, type Outcome, type Trial } from './term';
+
+const ROLES: Role[] = ['reference', 'target'];
+/** The error of a wind direction that the run already allows for. */
+const DIRECTION_ERROR_DEG = 20;
+
+/** Two products of one radiometer share its pointing. */
+function sameRadiometer(a: SensorIdentity, b: SensorIdentity): boolean {
+  if (a.label === b.label) return true;
+  return Boolean(a.instrument && a.platform) && a.instrument === b.instrument && a.platform === b.platform;
+}
+
+/** The target's incidence angle is off against the reference's. A transfer standard's own error cancels. */
+export function angleVariant(base: Outcome): Trial {
+  const target = lastLeg(base).boxes.target.sensor;
+  const errorDeg = base.estimation.settings.eiaUncertaintyDeg;
+  const tilt = (input: LegInput, role: Role): LegInput =>
+    sameRadiometer(input.boxes[role].sensor, target)
+      ? alterChannels(input, role, ({ eiaDeg }) => ({ eiaDeg: eiaDeg.map((angle) => angle + errorDeg) }))
+      : input;
+  return { estimation: base.estimation, inputs: base.inputs.map((input) => ROLES.reduce(tilt, input)) };
+}
+
+/** Where the wind blows to, clockwise from north: trades towards the equator and the west, then westerlies. */
+function prevailingHeadingDeg(latDeg: number): number {
+  if (Math.abs(latDeg) >= 30) return 90;
+  return latDeg > 0 ? 245 : 295;
+}
+
+function withWinds(input: LegInput, leg: Leg, turnDeg: number): LegInput {
+  const { windEastMs, windNorthMs } = input.ancillary.values;
+  const headings = input.boxes.latDeg.map((latDeg, row) => {
+    const known = Math.atan2(windEastMs?.[row] ?? NaN, windNorthMs?.[row] ?? NaN);
+    return Number.isNaN(known)
+      ? prevailingHeadingDeg(latDeg) * RADIANS_PER_DEGREE
+      : known + turnDeg * RADIANS_PER_DEGREE;
+  });
+  const component = (part: (angle: number) => number): Float64Array =>
+    headings.map((heading, row) => leg.state.windMs[row] * part(heading));
+  const values = {
+    ...input.ancillary.values,
+    windEastMs: component(Math.sin),
+    windNorthMs: component(Math.cos),
+  };
+  return { ...input, ancillary: { ...input.ancillary, values } };
+}
+
+/** A look that the file does not give is drawn once for each crossing. */
+function withLooks(input: LegInput, seed: number): LegInput {
+  const { crossing, reference, target } = input.boxes;
+  const shared = sameRadiometer(reference.sensor, target.sensor);
+  const guess = (altered: LegInput, role: Role, index: number): LegInput =>
+    alterSide(altered, role, ({ lookAzimuthDeg }) => ({
+      lookAzimuthDeg: lookAzimuthDeg.map((azimuth, row) =>
+        Number.isNaN(azimuth)
+          ? seededRandom(seed + 2 * crossing[row] + (shared ? 0 : index)).uniform(0, 360)
+          : azimuth,
+      ),
+    }));
+  return ROLES.reduce(guess, input);
+}
+
+/** Allows for the wind's direction where the run does not, and turns it where the run does. */
+export function windDirectionVariant({ inputs, legs, estimation }: Outcome): Trial {
+  const { settings } = estimation;
+  const turnDeg = settings.windDirection ? DIRECTION_ERROR_DEG : 0;
+  return {
+    inputs: inputs.map((input, leg) => withLooks(withWinds(input, legs[leg], turnDeg), settings.seed)),
+    estimation: { ...estimation, settings: { ...settings, windDirection: true } },
+  };
+}

@@ -1,0 +1,66 @@
+import type { Leg } from '../../calibration/leg';
+import { rowsWhere } from '../../numerics/columns';
+import { gainLine } from '../gain';
+import { lineAt } from '../line-fit';
+import { bootstrap, covariance, finiteRows, independentUnits, type Units } from '../resampling';
+import { lastLeg, rootMeanSquare, type Outcome, type Term } from './term';
+import type { Transfer } from './transfer';
+
+function unitsOf({ boxes, channels }: Leg): Units {
+  const used = (row: number): boolean => channels.some(({ deltaK }) => Number.isFinite(deltaK[row]));
+  return independentUnits(boxes, rowsWhere(boxes.length, used));
+}
+
+/** [replicate][channel]. The channels are resampled together, because their errors go together. */
+function jointDepartures(leg: Leg, seed: number): number[][] {
+  const terms = (row: number): number[] =>
+    leg.channels.flatMap(({ deltaK }) => (Number.isFinite(deltaK[row]) ? [1, deltaK[row]] : [0, 0]));
+  const means = (sums: Float64Array): number[] => leg.channels.map((_, c) => sums[2 * c + 1] / sums[2 * c]);
+  return bootstrap(unitsOf(leg), terms, means, seed).departures;
+}
+
+function errorOfMean({ boxes, channels }: Leg, channel: number, seed: number): number {
+  const { deltaK } = channels[channel];
+  const units = independentUnits(boxes, finiteRows(deltaK));
+  const result = bootstrap(
+    units,
+    (row) => [1, deltaK[row]],
+    ([n, sum]) => [sum / n],
+    seed,
+  );
+  return Math.sqrt(covariance(result, 0, 0));
+}
+
+/** NaN for a channel whose boxes all lie in one place, since nothing then says how they would vary. */
+export function samplingTerm(run: Outcome, transfer?: Transfer): Term {
+  const leg = lastLeg(run);
+  const { seed } = run.estimation.settings;
+  const firstLeg = transfer ? jointDepartures(run.legs[0], seed + 1) : [];
+  const inBlocks = run.legs.some((each) => unitsOf(each).blockDeg);
+  return {
+    id: 'sampling',
+    label: `Sampling (${inBlocks ? 'spatial blocks' : 'crossings'})`,
+    sigmaK: (channel, sceneTbK) =>
+      Math.hypot(
+        sceneTbK === undefined
+          ? errorOfMean(leg, channel, seed)
+          : lineAt(gainLine(leg, channel, seed), sceneTbK).error,
+        transfer ? rootMeanSquare(firstLeg.map((errorsK) => transfer(errorsK, channel))) : 0,
+      ),
+  };
+}
+
+export function samplingWarnings(leg: Leg): string[] {
+  const { groups, blockDeg } = unitsOf(leg);
+  if (!blockDeg || groups.length === 0) return [];
+  const pair = `${leg.boxes.reference.sensor.label} and ${leg.boxes.target.sensor.label}`;
+  if (groups.length === 1) {
+    return [
+      `The match-ups of ${pair} all lie in one place, so the uncertainty has no sampling term. Add orbits.`,
+    ];
+  }
+  return [
+    `${pair} have too few crossings to resample (${new Set(leg.boxes.crossing).size}), so the sampling ` +
+      `uncertainty comes from ${groups.length} spatial blocks of ${blockDeg}° and may be too small.`,
+  ];
+}

@@ -1,0 +1,35 @@
+import type { Estimation, Leg, LegInput } from '../../calibration/leg';
+
+/** All that `estimateChain` needs. */
+export interface Trial {
+  inputs: LegInput[];
+  estimation: Estimation;
+}
+
+/** A trial and what came of it. */
+export interface Outcome extends Trial {
+  legs: Leg[];
+}
+
+/** One line of the budget. */
+export interface Term {
+  id: string;
+  label: string;
+  /** 1σ for a channel of the last leg: of its mean bias, or of its bias at one scene temperature. */
+  sigmaK(channel: number, sceneTbK?: number): number;
+}
+
+export function lastLeg({ legs }: { legs: Leg[] }): Leg {
+  return legs[legs.length - 1];
+}
+
+/** Missing values are left out; 0 if there are none. */
+export function rootMeanSquare(values: number[]): number {
+  const known = values.filter(Number.isFinite);
+  return known.length > 0 ? Math.hypot(...known) / Math.sqrt(known.length) : 0;
+}
+
+/** Missing values are left out. */
+export function inQuadrature(values: number[]): number {
+  return Math.hypot(...values.filter(Number.isFinite));
+}
