@@ -81,7 +81,7 @@ export function scatterTrace(x: Column, y: Column, name: string, colour: string)
 /** The line y = x across the given columns. */
 export function identityTrace(...columns: Column[]): Trace {
   const ends = extent(...columns);
-  const line = { color: NEUTRAL, width: 1, dash: 'dash' };
+  const line = { color: NEUTRAL, width: 1, dash: 'dash' } as const;
   return {
     type: 'scatter',
     mode: 'lines',

@@ -1,0 +1,3 @@
+import './workbench/tiepoint';
+import './ui/styles/index.css';
+import './ui/shell/app';

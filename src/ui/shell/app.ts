@@ -1,0 +1,68 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { workspaceName } from '../../workbench/workspace-name';
+import { LightElement, Loader, RouteWatcher, viewHref } from '../kit';
+import { currentRoute } from '../kit/route';
+import { currentTheme, THEME_EVENT, toggleTheme } from '../kit/theme';
+import './activity-strip';
+import './drop-target';
+import './job-bar';
+import './messages';
+import { rememberSettings } from './remembered-address';
+import { VIEWS, type View } from './views';
+
+const shownView = (): View => VIEWS.find(({ id }) => id === currentRoute().view) ?? VIEWS[0];
+
+@customElement('tp-app')
+export class App extends LightElement {
+  private readonly view = new Loader(this, shownView, async ({ id, load }) => {
+    const element = new (await load()).default();
+    element.classList.add('view');
+    return { id, element };
+  });
+
+  constructor() {
+    super();
+    rememberSettings();
+    new RouteWatcher(this);
+    addEventListener(THEME_EVENT, () => this.requestUpdate());
+  }
+
+  protected override updated(): void {
+    const title = `${shownView().label} · Tiepoint`;
+    if (document.title !== title) scrollTo({ top: 0 });
+    document.title = title;
+  }
+
+  override render(): TemplateResult {
+    const shown = shownView();
+    const { value, error } = this.view;
+    return html`
+      <header>
+        <button class="skip" @click=${() => this.querySelector('main')?.focus()}>Skip to the view</button>
+        <div class="masthead">
+          <span class="brand"><img src="./icon.svg" alt="" width="22" height="22" />Tiepoint</span>
+          <nav aria-label="Views">
+            ${VIEWS.map(
+              ({ id, label }) =>
+                html`<a href=${viewHref(id)} aria-current=${id === shown.id ? 'page' : nothing}>${label}</a>`,
+            )}
+          </nav>
+          <span class="workspace-name muted">Workspace: ${workspaceName}</span>
+          <button class="small quiet" @click=${toggleTheme}>
+            ${currentTheme() === 'dark' ? 'Light' : 'Dark'} theme
+          </button>
+        </div>
+        <tp-job-bar></tp-job-bar>
+      </header>
+      <main class="stack" tabindex="-1">
+        <h1 class="visually-hidden">${shown.label}</h1>
+        <tp-messages></tp-messages>
+        ${error ? this.view.render(() => nothing) : nothing}
+        ${value?.id === shown.id ? value.element : nothing}
+      </main>
+      <tp-activity-strip role="region" aria-label="Work in progress"></tp-activity-strip>
+      <tp-drop-target></tp-drop-target>
+    `;
+  }
+}
