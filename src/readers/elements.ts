@@ -1,4 +1,6 @@
+import { FORMAT } from './formats';
 import { FileError, type OpenedFile } from './reader';
+import { decodeFile, plainText } from './text';
 
 const SNIFF_BYTES = 8192;
 const MAX_BYTES = 64 * 2 ** 20;
@@ -18,25 +20,12 @@ interface Line {
   number: number;
 }
 
-function decode(bytes: Uint8Array): string {
-  const littleEndian = (bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] > 0 && bytes[1] === 0);
-  const bigEndian = (bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1] > 0);
-  if (littleEndian || bigEndian) return new TextDecoder(bigEndian ? 'utf-16be' : 'utf-16le').decode(bytes);
-  const text = new TextDecoder().decode(bytes);
-  return text.includes('\ufffd') ? new TextDecoder('windows-1252').decode(bytes) : text;
-}
-
 async function readLines(blob: Blob): Promise<Line[]> {
-  return decode(new Uint8Array(await blob.arrayBuffer()))
+  return decodeFile(new Uint8Array(await blob.arrayBuffer()))
     .split(/\r\n|\r|\n/)
     .map((text, index) => ({
       number: index + 1,
-      text: text
-        .replace(/\p{Cf}/gu, '')
-        .replace(/[\s\p{Cc}]/gu, ' ')
-        .replace(/[\u2010-\u2015\u2212]/g, '-')
-        .trim()
-        .replace(/^"(.*)"$/, '$1'),
+      text: plainText(text).replace(/^"(.*)"$/, '$1'),
     }))
     .filter(({ text }) => text !== '' && !text.startsWith('#'));
 }
@@ -121,5 +110,5 @@ export async function openElements(blob: Blob): Promise<OpenedFile | undefined> 
     output.push(name || `Satellite ${set[0].slice(2, 7)}`, ...set);
     name = '';
   }
-  return { kind: 'elements', text: output.join('\n'), format: 'Two-line elements', warnings: [] };
+  return { kind: 'elements', text: output.join('\n'), format: FORMAT.elements.name, warnings: [] };
 }

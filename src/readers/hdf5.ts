@@ -5,8 +5,6 @@ import type { ArrayFile, Attributed, Slices, Variable } from './array-file';
 import { checkArraySize } from './limits';
 import { FileError } from './reader';
 
-export type Hdf5File = ArrayFile;
-
 /** Every lazy read is a round trip to the browser's blob store, so one copy is quicker for a small file. */
 const LAZY_FROM_BYTES = 8 * 1024 ** 2;
 /** Groups can link to their own ancestors. */
@@ -26,7 +24,7 @@ function loadLibrary(): Promise<typeof H5> {
 }
 
 /** Opens an HDF5 or netCDF-4 file. Any damage that a later read meets is thrown as a `FileError`. */
-export async function openHdf5(blob: Blob): Promise<Hdf5File> {
+export async function openHdf5(blob: Blob): Promise<ArrayFile> {
   const library = await loadLibrary();
   const { path, unmount } = await mount(library, blob);
   try {
@@ -72,7 +70,7 @@ function guarded<T>(what: string, read: () => T): T {
   }
 }
 
-function wrapFile(library: typeof H5, file: H5.File, unmount: () => void): Hdf5File {
+function wrapFile(library: typeof H5, file: H5.File, unmount: () => void): ArrayFile {
   const entities = new Map<string, H5.Entity | null>([['', file]]);
   const listings = new Map<string, string[]>();
   let closed = false;

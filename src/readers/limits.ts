@@ -8,6 +8,8 @@ export const LIMITS = {
   arrayValues: 200_000_000,
   archiveDepth: 2,
   archiveMembers: 20_000,
+  /** How many times its own size an archive may unpack to, beyond `unpackedBytes`. */
+  archiveGrowth: 50,
 } as const;
 
 export const formatCount = (count: number): string => count.toLocaleString('en-US');
@@ -30,5 +32,19 @@ export function checkColumnCount(columns: number): void {
   throw new FileError(
     `The table has ${formatCount(columns)} columns, over the limit of ${formatCount(LIMITS.columns)}. ` +
       'Give one row per pixel and leave out unused columns.',
+  );
+}
+
+export function checkLineLength(bytes: number): void {
+  if (bytes <= LIMITS.lineBytes) return;
+  throw new FileError(
+    'A line is longer than the limit of 1 MB. Give one row per pixel, and check for a quotation mark that is never closed.',
+  );
+}
+
+export function checkMemberCount(members: number): void {
+  if (members <= LIMITS.archiveMembers) return;
+  throw new FileError(
+    `The archive holds more than the limit of ${formatCount(LIMITS.archiveMembers)} files. Split it into smaller ones.`,
   );
 }

@@ -1,10 +1,27 @@
 import type { AncillaryIndex } from '../state/ancillary';
-import type { SwathSource } from '../swath/swath';
+import type { SwathInfo, SwathSource } from '../swath/swath';
+
+/** What a table's columns may measure. */
+export type Quantity =
+  'lat' | 'lon' | 'tb' | 'eia' | 'sst' | 'wind' | 'vapour' | 'cloud' | 'rain' | 'airTemp' | 'pressure';
+
+/**
+ * From a column of the CSV layout (`time`, `lat`, `tb_19.35V`, `eia`) to the file's own column or variable.
+ * One layer of a variable with a channel axis is written `Tb[:,:,2]`.
+ */
+export type Mapping = Record<string, string>;
 
 /** The user's answers to what a file leaves open. Plain JSON: it is stored with the file. */
-export interface ReadOptions {
+export interface ReadOptions extends Partial<Record<`${Quantity}Unit`, string>> {
   /** The sensor's label, in place of what the file says. */
   sensor?: string;
+  mapping?: Mapping;
+  /** `dmy`, `mdy` or `ymd`. */
+  dateOrder?: string;
+  /** For times given as numbers: `seconds since 1987-01-01` and the like, or `TAI93`. */
+  timeUnit?: string;
+  /** For times given without a zone: `+09:00`. */
+  utcOffset?: string;
 }
 
 export type FileContent =
@@ -27,10 +44,18 @@ export interface Question {
   choices?: { value: string; label: string }[];
   /** The first rows of a table, or the variables of a file; the first row is the header. */
   preview?: string[][];
+  /** For a mapping: the names to choose from, and as much of the answer as the names suggest. */
+  sources?: string[];
+  suggested?: Mapping;
+  /** A signature of the file's layout. The answer holds for every file with the same one. */
+  remember?: string;
 }
 
 /** A fault in a user's file. The message gives the cause and the remedy; the caller adds the file's name. */
 export class FileError extends Error {
+  /** The sensor and channels of a swath that is `empty`. */
+  swath?: SwathInfo;
+
   constructor(
     message: string,
     readonly status: 'refused' | 'empty' = 'refused',
@@ -38,4 +63,28 @@ export class FileError extends Error {
   ) {
     super(message);
   }
+}
+
+export function emptySwath(message: string, swath: SwathInfo): FileError {
+  return Object.assign(new FileError(message, 'empty'), { swath });
+}
+
+/** A refusal that the page turns into a question, and that tells a script which option to pass. */
+export function ask(cause: string, question: Question): FileError {
+  const values = question.choices?.map(({ value }) => `'${value}'`) ?? [];
+  const some = values.length > 6 ? `, such as ${values[0]}` : values.length ? `: ${values.join(' or ')}` : '';
+  const remedy = `Answer on the Files page, or pass the option ${question.option}${some}.`;
+  return new FileError(`${cause} ${remedy}`, 'refused', question);
+}
+
+/** The browser's failures to hand over a file or to find memory are the user's to mend. Anything else is rethrown. */
+export function asFileError(error: unknown): FileError {
+  if (error instanceof FileError) return error;
+  if (error instanceof DOMException && /^Not(Readable|Found)Error$/.test(error.name)) {
+    return new FileError('The browser could not read the file: it has moved or changed. Drop it again.');
+  }
+  if (error instanceof RangeError && /allocation failed/i.test(error.message)) {
+    return new FileError('The file does not fit in memory. Split it into one file per orbit.');
+  }
+  throw error;
 }

@@ -1,0 +1,79 @@
+import { readView } from '../bytes';
+import { checkUnpackedSize, LIMITS } from '../limits';
+import { FileError } from '../reader';
+
+const PART_BYTES = 32 * 1024 ** 2;
+const SCAN_BYTES = 64 * 1024;
+
+/** Hands on the unpacked bytes. The platform checks the CRC and the length when the stream ends. */
+async function inflate(blob: Blob, take: (chunk: Uint8Array<ArrayBuffer>) => void): Promise<void> {
+  const reader = blob.stream().pipeThrough(new DecompressionStream('gzip')).getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) take(next.value);
+  } finally {
+    reader.cancel().catch(() => undefined);
+  }
+}
+
+/** Unpacks gzip members that follow one another. `check` sees the size so far, and throws to stop. */
+export async function inflateMembers(members: Blob[], check: (bytes: number) => void): Promise<Blob> {
+  const parts: Blob[] = [];
+  let pending: Uint8Array<ArrayBuffer>[] = [];
+  let [size, flushedSize] = [0, 0];
+  for (const member of members) {
+    await inflate(member, (chunk) => {
+      check((size += chunk.length));
+      pending.push(chunk);
+      if (size - flushedSize < PART_BYTES) return;
+      parts.push(new Blob(pending));
+      [pending, flushedSize] = [[], size];
+    });
+  }
+  return new Blob([...parts, ...pending]);
+}
+
+/** Joined files and bgzip have several members, and browsers stop after the first. */
+async function splitMembers(blob: Blob): Promise<Blob[]> {
+  const { Gunzip } = await import('fflate');
+  const starts = [0];
+  let size = 0;
+  const scanner = new Gunzip((chunk) => checkUnpackedSize((size += chunk.length)));
+  scanner.onmember = (offset) => starts.push(offset);
+  for (let at = 0; at < blob.size; at += SCAN_BYTES) {
+    const bytes = new Uint8Array(await blob.slice(at, at + SCAN_BYTES).arrayBuffer());
+    scanner.push(bytes, at + SCAN_BYTES >= blob.size);
+  }
+  return starts.map((start, i) => blob.slice(start, starts[i + 1]));
+}
+
+function describe(error: unknown): string {
+  return error instanceof Error ? `${error.message} ${describe(error.cause)}` : '';
+}
+
+async function inflateAll(blob: Blob): Promise<Blob> {
+  // The stated size is noise in a truncated file, so one over the limit is confirmed by counting, keeping nothing.
+  const statedSize = blob.size < 4 ? 0 : (await readView(blob, blob.size - 4, blob.size)).getUint32(0, true);
+  let size = 0;
+  try {
+    if (statedSize > LIMITS.unpackedBytes) {
+      await inflate(blob, (chunk) => checkUnpackedSize((size += chunk.length)));
+    }
+    return await inflateMembers([blob], checkUnpackedSize);
+  } catch (error) {
+    if (!/junk|trailing/i.test(describe(error))) throw error;
+    return inflateMembers(await splitMembers(blob), checkUnpackedSize);
+  }
+}
+
+export async function gunzip(blob: Blob): Promise<Blob> {
+  try {
+    return await inflateAll(blob);
+  } catch (error) {
+    if (error instanceof FileError) throw error;
+    throw new FileError(
+      /truncated|unexpected (end|EOF)/i.test(describe(error))
+        ? 'The gzip file is truncated: it ends before its data does. Download it again.'
+        : 'The gzip file is corrupt: its data fails to unpack or fails its checksum. Download it again.',
+    );
+  }
+}

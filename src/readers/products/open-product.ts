@@ -1,0 +1,22 @@
+import type { ArrayFile } from '../array-file';
+import { openedSwath } from '../formats';
+import { missingAngleWarnings } from '../nominal-angles';
+import type { OpenedFile, ReadOptions } from '../reader';
+import { griddedSwath } from './gridded-swath';
+import { readPps } from './pps/pps';
+import type { ProductReader } from './product';
+
+const READERS: ProductReader[] = [readPps];
+
+/** A swath product that is known by its layout. The swath then owns the file, and closes it. */
+export function openProduct(file: ArrayFile, name: string, options: ReadOptions): OpenedFile | undefined {
+  for (const read of READERS) {
+    const product = read(file, name);
+    if (!product) continue;
+    const sensor = { ...product.sensor, label: options.sensor || product.sensor.label };
+    const withoutAngles = product.grids.flatMap(({ hasAngles, channels }) => (hasAngles ? [] : channels));
+    const warnings = [...product.warnings, ...missingAngleWarnings(sensor, withoutAngles)];
+    return openedSwath(product.format, griddedSwath({ ...product, sensor }, file.close), warnings);
+  }
+  return undefined;
+}

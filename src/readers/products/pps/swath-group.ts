@@ -1,0 +1,43 @@
+import { requireVariable, type ArrayFile, type Variable } from '../../array-file';
+import { clockMs, dayMs, likelyTime } from '../../calendar';
+import { withShape } from '../scan-arrays';
+
+/** One of the groups S1, S2... */
+export interface SwathGroup {
+  name: string;
+  find(path: string): Variable | undefined;
+  require(path: string): Variable;
+  /** An attribute, with or without the group's name in front. */
+  text(attribute: string): string | undefined;
+}
+
+/** Subsetting services may flatten `S1/ScanTime/Year` to `S1_ScanTime_Year`. */
+export function swathGroups(file: ArrayFile): SwathGroup[] {
+  const names = new Set(file.children().flatMap((child) => /^S\d+(?=_|$)/.exec(child) ?? []));
+  return [...names]
+    .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
+    .map((name) => {
+      const find = (path: string): Variable | undefined =>
+        file.variable(`${name}/${path}`) ?? file.variable(`${name}/${path}`.replaceAll('/', '_'));
+      const owner = file.group(name) ?? file;
+      return {
+        name,
+        find,
+        require: (path) => find(path) ?? requireVariable(file, `${name}/${path}`),
+        text: (attribute) => owner.text(`${name}_${attribute}`) ?? owner.text(attribute),
+      };
+    });
+}
+
+export function scanTimesMs(group: SwathGroup, scanCount: number): Float64Array {
+  const read = (field: string): ArrayLike<number> =>
+    withShape(group.require(`ScanTime/${field}`), [scanCount]).read();
+  const [year, month, day, hour, minute, second] = 'Year Month DayOfMonth Hour Minute Second'
+    .split(' ')
+    .map(read);
+  const milliseconds = group.find('ScanTime/MilliSecond') && read('MilliSecond');
+  return Float64Array.from({ length: scanCount }, (_, i) => {
+    const seconds = second[i] + Math.max(0, milliseconds?.[i] ?? 0) / 1000;
+    return likelyTime(dayMs(year[i], month[i], day[i]) + clockMs(hour[i], minute[i], seconds));
+  });
+}

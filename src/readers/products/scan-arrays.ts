@@ -1,0 +1,31 @@
+import type { TypedColumn } from '../../numerics/columns';
+import type { ScanRange } from '../../swath/swath';
+import type { Variable } from '../array-file';
+import { FileError } from '../reader';
+
+export const readScans = (variable: Variable, { start, end }: ScanRange): TypedColumn =>
+  variable.read([[start, end]]);
+
+/** Layer `index` of values whose last axis has `depth` entries. */
+export function layer(values: TypedColumn, index = 0, depth = 1, scale = 1): Float32Array {
+  const taken = new Float32Array(values.length / depth);
+  for (let i = 0, at = index; i < taken.length; i++, at += depth) taken[i] = values[at] * scale;
+  return taken;
+}
+
+/** Arrays that disagree in shape would pair values with the wrong pixels. A layer axis may follow `shape`. */
+export function withShape(variable: Variable, shape: number[], layerAxes = 0): Variable {
+  const fits = shape.every((length, axis) => variable.shape[axis] === length);
+  if (fits && variable.shape.length <= shape.length + layerAxes) return variable;
+  throw new FileError(
+    `The variable ${variable.path} is ${variable.shape.join(' × ') || 'a single value'} where ${shape.join(' × ')} is expected. ` +
+      'Download the whole product, or a subset that cuts every variable alike.',
+  );
+}
+
+/** The scans and the pixels in each. */
+export function swathShape(variable: Variable): [scans: number, pixels: number] {
+  const [scans = 0, pixels = 0] = variable.shape;
+  withShape(variable, [scans, pixels]);
+  return [scans, pixels];
+}
