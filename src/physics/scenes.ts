@@ -6,6 +6,8 @@ export interface Channel {
   pol: Polarisation;
   eiaDeg: number | Column;
   noiseK?: number;
+  /** Relative to this channel's own look, in place of the scenes' column. */
+  windDirectionDeg?: Column;
 }
 
 /** Levels from the surface up. */
@@ -34,10 +36,20 @@ export interface Scenes {
   pressureHpa?: Column;
   lapseRateKPerKm?: Column;
   vapourScaleHeightKm?: Column;
+  /** Sets the scale height, by eq 4.9, where that is not given. */
+  surfaceHumidityGm3?: Column;
+  /** Of vapour in the stratosphere, kg/kg. */
+  mixingRatio?: Column;
+  cloudBaseKm?: Column;
+  cloudTopKm?: Column;
+  tropopauseK?: Column;
+  /** Rain is not modelled: a rainy scene only draws a warning. */
   rainMmh?: Column;
   /** A scene without a profile gets the atmosphere built from its state. */
   profiles?: (Profile | undefined)[];
 }
+
+export type SceneColumn = Exclude<keyof Scenes, 'profiles'>;
 
 /** Every column of `scenes`, at the given rows. */
 export function takeScenes(scenes: Scenes, rows: Column): Scenes {

@@ -5,11 +5,10 @@
 import { interpolateLinear, interpolateMonotone } from './interpolation';
 import type { Polarisation } from '../../sensors/channel';
 import type { Model } from '../model';
+import type { Range } from '../validity';
 
 export const TUNING_FORMAT = 'tiepoint-tuning';
 export const TUNING_VERSION = 1;
-
-export type Range = [low: number, high: number];
 
 /** `radtb-2008` is linear in frequency and corrects vapour above 20 GHz only; `current` is smooth. */
 export type TuningScheme = 'current' | 'radtb-2008';
@@ -56,41 +55,30 @@ export const VAPOUR_SWITCH_GHZ = 20;
 export const scaledSst = (sstC: number): number => (sstC - 15) / 15;
 export const scaledVapour = (vapourMm: number): number => (vapourMm - 30) / 30;
 
-const clamp = (value: number, [low, high]: Range): number => Math.min(high, Math.max(low, value));
-
-/** Kelvin to add to the sea's emission, which reaches the top of the atmosphere times τ (eq 4.25). */
-export function surfaceCorrectionK(
-  tuning: Corrections,
-  ghz: number,
-  pol: Polarisation,
-  sstC: number,
-): number {
-  const { coefficientsK: c, rangeC } = surfaceCorrectionAt(tuning, ghz, pol);
-  const x = scaledSst(clamp(sstC, rangeC));
-  return c[0] + x * (c[1] + x * c[2]);
-}
+export const clampToRange = (value: number, range: Range): number =>
+  Math.min(range[1], Math.max(range[0], value));
 
 export function correctsVapourAt(tuning: Corrections, ghz: number): boolean {
   return tuning.scheme === 'current' || ghz > VAPOUR_SWITCH_GHZ;
 }
 
 /** The vapour column to give the model in place of `vapourMm`; never negative. */
-export function correctedVapourMm(tuning: Corrections, ghz: number, vapourMm: number): number {
-  if (!correctsVapourAt(tuning, ghz)) return vapourMm;
+export function correctedVapourMm(tuning: Corrections, vapourMm: number): number {
   const { coefficientsMm: c, rangeMm } = tuning.vapour;
-  const u = scaledVapour(clamp(vapourMm, rangeMm));
+  const u = scaledVapour(clampToRange(vapourMm, rangeMm));
   return Math.max(0, vapourMm + c[0] + u * (c[1] + u * (c[2] + u * c[3])));
 }
 
-const interpolated = new WeakMap<Corrections, Record<Polarisation, Map<number, SurfaceCorrection>>>();
+type SurfaceCurve = (sstC: number) => number;
 
-/** F(SST) at any frequency. Remembered, since the model asks once per scene. */
-function surfaceCorrectionAt(tuning: Corrections, ghz: number, pol: Polarisation): SurfaceCorrection {
-  let known = interpolated.get(tuning);
-  if (!known) interpolated.set(tuning, (known = { V: new Map(), H: new Map() }));
-  let correction = known[pol].get(ghz);
-  if (!correction) known[pol].set(ghz, (correction = interpolateSurface(tuning, ghz, pol)));
-  return correction;
+/** F(SST) at any frequency: kelvin to add to the sea's emission, which reaches space times τ (eq 4.25). */
+export function surfaceCorrectionCurve(tuning: Corrections, ghz: number, pol: Polarisation): SurfaceCurve {
+  const { coefficientsK, rangeC } = interpolateSurface(tuning, ghz, pol);
+  const [constant, linear, square] = coefficientsK;
+  return (sstC) => {
+    const x = scaledSst(clampToRange(sstC, rangeC));
+    return constant + x * (linear + x * square);
+  };
 }
 
 function interpolateSurface(tuning: Corrections, ghz: number, pol: Polarisation): SurfaceCorrection {

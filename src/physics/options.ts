@@ -1,0 +1,38 @@
+/** The choices that make up a model, with the words that the page shows for them. */
+export const MODEL_CHOICES = {
+  preset: { current: 'Current', 'radtb-2008': 'RadTb 2008 (the dissertation)' },
+  gases: { R20: 'Rosenkranz 2020', R98: 'Rosenkranz 1998', Gross: 'Gross line (stand-in for RadTb’s)' },
+  cloud: { R15: 'Rosenkranz 2015', Liebe91: 'Liebe 1991' },
+  sea: { MW2012: 'Meissner–Wentz 2012', WM2000: 'Wentz–Meissner 2000' },
+  permittivity: {
+    MW2012: 'Meissner–Wentz 2012',
+    MW2004: 'Meissner–Wentz 2004',
+    WM2000: 'Wentz–Meissner 2000',
+    KS1977: 'Klein–Swift 1977',
+  },
+  atmosphere: { layered: 'Layered', WM2000: 'Closed form (WM2000)' },
+} as const;
+
+export type ChoiceName = keyof typeof MODEL_CHOICES;
+export type Choices = { [Name in ChoiceName]: keyof (typeof MODEL_CHOICES)[Name] };
+
+export const MODEL_SWITCHES = {
+  scatteredSky: 'Sky scattered by the rough sea',
+  cloudFraction: 'Cloud fraction moistens the cloud layer',
+  exact: 'Line by line (slow)',
+} as const;
+
+export type Switches = Record<keyof typeof MODEL_SWITCHES, boolean>;
+
+/** Factors on published terms, for asking how much each one matters. */
+export const MODEL_COEFFICIENTS = {
+  oxygenScale: { label: 'Oxygen absorption', unit: '×', standard: 1, min: 0.5, max: 1.5 },
+  vapourLineScale: { label: 'Vapour line strength', unit: '×', standard: 1, min: 0.5, max: 1.5 },
+  vapourWidthScale: { label: 'Vapour line width', unit: '×', standard: 1, min: 0.5, max: 1.5 },
+  vapourContinuumScale: { label: 'Vapour continuum', unit: '×', standard: 1, min: 0, max: 2 },
+  cloudScale: { label: 'Cloud absorption', unit: '×', standard: 1, min: 0.5, max: 1.5 },
+  windScale: { label: 'Wind-induced emission', unit: '×', standard: 1, min: 0, max: 2 },
+  cloudFractionPerMm: { label: 'Cloud fraction rate b', unit: '/mm', standard: 51.3, min: 1, max: 200 },
+} as const;
+
+export type Coefficients = Record<keyof typeof MODEL_COEFFICIENTS, number>;

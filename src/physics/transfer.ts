@@ -1,0 +1,94 @@
+/** Joins sea and sky into the Tb at the top of the atmosphere (Hong 2008, eqs 4.1–4.4 and 4.25). */
+import { atmosphereAt } from './atmosphere/atmospheres';
+import { vapourColumnsMm } from './atmosphere/scene-levels';
+import type { Ray, Sky } from './atmosphere/sky';
+import { cosines, distinctLooks } from './looks';
+import type { ResolvedModel } from './model';
+import { PERMITTIVITIES } from './permittivity/permittivities';
+import { seaWater } from './permittivity/relaxation';
+import { BLOCK_SCENES, blockColumn, sceneBlock, type SceneBlock } from './scene-block';
+import type { Channel, Scenes } from './scenes';
+import { flatEmissivity } from './sea/fresnel';
+import { polarised } from './sea/sea';
+import { seaEmissivity, SEAS } from './sea/seas';
+import { ZERO_CELSIUS_K } from './temperature';
+import { correctedVapourMm, correctsVapourAt, surfaceCorrectionCurve } from './tuning/tuning';
+
+/** One channel over one block of scenes. */
+export interface Terms extends Sky {
+  tb: Float64Array;
+  emissivity: Float64Array;
+}
+
+/** Rays are traced together if they share an atmosphere and a vapour input. */
+function skiesAlong(rays: Ray[], block: SceneBlock, model: ResolvedModel): Sky[] {
+  const { tuning } = model;
+  const isCorrected = ({ ghz }: Ray): boolean => tuning !== undefined && correctsVapourAt(tuning, ghz);
+  const skies = new Map<Ray, Sky>();
+  for (const ray of rays) {
+    if (skies.has(ray)) continue;
+    const atmosphere = atmosphereAt(ray.ghz, model);
+    const alike = rays.filter(
+      (other) => atmosphereAt(other.ghz, model) === atmosphere && isCorrected(other) === isCorrected(ray),
+    );
+    const vapourMm =
+      tuning && isCorrected(ray)
+        ? vapourColumnsMm(block).map((mm) => correctedVapourMm(tuning, mm))
+        : block.vapourMm;
+    atmosphere.skies(alike, { ...block, vapourMm }, model).forEach((sky, at) => skies.set(alike[at], sky));
+  }
+  return rays.map((ray) => skies.get(ray) as Sky);
+}
+
+function brightnessK(
+  sky: Sky,
+  emissivity: Float64Array,
+  omega: Float64Array,
+  sstC: Float64Array,
+  coldK: number,
+): Float64Array {
+  const { tau, tUp, tDown } = sky;
+  const tb = new Float64Array(tau.length);
+  for (let row = 0; row < tb.length; row++) {
+    const skyK = coldK + (1 + omega[row]) * (tDown[row] + (tau[row] - 1) * coldK);
+    tb[row] = tUp[row] + tau[row] * (skyK + emissivity[row] * (sstC[row] + ZERO_CELSIUS_K - skyK));
+  }
+  return tb;
+}
+
+/** Runs the model block by block, and hands over each channel's terms with the block's first row. */
+export function transfer(
+  channels: Channel[],
+  scenes: Scenes,
+  model: ResolvedModel,
+  take: (channel: number, first: number, terms: Terms) => void,
+): void {
+  const looks = distinctLooks(channels);
+  for (let first = 0; first < scenes.sstC.length; first += BLOCK_SCENES) {
+    const block = sceneBlock(scenes, first);
+    const { count, sstC, windMs } = block;
+    const angles = looks.map(({ eiaDeg }) => blockColumn(eiaDeg, first, count));
+    const rays = looks.map(({ ghz }, at) => ({ ghz, cosEia: cosines(angles[at]) }));
+    const skies = skiesAlong(rays, block, model);
+    const permittivityAt = seaWater(PERMITTIVITIES[model.permittivity], block);
+    looks.forEach((look, at) => {
+      const [{ ghz, cosEia }, sky] = [rays[at], skies[at]];
+      const windDirectionDeg = look.windDirectionDeg
+        ? blockColumn(look.windDirectionDeg, first, count)
+        : block.windDirectionDeg;
+      const view = { ghz, count, eiaDeg: angles[at], sstC, windMs, windDirectionDeg };
+      const emissivity = seaEmissivity(view, flatEmissivity(permittivityAt(ghz), cosEia), model);
+      const omega = model.scatteredSky ? SEAS[model.sea].scattering(view, sky.tau) : polarised(count);
+      const coldK = atmosphereAt(ghz, model).coldSpaceK(ghz);
+      for (const channel of look.channels) {
+        const { pol } = channels[channel];
+        const tb = brightnessK(sky, emissivity[pol], omega[pol], sstC, coldK);
+        if (model.tuning) {
+          const correctionK = surfaceCorrectionCurve(model.tuning, ghz, pol);
+          for (let row = 0; row < count; row++) tb[row] += sky.tau[row] * correctionK(sstC[row]);
+        }
+        take(channel, first, { ...sky, tb, emissivity: emissivity[pol] });
+      }
+    });
+  }
+}

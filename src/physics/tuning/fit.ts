@@ -1,0 +1,181 @@
+/**
+ * Fits every F(SST) and the vapour cubic together, by Gauss-Newton steps with Huber's weights. SST and vapour
+ * rise together over the ocean, so fitting one after the other would leave the first with the other's error.
+ */
+import { Matrix, solve } from 'ml-matrix';
+import { rowsWhere, spreadRows, takeRows, type Column } from '../../numerics/columns';
+import { median, quantile } from '../../numerics/moments';
+import { heldOutMask, type TuningPixels } from './pixels';
+import { residualsK, responseAt, responseSlopeAt, vapourShiftsMm, type Response } from './response';
+import { fitSubsets, MIN_FIT_PIXELS, type Subsets } from './subsets';
+import { clampToRange, correctsVapourAt, scaledSst, scaledVapour } from './tuning';
+import type { Range } from '../validity';
+import type { Corrections, SurfaceCorrection, TuningScheme } from './tuning';
+
+const SURFACE_TERMS = 3;
+const VAPOUR_TERMS = 4;
+const TERMS = SURFACE_TERMS + VAPOUR_TERMS;
+/** 95 % efficient for normal errors. */
+const HUBER_SIGMAS = 1.345;
+const SIGMAS_PER_MAD = 1.4826;
+const MIN_SCATTER_K = 0.02;
+/** Priors about zero settle whatever the pixels cannot tell apart. */
+const SURFACE_PRIOR_K = 5;
+const VAPOUR_PRIOR_MM = 5;
+/** Neighbouring pixels share their errors, so against the priors they never count as more than this. */
+const MAX_INDEPENDENT_PIXELS = 1000;
+const MAX_STEPS = 30;
+const SETTLED = 2e-3;
+/** The dissertation fits vapour to its 23.8 and 37 GHz channels. */
+const VAPOUR_FIT_BELOW_GHZ = 40;
+
+export interface Fit {
+  corrections: Corrections;
+  /** How many pixels served each correction. */
+  used: { surface: number; vapour: number };
+  warnings: string[];
+}
+
+interface Problem {
+  pixels: TuningPixels;
+  response: Response;
+  subsets: Subsets;
+  /** The rows in either subset. */
+  rows: Uint32Array;
+}
+
+/** A few stray values must not stretch the range over which a polynomial is trusted. */
+function fittedRange(values: Column, rows: Column): Range {
+  const taken = takeRows(values, rows);
+  return [quantile(taken, 0.002), quantile(taken, 0.998)];
+}
+
+/** Zero for every channel that has pixels enough, over the ranges that they cover. */
+export function zeroFit(pixels: TuningPixels, scheme: TuningScheme): Fit & { subsets: Subsets } {
+  const { sstC, vapourMm } = pixels.scenes;
+  const subsets = fitSubsets(pixels.scenes, heldOutMask(sstC.length), scheme);
+  const warnings = [...subsets.warnings];
+  const surface: SurfaceCorrection[] = [];
+  pixels.channels.forEach(({ name, ghz, pol }, channel) => {
+    if (surface.some((node) => node.ghz === ghz && node.pol === pol)) return;
+    const tbK = pixels.tbK[channel];
+    const rows = rowsWhere(sstC.length, (row) => subsets.surface[row] === 1 && Number.isFinite(tbK[row]));
+    if (rows.length >= MIN_FIT_PIXELS) {
+      surface.push({ ghz, pol, coefficientsK: [0, 0, 0], rangeC: fittedRange(sstC, rows) });
+    } else warnings.push(`${name} has only ${rows.length} usable pixels, so its F(SST) is interpolated.`);
+  });
+  if (surface.length === 0) {
+    throw new Error(
+      `No channel has ${MIN_FIT_PIXELS} clear-ocean pixels with a known state once a quarter is held out ` +
+        `(${sstC.length} pixels in all). Add more files of this sensor.`,
+    );
+  }
+  const rowsOf = (mask: Uint8Array): Uint32Array => rowsWhere(mask.length, (row) => mask[row] === 1);
+  const vapourRows = rowsOf(subsets.vapour);
+  const vapour = { coefficientsMm: [0, 0, 0, 0], rangeMm: fittedRange(vapourMm, vapourRows) };
+  const used = { surface: rowsOf(subsets.surface).length, vapour: vapourRows.length };
+  return { corrections: { scheme, surface, vapour }, used, warnings, subsets };
+}
+
+export function fitCorrections(pixels: TuningPixels, response: Response, scheme: TuningScheme): Fit {
+  const { subsets, ...fit } = zeroFit(pixels, scheme);
+  const rows = rowsWhere(subsets.surface.length, (row) => subsets.surface[row] + subsets.vapour[row] > 0);
+  let { corrections } = fit;
+  for (let count = 0; count < MAX_STEPS; count++) {
+    const step = solveStep({ pixels, response, subsets, rows }, corrections);
+    corrections = stepped(corrections, step);
+    if (step.every((change) => Math.abs(change) < SETTLED)) return { ...fit, corrections };
+  }
+  const unsettled = 'The fit did not settle. Check that the state belongs to these pixels.';
+  return { ...fit, corrections, warnings: [...fit.warnings, unsettled] };
+}
+
+/** Unknowns are ordered as the vapour cubic, then each F(SST). */
+function stepped({ scheme, surface, vapour }: Corrections, step: number[]): Corrections {
+  const moved = (coefficients: number[], first: number): number[] =>
+    coefficients.map((value, power) => value + step[first + power]);
+  return {
+    scheme,
+    vapour: { ...vapour, coefficientsMm: moved(vapour.coefficientsMm, 0) },
+    surface: surface.map((node, index) => ({
+      ...node,
+      coefficientsK: moved(node.coefficientsK, VAPOUR_TERMS + SURFACE_TERMS * index),
+    })),
+  };
+}
+
+function solveStep(problem: Problem, corrections: Corrections): number[] {
+  const { pixels, response, rows } = problem;
+  const values = [
+    ...corrections.vapour.coefficientsMm,
+    ...corrections.surface.flatMap((n) => n.coefficientsK),
+  ];
+  const priors = values.map((_, i) => (i < VAPOUR_TERMS ? VAPOUR_PRIOR_MM : SURFACE_PRIOR_K) ** -2);
+  const left = Matrix.diag(priors);
+  const right = values.map((value, i) => -value * priors[i]);
+  const share = Math.min(1, MAX_INDEPENDENT_PIXELS / rows.length);
+  const residuals = residualsK(pixels, response, corrections);
+  const shiftsMm = vapourShiftsMm(pixels, corrections);
+  pixels.channels.forEach(({ ghz, pol }, channel) => {
+    const node = corrections.surface.findIndex((entry) => entry.ghz === ghz && entry.pol === pol);
+    if (node < 0) return;
+    const sums = channelSums(problem, corrections, {
+      channel,
+      node,
+      residuals: residuals[channel],
+      shiftsMm,
+    });
+    const place = (term: number): number => (term < VAPOUR_TERMS ? term : term + SURFACE_TERMS * node);
+    for (let i = 0; i < TERMS; i++) {
+      right[place(i)] += share * sums[i][TERMS];
+      for (let j = 0; j < TERMS; j++) {
+        left.set(place(i), place(j), left.get(place(i), place(j)) + share * sums[i][j]);
+      }
+    }
+  });
+  return solve(left, Matrix.columnVector(right)).to1DArray();
+}
+
+/** The scatter about zero, not about the median, so that a large first offset is not taken for outliers. */
+function robustScatterK(residuals: Column, rows: Uint32Array): number {
+  const valid = rows.filter((row) => Number.isFinite(residuals[row]));
+  const sizes = takeRows(residuals, takeRows(valid, spreadRows(valid.length, 4000))).map(Math.abs);
+  return Math.max(MIN_SCATTER_K, SIGMAS_PER_MAD * median(sizes));
+}
+
+/**
+ * One channel's normal equations, each row ending in its right-hand side. A pixel enters the equations of a
+ * correction only if it is in that correction's subset.
+ */
+function channelSums(
+  { pixels, response, subsets, rows }: Problem,
+  corrections: Corrections,
+  at: { channel: number; node: number; residuals: Float32Array; shiftsMm: Float64Array },
+): Float64Array[] {
+  const { channel, residuals, shiftsMm } = at;
+  const { ghz, rangeC } = corrections.surface[at.node];
+  const shifted = correctsVapourAt(corrections, ghz);
+  const fitsVapour = shifted && (corrections.scheme === 'current' || ghz < VAPOUR_FIT_BELOW_GHZ);
+  const scatterK = robustScatterK(residuals, rows);
+  const sums = Array.from({ length: TERMS }, () => new Float64Array(TERMS + 1));
+  const terms = new Float64Array(TERMS + 1);
+  for (const row of rows) {
+    if (!Number.isFinite(residuals[row])) continue;
+    const shift = shifted ? shiftsMm[row] : 0;
+    const u = scaledVapour(clampToRange(pixels.scenes.vapourMm[row], corrections.vapour.rangeMm));
+    const x = scaledSst(clampToRange(pixels.scenes.sstC[row], rangeC));
+    terms[0] = shifted ? responseSlopeAt(response.tbK[channel], row, shift) : 0;
+    for (let i = 1; i < VAPOUR_TERMS; i++) terms[i] = terms[i - 1] * u;
+    terms[VAPOUR_TERMS] = responseAt(response.tau[channel], row, shift);
+    for (let i = VAPOUR_TERMS + 1; i < TERMS; i++) terms[i] = terms[i - 1] * x;
+    terms[TERMS] = residuals[row];
+    const weight = Math.min(1, (HUBER_SIGMAS * scatterK) / Math.abs(residuals[row])) / scatterK ** 2;
+    const first = fitsVapour && subsets.vapour[row] ? 0 : VAPOUR_TERMS;
+    const end = subsets.surface[row] ? TERMS : VAPOUR_TERMS;
+    for (let i = first; i < end; i++) {
+      const [equation, factor] = [sums[i], weight * terms[i]];
+      for (let j = 0; j <= TERMS; j++) equation[j] += factor * terms[j];
+    }
+  }
+  return sums;
+}

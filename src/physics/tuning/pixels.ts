@@ -1,0 +1,24 @@
+import type { Column } from '../../numerics/columns';
+import type { NamedChannel } from '../../sensors/channel';
+import type { Scenes } from '../scenes';
+import type { KnownState } from './classes';
+
+/** Clear-ocean observations whose state is known, in order along the track. */
+export interface TuningPixels {
+  channels: (NamedChannel & { eiaDeg: number | Column })[];
+  /** [channel][pixel] */
+  tbK: Column[];
+  scenes: Scenes & KnownState;
+}
+
+const BLOCKS = 24;
+const HOLD_OUT_EVERY = 4;
+
+/**
+ * 1 for the pixels that a fit must not see. Neighbours share their errors, so whole stretches of track are
+ * held out: single pixels would flatter the fit.
+ */
+export function heldOutMask(pixelCount: number): Uint8Array {
+  const blockOf = (row: number): number => Math.floor((row * BLOCKS) / pixelCount);
+  return Uint8Array.from({ length: pixelCount }, (_, row) => Number(blockOf(row) % HOLD_OUT_EVERY === 2));
+}
