@@ -1,6 +1,13 @@
 import { takeRows, type Column } from '../numerics/columns';
+import { mapColumns } from '../numerics/nested-columns';
 import type { NamedChannel, SensorIdentity } from '../sensors/channel';
 import type { PixelField } from '../swath/swath';
+
+/** Shares of the distance tolerance, for the chart of bias against tolerance. */
+export const CLOSE_FRACTIONS = [0.2, 0.4, 0.6];
+
+export const SIDES = ['reference', 'target'] as const;
+export type Side = (typeof SIDES)[number];
 
 export interface BoxChannel extends NamedChannel {
   noiseK?: number;
@@ -8,6 +15,8 @@ export interface BoxChannel extends NamedChannel {
   tbK: Float64Array;
   stdK: Float64Array;
   eiaDeg: Float64Array;
+  /** How the mean moves when only the pairs within each of `CLOSE_FRACTIONS` are used. */
+  closeShiftK?: Float64Array[];
 }
 
 /** What one of the two sensors saw of each box. Unknown values are NaN. */
@@ -50,16 +59,10 @@ export interface Boxes {
   /** Pairs in the box, before any was screened out. */
   pairs: Float64Array;
   distanceKm: Float64Array;
+  /** The usable pairs within each of `CLOSE_FRACTIONS`. */
+  closePairs?: Float64Array[];
   reference: BoxSide;
   target: BoxSide;
-}
-
-/** Applies `change` to every column of a nested structure, and leaves the rest as it is. */
-function mapColumns<T>(value: T, change: (column: Float64Array) => Float64Array): T {
-  if (value instanceof Float64Array) return change(value) as T;
-  if (Array.isArray(value)) return value.map((item) => mapColumns(item, change)) as T;
-  if (typeof value !== 'object' || value === null) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, mapColumns(item, change)])) as T;
 }
 
 export function takeBoxes(boxes: Boxes, rows: Column): Boxes {

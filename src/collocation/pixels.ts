@@ -1,0 +1,91 @@
+import type { Column } from '../numerics/columns';
+import { mapColumns } from '../numerics/nested-columns';
+import { gather } from '../numerics/tables';
+import { mainGrid, MAX_MODELLED_GHZ } from '../swath/grids';
+import type { GridInfo, ScanRange, SwathBlock, SwathSource } from '../swath/swath';
+import { lookAzimuths, scanSunAngles } from '../swath/viewing';
+import { findNearest, pointsOf, type Points } from './nearest';
+
+/** Chosen pixels of a sensor, with every channel. Channels are keyed by name. */
+export interface Pixels extends Points, Pick<SwathBlock, 'scanPosition' | 'flags' | 'fields' | 'rowId'> {
+  ascending: Float32Array;
+  lookAzimuthDeg: Float32Array;
+  orbitPhaseDeg?: Float32Array;
+  betaDeg?: Float32Array;
+  tbK: Record<string, Float32Array>;
+  eiaDeg: Record<string, Float32Array>;
+}
+
+/** The feeds of one instrument look a little apart, in place and so in time. */
+const OTHER_GRID_KM = 25;
+const OTHER_GRID_MS = 45_000;
+
+/** The pixels that have a position, a time and at least one Tb. The others get a NaN time. */
+export function measuredPoints(block: SwathBlock): Points {
+  const points = pointsOf(block);
+  const { tbK } = block;
+  for (let pixel = 0; pixel < points.timeMs.length; pixel++) {
+    let channel = 0;
+    while (channel < tbK.length && Number.isNaN(tbK[channel][pixel])) channel++;
+    if (channel === tbK.length) points.timeMs[pixel] = NaN;
+  }
+  return points;
+}
+
+function scansOfRows({ scanStart, latDeg }: SwathBlock, rows: Column): Int32Array {
+  const scanOf = new Int32Array(latDeg.length);
+  for (let scan = 1; scan < scanStart.length - 1; scan++)
+    scanOf.fill(scan, scanStart[scan], scanStart[scan + 1]);
+  return gather(scanOf, rows);
+}
+
+function scansAround(scanTimeMs: Float64Array, timesMs: Float64Array): ScanRange | undefined {
+  let [earliest, latest] = [Infinity, -Infinity];
+  for (const timeMs of timesMs) {
+    if (timeMs < earliest) earliest = timeMs;
+    if (timeMs > latest) latest = timeMs;
+  }
+  const isNear = (timeMs: number): boolean =>
+    timeMs >= earliest - OTHER_GRID_MS && timeMs <= latest + OTHER_GRID_MS;
+  const start = scanTimeMs.findIndex(isNear);
+  return start < 0 ? undefined : { start, end: scanTimeMs.findLastIndex(isNear) + 1 };
+}
+
+function addChannels(pixels: Pixels, grid: GridInfo, block: SwathBlock | undefined, rows: Column): void {
+  const missing = new Float32Array(rows.length).fill(NaN);
+  const taken =
+    block && mapColumns({ tbK: block.tbK, eiaDeg: block.eiaDeg }, (column) => gather(column, rows));
+  grid.channels.forEach(({ name }, channel) => {
+    pixels.tbK[name] = taken?.tbK[channel] ?? missing;
+    pixels.eiaDeg[name] = taken?.eiaDeg[channel] ?? missing;
+  });
+  if (!block) return;
+  for (let i = 0; i < rows.length; i++) if (rows[i] >= 0) pixels.flags[i] |= block.flags[rows[i]];
+}
+
+/** `rows` index `block`, which is from the main grid. Each other grid gives its own nearest pixel. */
+export async function gatherPixels(source: SwathSource, block: SwathBlock, rows: Column): Promise<Pixels> {
+  const scans = scansOfRows(block, rows);
+  const { latDeg, lonDeg, scanPosition, flags, fields, rowId } = block;
+  const perScan = { timeMs: block.scanTimeMs, ascending: block.ascending, ...scanSunAngles(block) };
+  const pixels: Pixels = {
+    ...mapColumns({ latDeg, lonDeg, scanPosition, flags, fields, rowId }, (column) => gather(column, rows)),
+    ...mapColumns(perScan, (column) => gather(column, scans)),
+    lookAzimuthDeg: block.lookAzimuthDeg
+      ? gather(block.lookAzimuthDeg, rows)
+      : lookAzimuths(block, rows, scans),
+    tbK: {},
+    eiaDeg: {},
+  };
+  const main = mainGrid(source.info);
+  for (const [index, grid] of source.info.grids.entries()) {
+    if (index === main) addChannels(pixels, grid, block, rows);
+    else if (grid.channels.some(({ ghz }) => ghz <= MAX_MODELLED_GHZ)) {
+      const range = scansAround(await source.scanTimesMs(index), pixels.timeMs);
+      const other = range && (await source.block(index, range));
+      const nearest = other && findNearest(pixels, pointsOf(other), OTHER_GRID_KM, OTHER_GRID_MS);
+      addChannels(pixels, grid, other, nearest?.partner ?? rows);
+    }
+  }
+  return pixels;
+}

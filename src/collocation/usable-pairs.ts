@@ -1,0 +1,53 @@
+import { channelSpec } from '../sensors/catalogue';
+import type { NamedChannel, SensorIdentity } from '../sensors/channel';
+import { PixelFlag } from '../swath/swath';
+import { SIDES, type Side } from './boxes';
+import type { Pairs } from './pairs';
+import type { PixelScreens } from './screen-settings';
+
+export interface PairedSensor {
+  sensor: SensorIdentity;
+  channels: NamedChannel[];
+}
+
+export type PairedSensors = Record<Side, PairedSensor>;
+
+/** Channels from here up see cloud and ice that the lower ones do not, so they never drop a pair or a box. */
+export const SCREENING_BELOW_GHZ = 50;
+
+export function upperBoundK(
+  side: Side,
+  sensors: PairedSensors,
+  channel: NamedChannel,
+  screens: PixelScreens,
+): number {
+  if (!screens.useBounds) return Infinity;
+  return (
+    screens[`${side}BoundsK`][channel.name] ?? channelSpec(sensors[side].sensor.instrument, channel).maxTbK
+  );
+}
+
+export function droppedFlags(screens: PixelScreens): number {
+  return (
+    (screens.dropSunGlint ? PixelFlag.sunGlint : 0) |
+    (screens.dropInterference ? PixelFlag.interference : 0) |
+    (screens.dropCaution ? PixelFlag.caution : 0)
+  );
+}
+
+/** 1 for each pair in which neither pixel is flagged or above a bound. */
+export function usablePairs(pairs: Pairs, sensors: PairedSensors, screens: PixelScreens): Uint8Array {
+  const usable = new Uint8Array(pairs.distanceKm.length).fill(1);
+  const dropped = droppedFlags(screens);
+  for (const side of SIDES) {
+    const { flags, tbK } = pairs[side];
+    for (let row = 0; row < usable.length; row++) if (flags[row] & dropped) usable[row] = 0;
+    for (const channel of sensors[side].channels) {
+      const values = tbK[channel.name];
+      if (!values || channel.ghz >= SCREENING_BELOW_GHZ) continue;
+      const boundK = upperBoundK(side, sensors, channel, screens);
+      for (let row = 0; row < usable.length; row++) if (values[row] > boundK) usable[row] = 0;
+    }
+  }
+  return usable;
+}
