@@ -1,4 +1,6 @@
-import type { Boxes } from '../collocation/boxes';
+import { takeBoxes, type Boxes } from '../collocation/boxes';
+import { takeRows, type Column } from '../numerics/columns';
+import { mapColumns } from '../numerics/nested-columns';
 import type { ChannelPrediction, TableCache } from '../methods/predictor';
 import type { ResolvedModel } from '../physics/model';
 import type { Scenes } from '../physics/scenes';
@@ -10,6 +12,16 @@ import type { RunSettings } from './settings';
 export interface LegInput {
   boxes: Boxes;
   ancillary: Pick<AncillarySample, 'values' | 'profiles'>;
+}
+
+export function takeInput({ boxes, ancillary: { values, profiles } }: LegInput, rows: Column): LegInput {
+  return {
+    boxes: takeBoxes(boxes, rows),
+    ancillary: {
+      values: mapColumns(values, (column) => takeRows(column, rows)),
+      profiles: profiles && Array.from(rows, (row) => profiles[row]),
+    },
+  };
 }
 
 export interface Estimation {
@@ -29,7 +41,8 @@ export interface LegChannel extends NamedChannel, Omit<ChannelPrediction, 'tbK'>
   deltaK: Float64Array;
 }
 
-export type StateVariable = 'sstC' | 'windMs' | 'vapourMm' | 'cloudMm';
+export const STATE_VARIABLES = ['sstC', 'windMs', 'vapourMm', 'cloudMm'] as const;
+export type StateVariable = (typeof STATE_VARIABLES)[number];
 export type StateOrigin = 'file' | 'ancillary' | 'retrieval';
 
 /** One reference against one target. Every column has a row for each of `boxes`. */

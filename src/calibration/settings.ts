@@ -25,6 +25,8 @@ export interface RunSettings extends Required<Pairing> {
   referenceUncertaintyK: number;
   eiaUncertaintyDeg: number;
   seed: number;
+  /** Goes on without the pairs that need a file whose pixels are not here. */
+  skipUnstored: boolean;
 }
 
 export type CalibrateOptions = Pairing &
@@ -43,4 +45,5 @@ export const DEFAULT_SETTINGS: Omit<RunSettings, 'reference' | 'target'> = {
   referenceUncertaintyK: 0,
   eiaUncertaintyDeg: 0.1,
   seed: 1,
+  skipUnstored: false,
 };

@@ -43,7 +43,8 @@ export async function putFile(
   budget: number,
 ): Promise<FileRecord> {
   let saved = record;
-  if (payload && (await addUsed(transaction, payload.blob.size, budget))) {
+  // What was made here cannot be dropped again, so the budget does not bind it.
+  if (payload && (await addUsed(transaction, payload.blob.size, record.madeHere ? Infinity : budget))) {
     await transaction.objectStore('payloads').put(payload, record.id);
     saved = { ...record, stored: true, storedBytes: payload.blob.size };
   }
@@ -64,6 +65,7 @@ export async function saveFile(
       const wanted = known.stored === false ? payload : undefined;
       return { record: await putFile(transaction, known, wanted, budget), isNew: false };
     }
+    if (known) await dropPayload(transaction, known);
     if (track) await transaction.objectStore('tables').put(track, trackKey(record.dataKey));
     return { record: await putFile(transaction, record, payload, budget), isNew: true };
   });
@@ -73,7 +75,7 @@ export async function getPayload(id: string): Promise<Payload | undefined> {
   return (await database()).get('payloads', id);
 }
 
-async function dropPayload(transaction: WriteTransaction, record: FileRecord): Promise<void> {
+export async function dropPayload(transaction: WriteTransaction, record: FileRecord): Promise<void> {
   await transaction.objectStore('payloads').delete(record.id);
   await addUsed(transaction, -record.storedBytes);
 }

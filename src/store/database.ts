@@ -9,6 +9,7 @@ import {
 import type { Run } from '../calibration/run';
 import type { ResolvedModel } from '../physics/model';
 import type { Tuning } from '../physics/tuning/tuning';
+import type { Granule } from '../pipeline/pair-plan';
 import type { DecodedLayout } from './decoded-swath';
 import type { FileRecord } from './file-record';
 
@@ -23,7 +24,7 @@ export interface RunRecord {
   /** The model as it was used, so that the run outlives its tuning. */
   model: ResolvedModel;
   /** The pair chunks behind each leg. */
-  pairKeys: string[][];
+  granules: Granule[][];
   /** When it was last asked for. */
   usedMs: number;
 }

@@ -1,3 +1,4 @@
+import { combineColumns, mapColumns } from '../numerics/nested-columns';
 import { concatenate } from '../numerics/tables';
 import { sliceScans } from '../swath/in-memory';
 import type { ScanRange, SwathBlock, SwathInfo, SwathSource } from '../swath/swath';
@@ -14,23 +15,6 @@ type PixelColumns = Omit<SwathBlock, keyof ScanColumns | 'scanStart'>;
 
 const PIXELS_PER_PART = 32_768;
 
-/** Builds one structure from several of the same shape, column by column. Shared columns stay shared. */
-function combineColumns<T>(parts: T[], combine: (columns: Float32Array[]) => Float32Array): T {
-  const done = new Map<unknown, Float32Array>();
-  const visit = (items: unknown[]): unknown => {
-    const [first] = items;
-    if (typeof first !== 'object' || first === null) return first;
-    if (ArrayBuffer.isView(first)) {
-      if (!done.has(first)) done.set(first, combine(items as Float32Array[]));
-      return done.get(first);
-    }
-    const child = (key: string | number): unknown => visit(items.map((item) => (item as never)[key]));
-    if (Array.isArray(first)) return first.map((_, index) => child(index));
-    return Object.fromEntries(Object.keys(first).map((key) => [key, child(key)]));
-  };
-  return visit(parts) as T;
-}
-
 export function encodeSwath(grids: SwathBlock[]): Payload {
   const files: Blob[] = [];
   let size = 0;
@@ -45,7 +29,7 @@ export function encodeSwath(grids: SwathBlock[]): Payload {
       { length: Math.ceil(pixels.latDeg.length / PIXELS_PER_PART) || 1 },
       (_, part) => {
         const firstPixel = part * PIXELS_PER_PART;
-        const columns = combineColumns([pixels], ([column]) =>
+        const columns = mapColumns(pixels, (column) =>
           column.subarray(firstPixel, firstPixel + PIXELS_PER_PART),
         );
         return { firstPixel, bytes: append(columns) };
@@ -73,7 +57,7 @@ export function openDecodedSwath(info: SwathInfo, blob: Blob, layout: DecodedLay
       (part, i) => i === first || (i > first && part.firstPixel < scanStart[range.end]),
     );
     const loaded = await Promise.all(wanted.map((part) => read<PixelColumns>(part.bytes)));
-    const pixels = combineColumns(loaded, (columns) => concatenate(columns));
+    const pixels = combineColumns(loaded, concatenate);
     // Only the entries within `range` are used, and those lie in the loaded parts.
     const shifted = scanStart.map((pixel) => Math.max(0, pixel - wanted[0].firstPixel));
     return sliceScans({ ...scans, ...pixels, scanStart: shifted }, range);

@@ -38,6 +38,10 @@ export interface FileReport {
   members?: FileReport[];
   /** What a settings file holds. */
   settings?: RunSettings;
+  /** The id of the tuning in a tuning file. */
+  tuning?: string;
+  /** Of the content, after any unpacking. */
+  sha256?: string;
 }
 
 export interface FileRecord extends FileReport {
@@ -54,3 +58,5 @@ export interface FileRecord extends FileReport {
   /** The text of a file of two-line elements. */
   elements?: string;
 }
+
+export type SwathRecord = FileRecord & Required<Pick<FileRecord, 'swath' | 'start' | 'end'>>;

@@ -1,6 +1,6 @@
 import type { Run } from '../calibration/run';
 import type { Tuning } from '../physics/tuning/tuning';
-import { database, keysUnder, write } from './database';
+import { database, keysUnder, write, type RunRecord } from './database';
 import type { FileRecord } from './file-record';
 import { runTableKey } from './keys';
 
@@ -11,8 +11,12 @@ export async function listFiles(): Promise<FileRecord[]> {
   return records.sort((a, b) => (order(a) < order(b) ? -1 : 1));
 }
 
+export async function findFile(id: string): Promise<FileRecord | undefined> {
+  return typeof id === 'string' ? (await database()).get('files', id) : undefined;
+}
+
 export async function getFile(id: string): Promise<FileRecord> {
-  const record = typeof id === 'string' ? await (await database()).get('files', id) : undefined;
+  const record = await findFile(id);
   if (!record) throw new Error(`No file has the id "${id}". Take an id from files().`);
   return record;
 }
@@ -28,8 +32,19 @@ export function updateFiles(ids: string[], change: (record: FileRecord) => FileR
   });
 }
 
-export async function getRun(id: string): Promise<Run | undefined> {
-  return typeof id === 'string' ? (await (await database()).get('runs', id))?.run : undefined;
+export async function getRunRecord(id: string): Promise<RunRecord> {
+  const record = typeof id === 'string' ? await (await database()).get('runs', id) : undefined;
+  if (!record) throw new Error(`No run has the id "${id}". Take an id from calibrate() or runs().`);
+  return record;
+}
+
+/** Moves a stored run to the top of the list. Undefined if there is none. */
+export function reuseRun(id: string): Promise<Run | undefined> {
+  return write(async (transaction) => {
+    const record = await transaction.objectStore('runs').get(id);
+    if (record) await transaction.objectStore('runs').put({ ...record, usedMs: Date.now() }, id);
+    return record?.run;
+  });
 }
 
 /** The most recently used first. */

@@ -1,21 +1,33 @@
 import type { Table } from '../numerics/columns';
+import { arrowToTable, tableToArrow } from './arrow';
 import { QUOTA_MESSAGE } from './database';
 import { keyOf } from './hash';
 import { ALGORITHM_VERSION, TablePrefix } from './keys';
-import { getTable, putTable } from './tables';
+import { getTableBytes, putTableBytes } from './tables';
 
-/** The stored table for `inputs`, computed first if there is none. */
+export async function cacheKey(inputs: unknown): Promise<string> {
+  return TablePrefix.cache + (await keyOf([ALGORITHM_VERSION, inputs]));
+}
+
+/** The stored Arrow file for `inputs`, computed first if there is none. */
+export async function storedArrowCache(
+  inputs: unknown,
+  compute: () => Promise<Uint8Array<ArrayBuffer>>,
+): Promise<Uint8Array> {
+  const key = await cacheKey(inputs);
+  const stored = await getTableBytes(key);
+  if (stored) return stored;
+  const arrow = await compute();
+  await putTableBytes(key, arrow).catch((error: Error) => {
+    // A full store only costs the time to compute it again.
+    if (error.message !== QUOTA_MESSAGE) throw error;
+  });
+  return arrow;
+}
+
 export async function storedTableCache(
   inputs: unknown,
   compute: () => Table | Promise<Table>,
 ): Promise<Table> {
-  const key = TablePrefix.cache + (await keyOf([ALGORITHM_VERSION, inputs]));
-  const stored = await getTable(key);
-  if (stored) return stored;
-  const table = await compute();
-  await putTable(key, table).catch((error: Error) => {
-    // A full store only costs the time to compute it again.
-    if (error.message !== QUOTA_MESSAGE) throw error;
-  });
-  return table;
+  return arrowToTable(await storedArrowCache(inputs, async () => tableToArrow(await compute())));
 }

@@ -1,5 +1,3 @@
-import type { Table } from '../numerics/columns';
-import { arrowToTable, tableToArrow } from './arrow';
 import { database, keysUnder, write, type StoredTable } from './database';
 
 const BLOB_ABOVE_BYTES = 60_000;
@@ -13,19 +11,14 @@ export async function getTableBytes(key: string): Promise<Uint8Array | undefined
   return stored instanceof Blob ? new Uint8Array(await stored.arrayBuffer()) : stored;
 }
 
-export async function getTable(key: string): Promise<Table | undefined> {
+export async function requireTableBytes(key: string): Promise<Uint8Array> {
   const bytes = await getTableBytes(key);
-  return bytes && arrowToTable(bytes);
+  if (!bytes) throw new Error('A file behind this step has been removed. Add it and calibrate again.');
+  return bytes;
 }
 
-export async function requireTable(key: string): Promise<Table> {
-  const table = await getTable(key);
-  if (!table) throw new Error('A file behind this step was removed meanwhile. Calibrate again.');
-  return table;
-}
-
-export async function putTable(key: string, table: Table): Promise<void> {
-  const stored = toStored(tableToArrow(table));
+export async function putTableBytes(key: string, arrow: Uint8Array<ArrayBuffer>): Promise<void> {
+  const stored = toStored(arrow);
   await write((transaction) => transaction.objectStore('tables').put(stored, key));
 }
 

@@ -1,6 +1,5 @@
-import type { Leg, LegInput } from '../../calibration/leg';
-import { takeBoxes } from '../../collocation/boxes';
-import { spreadRows, takeRows } from '../../numerics/columns';
+import { takeInput, type Leg, type LegInput } from '../../calibration/leg';
+import { spreadRows } from '../../numerics/columns';
 import { finiteRows } from '../resampling';
 import type { Outcome } from './term';
 
@@ -13,18 +12,6 @@ function chooseRows({ boxes, channels }: Leg, limit: number): number[] {
     for (const index of spreadRows(usable.length, Math.ceil(limit / 2))) chosen.add(usable[index]);
   }
   return [...chosen].sort((a, b) => a - b);
-}
-
-function takeInput({ boxes, ancillary: { values, profiles } }: LegInput, rows: number[]): LegInput {
-  return {
-    boxes: takeBoxes(boxes, rows),
-    ancillary: {
-      values: Object.fromEntries(
-        Object.entries(values).map(([name, column]) => [name, takeRows(column, rows)]),
-      ),
-      profiles: profiles && rows.map((row) => profiles[row]),
-    },
-  };
 }
 
 /** About `limit` boxes of each leg. */

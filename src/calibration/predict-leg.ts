@@ -1,0 +1,103 @@
+import type { BoxChannel, Boxes } from '../collocation/boxes';
+import { unpredictable, type ChannelPrediction } from '../methods/predictor';
+import { predictorFor } from '../methods/predictors';
+import { rowsWhere } from '../numerics/columns';
+import { MAX_MODELLED_GHZ } from '../swath/grids';
+import { ORIGINS, type FoundState } from './find-state';
+import { HIGH_FROM_GHZ, isClearAtHighFrequency } from './high-frequency-screen';
+import { STATE_VARIABLES, type Estimation, type Leg, type LegChannel, type LegInput } from './leg';
+import { relativeWindDeg, viewsOf } from './views';
+
+function whyUnusable(channel: BoxChannel): string | undefined {
+  if (channel.tbK.length === 0) return 'No box passed the screens.';
+  if (channel.tbK.some((tbK, box) => Number.isFinite(tbK + channel.eiaDeg[box]))) return undefined;
+  if (channel.ghz > MAX_MODELLED_GHZ) return `The model ends at ${MAX_MODELLED_GHZ} GHz.`;
+  return channel.tbK.some(Number.isFinite)
+    ? 'The target has no incidence angle for it. Give one in the settings (eiaDeg).'
+    : 'The target has no valid Tb for it in any kept box.';
+}
+
+function compare(
+  boxes: Boxes,
+  channel: BoxChannel,
+  prediction: ChannelPrediction,
+  isClear: (source: BoxChannel) => (box: number) => boolean,
+): LegChannel {
+  const { tbK: predictedK, ...rest } = prediction;
+  const source = boxes.reference.channels.find(({ name }) => name === rest.sources[0]);
+  const isScreened = source !== undefined && Math.max(channel.ghz, source.ghz) >= HIGH_FROM_GHZ;
+  const passes = isScreened ? isClear(source) : (): boolean => true;
+  const deltaK = predictedK.map((tbK, box) => (passes(box) ? tbK - channel.tbK[box] : NaN));
+  const whyNone = isScreened
+    ? `No box passed the screen for cloud and ice above ${HIGH_FROM_GHZ} GHz.`
+    : 'No kept box has both this channel and its source.';
+  const reason = rest.reason ?? (deltaK.some(Number.isFinite) ? undefined : whyNone);
+  return {
+    name: channel.name,
+    ghz: channel.ghz,
+    pol: channel.pol,
+    ...rest,
+    reason,
+    observedK: channel.tbK,
+    predictedK,
+    deltaK,
+  };
+}
+
+function windWarnings(input: LegInput): string[] {
+  const missing = relativeWindDeg(input, 'target').filter(Number.isNaN).length;
+  if (missing === 0) return [];
+  return [
+    `The wind-direction term is left out in ${missing} of ${input.boxes.length} boxes, which lack wind vectors or a look azimuth.`,
+  ];
+}
+
+function countOrigins({ origin }: FoundState): Leg['origins'] {
+  const count = (column: Float64Array): [string, number][] =>
+    ORIGINS.map((name, index) => [name, rowsWhere(column.length, (box) => column[box] === index).length]);
+  return Object.fromEntries(
+    STATE_VARIABLES.map((variable) => [variable, Object.fromEntries(count(origin[variable]))]),
+  ) as Leg['origins'];
+}
+
+/** Predicts each target channel in each box, and compares it with what the target saw. */
+export async function predictLeg(input: LegInput, found: FoundState, estimation: Estimation): Promise<Leg> {
+  const { settings, model, cache } = estimation;
+  const { boxes } = input;
+  const scenes = estimation.alterScenes?.(found.scenes, input) ?? found.scenes;
+  const reasons = boxes.target.channels.map(whyUnusable);
+  const isSource = (_: unknown, index: number): boolean => !whyUnusable(boxes.reference.channels[index]);
+  const to = viewsOf(input, 'target', settings.windDirection).filter((_, index) => !reasons[index]);
+  const prediction =
+    to.length === 0
+      ? { channels: [], warnings: [] }
+      : await predictorFor(settings.method).predict({
+          from: viewsOf(input, 'reference', settings.windDirection).filter(isSource),
+          tb: boxes.reference.channels.filter(isSource).map(({ tbK }) => tbK),
+          to,
+          scenes,
+          model,
+          options: settings.methodOptions,
+          cache,
+        });
+  const channels = boxes.target.channels.map((channel, index) => {
+    const reason = reasons[index];
+    const predicted = reason
+      ? unpredictable(boxes.length, reason)
+      : prediction.channels[to.findIndex(({ name }) => name === channel.name)];
+    return compare(boxes, channel, predicted, (source) =>
+      isClearAtHighFrequency(
+        { side: boxes.reference, channel: source },
+        { side: boxes.target, channel },
+        found.state.cloudMm,
+        settings.screens,
+      ),
+    );
+  });
+  const warnings = [
+    ...found.warnings,
+    ...prediction.warnings,
+    ...(settings.windDirection ? windWarnings(input) : []),
+  ];
+  return { boxes, state: found.state, scenes, origins: countOrigins(found), channels, warnings };
+}

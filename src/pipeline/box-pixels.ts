@@ -1,0 +1,54 @@
+import { SIDES } from '../collocation/boxes';
+import { cellOf, OVERPASS_MS } from '../collocation/overpasses';
+import type { Pairs } from '../collocation/pairs';
+import { rowsWhere, type Table } from '../numerics/columns';
+import { concatenateTables, gatherTable } from '../numerics/tables';
+import { getRunRecord, listFiles } from '../store/records';
+import { granulePairs } from './pair-chunks';
+import { loadRun } from './stored-run';
+
+function flatten(pairs: Pairs): Table {
+  const table: Table = { distance_km: pairs.distanceKm };
+  for (const side of SIDES) {
+    const { timeMs, latDeg, lonDeg, scanPosition, tbK } = pairs[side];
+    const columns = { time_ms: timeMs, lat_deg: latDeg, lon_deg: lonDeg, scan_position: scanPosition };
+    for (const [name, column] of Object.entries(columns)) table[`${side}_${name}`] = column;
+    for (const [name, column] of Object.entries(tbK)) table[`${side}_tb_${name}_k`] = column;
+  }
+  return table;
+}
+
+/** The pairs behind one kept box, before the pixel screens. Empty once their files have been removed. */
+export async function boxPixels(runId: string, leg: number, row: number): Promise<Table> {
+  const { run, granules } = await getRunRecord(runId);
+  const { boxes } = (await loadRun(runId)).legs[leg];
+  const { boxDeg } = run.settings.screens;
+  const cell = cellOf(boxes.latDeg[row], boxes.lonDeg[row], boxDeg);
+  const timeMs = boxes.reference.timeMs[row];
+  const spans = new Map(
+    (await listFiles()).map(({ dataKey, start = '', end = '' }) => [
+      dataKey,
+      [Date.parse(start), Date.parse(end)],
+    ]),
+  );
+  const parts: Table[] = [];
+  for (const granule of granules[leg]) {
+    const isStored = (key: string): boolean =>
+      key
+        .split('/')
+        .slice(1, 3)
+        .every((dataKey) => spans.has(dataKey));
+    const [startMs, endMs] = spans.get(granule.keys[0].split('/')[1]) ?? [];
+    if (!(startMs <= timeMs + OVERPASS_MS && endMs >= timeMs - OVERPASS_MS)) continue;
+    for (const pairs of await granulePairs({
+      keys: granule.keys.filter(isStored),
+      earlierKeys: granule.earlierKeys.filter(isStored),
+    })) {
+      const isInside = (pair: number): boolean =>
+        cellOf(pairs.reference.latDeg[pair], pairs.reference.lonDeg[pair], boxDeg) === cell &&
+        SIDES.every((side) => Math.abs(pairs[side].timeMs[pair] - boxes[side].timeMs[row]) <= OVERPASS_MS);
+      parts.push(gatherTable(flatten(pairs), rowsWhere(pairs.distanceKm.length, isInside)));
+    }
+  }
+  return concatenateTables(parts);
+}

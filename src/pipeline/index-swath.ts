@@ -1,0 +1,84 @@
+import { trackOf, type Track } from '../collocation/track';
+import { concatenateTables } from '../numerics/tables';
+import { FileError } from '../readers/reader';
+import type { ChannelReport } from '../store/file-record';
+import { allChannels, mainGrid, readingRanges } from '../swath/grids';
+import type { SwathSource } from '../swath/swath';
+
+/** Reads every Tb of every grid. */
+export async function channelStatistics(source: SwathSource): Promise<ChannelReport[]> {
+  const totals = new Map(allChannels([source.info]).map(({ name }) => [name, { valid: 0, sumK: 0 }]));
+  for (const [grid, { channels, scanCount }] of source.info.grids.entries()) {
+    for (const range of readingRanges(scanCount)) {
+      const { tbK } = await source.block(grid, range);
+      channels.forEach(({ name }, channel) => {
+        let { valid, sumK } = totals.get(name) ?? { valid: 0, sumK: 0 };
+        const values = tbK[channel];
+        for (let pixel = 0; pixel < values.length; pixel++) {
+          if (Number.isNaN(values[pixel])) continue;
+          valid++;
+          sumK += values[pixel];
+        }
+        totals.set(name, { valid, sumK });
+      });
+    }
+  }
+  return [...totals].map(([name, { valid, sumK }]) => ({
+    name,
+    valid,
+    meanK: valid > 0 ? sumK / valid : undefined,
+  }));
+}
+
+/** Tries one scan first, which settles it for nearly every file. */
+async function hasAnyTb(source: SwathSource): Promise<boolean> {
+  for (const [grid, { scanCount }] of source.info.grids.entries()) {
+    for (const range of [{ start: 0, end: Math.min(1, scanCount) }, ...readingRanges(scanCount)]) {
+      const { tbK } = await source.block(grid, range);
+      if (tbK.some((values) => values.some(Number.isFinite))) return true;
+    }
+  }
+  return false;
+}
+
+async function readTrack(source: SwathSource): Promise<Track> {
+  const grid = mainGrid(source.info);
+  const parts: Track[] = [];
+  for (const range of readingRanges(source.info.grids[grid].scanCount)) {
+    parts.push(trackOf(await source.geometry(grid, range), range.start));
+  }
+  return concatenateTables(parts) as Track;
+}
+
+export interface SwathIndex {
+  track: Track;
+  start: string;
+  end: string;
+  channels: ChannelReport[];
+}
+
+/** Without `whole`, the Tb stays unread until a pairing needs it, and the channels get no statistics. */
+export async function indexSwath(source: SwathSource, whole: boolean): Promise<SwathIndex> {
+  const channels: ChannelReport[] = whole
+    ? await channelStatistics(source)
+    : allChannels([source.info]).map(({ name }) => ({ name }));
+  if (!(whole ? channels.some(({ valid }) => valid) : await hasAnyTb(source))) {
+    throw new FileError(
+      'Every Tb in it is fill or flagged as bad, as when the instrument is off. Use another granule.',
+      'empty',
+    );
+  }
+  const track = await readTrack(source);
+  if (!track.startMs?.length) {
+    throw new FileError(
+      'No pixel in it has both a valid time and a valid position. Use another granule.',
+      'empty',
+    );
+  }
+  return {
+    track,
+    start: new Date(track.startMs.reduce((a, b) => Math.min(a, b))).toISOString(),
+    end: new Date(Math.ceil(track.endMs.reduce((a, b) => Math.max(a, b)))).toISOString(),
+    channels,
+  };
+}

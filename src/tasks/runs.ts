@@ -1,0 +1,62 @@
+import { explainedRows, findState } from '../calibration/find-state';
+import { takeInput } from '../calibration/leg';
+import type { Run } from '../calibration/run';
+import { countVerdicts } from '../collocation/box-screen';
+import { VERDICTS, type Verdict } from '../collocation/screen-settings';
+import { loadBoxes } from '../pipeline/leg-boxes';
+import { makeRun } from '../pipeline/make-run';
+import { loadModel } from '../pipeline/model';
+import { explainNoMatchUps, type NoMatchUps } from '../pipeline/no-match-ups';
+import type { RunPlan } from '../pipeline/run-plan';
+import { screenedBoxes } from '../pipeline/screened-boxes';
+import { listFiles } from '../store/records';
+import type { TaskContext } from './context';
+
+export interface MatchUps extends Partial<NoMatchUps> {
+  pairs: number;
+  crossings: number;
+  verdicts: Record<Verdict, number>;
+  /** For each box; `verdict` indexes the keys of `verdicts`. */
+  latDeg: Float64Array;
+  lonDeg: Float64Array;
+  verdict: Uint8Array;
+  warnings: string[];
+}
+
+export async function calibrate(plan: RunPlan, context: TaskContext): Promise<Run> {
+  return makeRun(plan, await listFiles(), context);
+}
+
+export async function matchUps({ settings, legs: [leg], warnings }: RunPlan): Promise<MatchUps> {
+  const [records, boxes] = [await listFiles(), await loadBoxes(leg)];
+  if (!boxes) {
+    const [latDeg, verdict] = [new Float64Array(), new Uint8Array()];
+    const why = await explainNoMatchUps(records, leg.boxing.sensors, settings);
+    return {
+      pairs: 0,
+      crossings: 0,
+      verdicts: countVerdicts(verdict),
+      latDeg,
+      lonDeg: latDeg,
+      verdict,
+      warnings,
+      ...why,
+    };
+  }
+  const screened = await screenedBoxes(boxes, records, settings.screens);
+  const { verdicts: verdict, keptRows } = screened;
+  const explained = explainedRows(
+    findState(takeInput(screened, keptRows), { settings, model: await loadModel(settings.model) }),
+  );
+  for (const box of keptRows) verdict[box] = VERDICTS.indexOf('state');
+  for (const row of explained.rows) verdict[keptRows[row]] = VERDICTS.indexOf('kept');
+  return {
+    pairs: boxes.pairs.reduce((sum, pairs) => sum + pairs, 0),
+    crossings: new Set(boxes.crossing).size,
+    verdicts: countVerdicts(verdict),
+    latDeg: boxes.latDeg,
+    lonDeg: boxes.lonDeg,
+    verdict,
+    warnings: [...warnings, ...screened.ancillary.warnings, ...explained.warnings],
+  };
+}
