@@ -5,16 +5,24 @@ import type { Channel, Scenes } from '../physics/scenes';
 export type Method =
   'taylor' | 'taylor-2008' | 'taylor-global' | 'regression' | 'spectral-ratio' | 'double-difference';
 
+export type RegressionTerms = 'both' | 'linear' | 'log';
+
 export interface MethodChannel extends Channel {
   name: string;
-  /** The wind direction relative to this channel's own look, in place of the scenes' column. */
-  windDirectionDeg?: Column;
 }
 
 /** The user's choices within a method. Plain JSON: it is stored with a run. */
 export interface MethodOptions {
   /** Source channel by target channel name, in place of the general rule. */
   sources?: Record<string, string>;
+  /** `spectral-ratio`: the second source by target channel name. */
+  secondSources?: Record<string, string>;
+  /** `regression`: whether each source enters as Tb, as ln(285 − Tb), or as both (the default). */
+  regressionTerms?: RegressionTerms;
+  /** `regression`: the sources to use besides each target's main one; by default all that the model covers. */
+  regressionChannels?: string[];
+  /** `regression`: the seed of its training ensemble. */
+  regressionSeed?: number;
 }
 
 /** Keeps a computed table, such as Taylor coefficients, under a key that names all of its inputs. */
@@ -55,4 +63,9 @@ export interface Prediction {
 
 export interface Predictor {
   predict(input: PredictionInput): Promise<Prediction>;
+}
+
+export function unpredictable(sceneCount: number, reason: string): ChannelPrediction {
+  const missing = (): Float64Array => new Float64Array(sceneCount).fill(NaN);
+  return { tbK: missing(), sources: [], frequencyStepK: missing(), angleStepK: missing(), reason };
 }

@@ -1,0 +1,95 @@
+import { rowsWhere, takeRows } from '../numerics/columns';
+import { mean } from '../numerics/moments';
+import { companionsOf, noiseOf, observedAtNominal, passThrough } from './companions';
+import { isSameNominalView, nominalViews, type NominalView } from './nominal-views';
+import { pairedPredictor, unseparatedPrediction, type ChannelPair } from './paired-predictor';
+import { unpredictable, type MethodChannel, type PredictionInput } from './predictor';
+
+/** The prediction is said to amplify noise when it has this many times the noise of one source. */
+const NOISE_GAIN_LIMIT = 1.2;
+
+interface RatioFit {
+  second: MethodChannel;
+  ratio: number;
+  /** The expected error in one scene: the line's misfit to the simulated scenes, and the sources' noise. */
+  scatterK: number;
+  tbK: Float64Array;
+}
+
+/** The user's choice, or else the main source's neighbours in frequency, one on each side. */
+function secondSourceCandidates(pair: ChannelPair, input: PredictionInput): MethodChannel[] {
+  const companions = companionsOf(pair, input);
+  const asked = companions.find(({ name }) => name === input.options?.secondSources?.[pair.target.name]);
+  if (asked) return [asked];
+  const alike = companions.filter(({ pol }) => pol === pair.source.pol).sort((a, b) => a.ghz - b.ghz);
+  const neighbours = [
+    alike.findLast(({ ghz }) => ghz < pair.source.ghz),
+    alike.find(({ ghz }) => ghz > pair.source.ghz),
+  ];
+  return neighbours.filter((channel) => channel !== undefined);
+}
+
+function fitRatio(
+  pair: ChannelPair,
+  second: MethodChannel,
+  viewOf: (channel: MethodChannel) => NominalView,
+  input: PredictionInput,
+): RatioFit {
+  const [one, two, target] = [pair.source, second, pair.target].map(viewOf);
+  const firstK = observedAtNominal(pair.source, one, input);
+  const secondK = observedAtNominal(second, two, input);
+  const rows = rowsWhere(firstK.length, (row) =>
+    Number.isFinite(firstK[row] + secondK[row] + target.shiftK[row]),
+  );
+  const aboveFirst = ({ simulatedK }: NominalView): Float64Array =>
+    takeRows(
+      simulatedK.map((tbK, row) => tbK - one.simulatedK[row]),
+      rows,
+    );
+  const [rise, run] = [aboveFirst(target), aboveFirst(two)];
+  const ratio = mean(rise) / mean(run);
+  const misfit = mean(rise.map((riseK, row) => (riseK - ratio * run[row]) ** 2));
+  return {
+    second,
+    ratio,
+    scatterK: Math.hypot(Math.sqrt(misfit), (1 - ratio) * noiseOf(pair.source), ratio * noiseOf(second)),
+    tbK: firstK.map((tbK, row) => tbK + ratio * (secondK[row] - tbK) + target.shiftK[row]),
+  };
+}
+
+/** Equations 2.5–2.6 of Hong (2008), with the ratio from the simulated means of the scenes at hand. */
+export const spectralRatio = pairedPredictor({
+  predict(pairs, input, warn) {
+    const candidates = pairs.map((pair) => secondSourceCandidates(pair, input));
+    const channels = [...pairs.flatMap(({ source, target }) => [source, target]), ...candidates.flat()];
+    const viewOf = nominalViews(channels, input.scenes, input.model);
+
+    return pairs.map((pair, at) => {
+      const { source, target } = pair;
+      if (isSameNominalView(viewOf(source), viewOf(target))) {
+        return unseparatedPrediction(passThrough(pair, viewOf(source), viewOf(target)), [source]);
+      }
+      const best = candidates[at]
+        .map((second) => fitRatio(pair, second, viewOf, input))
+        .filter(({ scatterK }) => Number.isFinite(scatterK))
+        .sort((a, b) => a.scatterK - b.scatterK)
+        .at(0);
+      if (!best) {
+        const reason = `A spectral ratio needs a second ${source.pol}-polarised channel with data beside ${source.name}.`;
+        return unpredictable(input.scenes.sstC.length, reason);
+      }
+      const asked = input.options?.secondSources?.[target.name];
+      if (asked !== undefined && asked !== best.second.name) {
+        warn(`${asked} cannot be the second source of ${target.name}, so ${best.second.name} is.`);
+      }
+      const gain = Math.hypot(1 - best.ratio, best.ratio);
+      if (gain > NOISE_GAIN_LIMIT) {
+        warn(
+          `The spectral ratio for ${target.name} is ${best.ratio.toFixed(2)}, which amplifies the noise and ` +
+            `calibration errors of ${source.name} and ${best.second.name} ${gain.toFixed(1)} times.`,
+        );
+      }
+      return unseparatedPrediction(best.tbK, [source, best.second]);
+    });
+  },
+});

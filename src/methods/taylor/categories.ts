@@ -1,0 +1,72 @@
+import type { Column } from '../../numerics/columns';
+import type { State } from '../random-scenes';
+
+export interface CategoryAxis {
+  variable: keyof State;
+  first: number;
+  step: number;
+  levels: number;
+}
+
+/** Categories are numbered with the last axis running fastest. */
+export type CategoryGrid = CategoryAxis[];
+
+export type StateColumns = Record<keyof State, Column>;
+
+function gridFrom(firstSstC: number): CategoryGrid {
+  return [
+    { variable: 'windMs', first: 0, step: 5, levels: 6 },
+    { variable: 'vapourMm', first: 0, step: 2, levels: 36 },
+    { variable: 'sstC', first: firstSstC, step: 4, levels: 10 },
+    { variable: 'cloudMm', first: 0, step: 0.1, levels: 6 },
+  ];
+}
+
+/** Table 5.1 of Hong (2008) as printed: SST from 0 to 36 °C. */
+export const PRINTED_GRID = gridFrom(0);
+/** The same with SST from −2 to 34 °C, the range of liquid sea water and of the sea model. */
+export const DEFAULT_GRID = gridFrom(-2);
+export const CATEGORY_COUNT = PRINTED_GRID.reduce((count, { levels }) => count * levels, 1);
+
+export function levelValue({ first, step }: CategoryAxis, level: number): number {
+  return Number((first + level * step).toFixed(6));
+}
+
+export function allCategories(): Uint32Array {
+  return Uint32Array.from({ length: CATEGORY_COUNT }, (_, category) => category);
+}
+
+export function categoryCentres(grid: CategoryGrid, categories: Column = allCategories()): State {
+  const state: Partial<State> = {};
+  let stride = CATEGORY_COUNT;
+  for (const axis of grid) {
+    stride /= axis.levels;
+    const values = Array.from({ length: axis.levels }, (_, level) => levelValue(axis, level));
+    state[axis.variable] = Float64Array.from(
+      categories,
+      (at) => values[Math.floor(at / stride) % axis.levels],
+    );
+  }
+  return state as State;
+}
+
+/** A state beyond the grid takes the category at its edge; a missing one gets −1. */
+export function nearestCategories(grid: CategoryGrid, state: StateColumns): Int32Array {
+  const categories = new Int32Array(state.sstC.length);
+  for (const { variable, first, step, levels } of grid) {
+    const values = state[variable];
+    for (let row = 0; row < categories.length; row++) {
+      const level = Math.max(0, Math.min(levels - 1, Math.round((values[row] - first) / step)));
+      categories[row] = categories[row] < 0 || Number.isNaN(level) ? -1 : categories[row] * levels + level;
+    }
+  }
+  return categories;
+}
+
+/** Whether a state lies between the outermost centres, or no more than `slackLevels` beyond them. */
+export function isWithinGrid(grid: CategoryGrid, state: StateColumns, row: number, slackLevels = 0): boolean {
+  return grid.every(({ variable, first, step, levels }) => {
+    const level = (state[variable][row] - first) / step;
+    return level >= -slackLevels && level <= levels - 1 + slackLevels;
+  });
+}

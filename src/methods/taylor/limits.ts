@@ -1,0 +1,28 @@
+import { rowsWhere, valueAt } from '../../numerics/columns';
+import { isOutsideAngles } from '../coverage';
+import type { ChannelPair } from '../paired-predictor';
+import type { PredictionInput } from '../predictor';
+
+/** Why no series can be fitted between this pair's frequencies, if none can. */
+export function spectrumRefusal(
+  { source, target }: ChannelPair,
+  { model }: PredictionInput,
+  covers: (ghz: number) => boolean,
+  coveredText: string,
+): string | undefined {
+  if (source.ghz === target.ghz) return undefined;
+  if (!covers(source.ghz) || !covers(target.ghz)) {
+    return `This method covers ${coveredText}, not the step from ${source.name} to ${target.name}. Use the double difference.`;
+  }
+  if (model.atmosphere === 'WM2000') {
+    return 'The closed-form WM2000 atmosphere holds only at its own frequencies, so it has no spectrum to fit. Use the layered atmosphere, or the double difference.';
+  }
+  return undefined;
+}
+
+export function rowsOutsideAngles({ source, target, sourceTbK }: ChannelPair): Uint32Array {
+  return rowsWhere(
+    sourceTbK.length,
+    (row) => isOutsideAngles(valueAt(source.eiaDeg, row)) || isOutsideAngles(valueAt(target.eiaDeg, row)),
+  );
+}
