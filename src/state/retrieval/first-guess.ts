@@ -1,0 +1,74 @@
+/** Starts each fit one linear step from the most alike of a few typical scenes, which saves two rounds of the model. */
+import { mean } from '../../numerics/moments';
+import { simulateTb } from '../../physics/simulate';
+import { fillJacobians } from './jacobians';
+import type { Problem } from './problem';
+import { gaussNewtonStep } from './step';
+import { oceanState, SIZE, usualSstC } from './variables';
+
+const TYPICAL_SCENES = [3, 8, 14, 21, 29, 38, 48, 60].flatMap((vapourMm) =>
+  [4, 10, 17].flatMap((windMs) =>
+    [0.03, 0.25].map((cloudMm) => [usualSstC(vapourMm), windMs, vapourMm, cloudMm]),
+  ),
+);
+
+function mostAlike(
+  { tbK, weights }: Problem,
+  row: number,
+  typicalK: Float64Array[],
+  distances: Float64Array,
+): number {
+  distances.fill(0);
+  for (let channel = 0; channel < tbK.length; channel++) {
+    const observed = tbK[channel][row];
+    if (Number.isNaN(observed)) continue;
+    const typical = typicalK[channel];
+    const weight = weights[channel];
+    for (let scene = 0; scene < distances.length; scene++) {
+      distances[scene] += weight * (observed - typical[scene]) * (observed - typical[scene]);
+    }
+  }
+  let best = 0;
+  for (let scene = 1; scene < distances.length; scene++) if (distances[scene] < distances[best]) best = scene;
+  return best;
+}
+
+export function guessState(problem: Problem): void {
+  const { state, free, tbK, model } = problem;
+  const channels = problem.channels.map(({ ghz, pol, eiaDeg }) => ({
+    ghz,
+    pol,
+    eiaDeg: typeof eiaDeg === 'number' ? eiaDeg : mean(eiaDeg),
+  }));
+  const forward = (columns: Float64Array[]): Float64Array[] =>
+    simulateTb(
+      channels,
+      oceanState((i) => columns[i]),
+      model,
+    );
+  const typical = state.map((_, i) => Float64Array.from(TYPICAL_SCENES, (scene) => scene[i]));
+  const typicalK = forward(typical);
+  const stride = channels.length * SIZE;
+  const jacobians = new Float64Array(TYPICAL_SCENES.length * stride);
+  fillJacobians(jacobians, [...TYPICAL_SCENES.keys()], 2 ** SIZE - 1, {
+    state: typical,
+    tbK: typicalK,
+    forward,
+  });
+
+  const distances = new Float64Array(TYPICAL_SCENES.length);
+  const residualsK = new Float64Array(channels.length);
+  for (let row = 0; row < free.length; row++) {
+    const scene = mostAlike(problem, row, typicalK, distances);
+    for (let i = 0; i < SIZE; i++) if (free[row] & (1 << i)) state[i][row] = typical[i][scene];
+    for (let channel = 0; channel < channels.length; channel++) {
+      let simulatedK = typicalK[channel][scene];
+      for (let i = 0; i < SIZE; i++) {
+        simulatedK += jacobians[scene * stride + channel * SIZE + i] * (state[i][row] - typical[i][scene]);
+      }
+      residualsK[channel] = tbK[channel][row] - simulatedK;
+    }
+    const step = gaussNewtonStep(problem, row, residualsK, jacobians, scene * stride);
+    for (let i = 0; i < SIZE; i++) state[i][row] += step[i];
+  }
+}
