@@ -25,6 +25,8 @@ export interface AncillaryIndex {
   endMs?: number;
   /** The instrument from whose Tb the fields were retrieved, by its catalogue name. */
   retrievedFrom?: string;
+  /** Its profiles belong to the rows of a table, not to a time and place. */
+  joinedById?: boolean;
 }
 
 export interface SamplePoints {

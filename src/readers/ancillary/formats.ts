@@ -1,0 +1,65 @@
+export interface AncillaryFormat {
+  name: string;
+  recognisedBy: string;
+  triedOnRealFile: boolean;
+}
+
+export const FORMAT = {
+  grib2: {
+    name: 'GRIB2 (GDAS, GFS, ERA5)',
+    recognisedBy: 'The mark GRIB, edition 2',
+    triedOnRealFile: true,
+  },
+  grib1: {
+    name: 'GRIB1 (GDAS, ERA5)',
+    recognisedBy: 'The mark GRIB, edition 1',
+    triedOnRealFile: true,
+  },
+  era5: {
+    name: 'ERA5 or other gridded netCDF',
+    recognisedBy: 'Latitude and longitude axes, and variables such as sst, u10, tcwv, t and q',
+    triedOnRealFile: true,
+  },
+  oisst: {
+    name: 'OISST',
+    recognisedBy: 'Gridded netCDF with sst, and OISST or OI-V2 in its title',
+    triedOnRealFile: true,
+  },
+  woa: {
+    name: 'World Ocean Atlas netCDF',
+    recognisedBy: 'Gridded netCDF with s_an',
+    triedOnRealFile: false,
+  },
+  salinityTable: {
+    name: 'Salinity CSV',
+    recognisedBy: 'Columns of latitude, longitude and salinity, and no Tb',
+    triedOnRealFile: true,
+  },
+  rssNetcdf: {
+    name: 'RSS daily map, netCDF',
+    recognisedBy: 'Gridded netCDF with sst_dtime',
+    triedOnRealFile: true,
+  },
+  rssBytemap: {
+    name: 'RSS daily bytemap',
+    recognisedBy: 'Its unpacked size and its codes; the day comes from its name',
+    triedOnRealFile: false,
+  },
+  gprof: {
+    name: 'GPROF Level 2A, V07',
+    recognisedBy: 'AlgorithmID 2AGPROF in FileHeader',
+    triedOnRealFile: true,
+  },
+  gprofV08: {
+    name: 'GPROF Level 2A, V08',
+    recognisedBy: 'The same, with totalColumnWaterVapor',
+    triedOnRealFile: false,
+  },
+  profileTable: {
+    name: 'Profile CSV',
+    recognisedBy: 'Columns of id, pressure, temperature and humidity, and no Tb',
+    triedOnRealFile: true,
+  },
+} satisfies Record<string, AncillaryFormat>;
+
+export const ANCILLARY_FORMATS: AncillaryFormat[] = Object.values(FORMAT);

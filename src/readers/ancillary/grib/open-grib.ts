@@ -1,0 +1,44 @@
+import { rescale, type Field } from '../../../state/fields/field';
+import { FileError } from '../../reader';
+import { describeGrids } from '../describe-grids';
+import { FORMAT } from '../formats';
+import type { OpenedSource } from '../opened-source';
+import { indexGrib } from './messages';
+import { parameterOf } from './parameters';
+import type { GribRecord } from './record';
+
+function nothingUsable(records: GribRecord[]): FileError {
+  const kinds = [
+    ...new Set(records.map(({ code, levelType }) => `${code.join('.')} on level type ${levelType}`)),
+  ];
+  return new FileError(
+    `This GRIB file holds no field that describes the sea or the air above it (it has ${kinds.slice(0, 4).join(', ')}` +
+      `${kinds.length > 4 ? ' and others' : ''}). Download surface temperature, 10 m wind, precipitable water, ` +
+      'or temperature and humidity on pressure levels.',
+    'empty',
+  );
+}
+
+export async function openGrib(blob: Blob): Promise<OpenedSource> {
+  const records = await indexGrib(blob);
+  const fields: Field[] = [];
+  let hasMembers = false;
+  for (const record of records) {
+    const parameter = parameterOf(record);
+    if (!parameter || !record.validity) continue;
+    hasMembers ||= record.member > 0;
+    fields.push({
+      quantity: parameter.quantity,
+      levelHpa: parameter.place === 'levels' ? record.level : undefined,
+      validity: record.validity,
+      grid: record.grid(),
+      producer: `centre ${record.centre}`,
+      precedence: record.leadMs + record.member,
+      read: async () => rescale(await record.decode(), parameter.scale, parameter.offset),
+    });
+  }
+  if (fields.length === 0) throw nothingUsable(records);
+  const opened = describeGrids(records[0].edition === 1 ? FORMAT.grib1 : FORMAT.grib2, fields);
+  if (hasMembers) opened.warnings.push('This is an ensemble; only its first member is used.');
+  return opened;
+}

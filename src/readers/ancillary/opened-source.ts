@@ -1,0 +1,11 @@
+import type { AncillaryIndex } from '../../state/ancillary';
+import type { OpenSource } from '../../state/fields/source';
+import type { AncillaryFormat } from './formats';
+
+export interface OpenedSource extends OpenSource {
+  format: AncillaryFormat;
+  index: AncillaryIndex;
+  warnings: string[];
+  /** Decodes enough of the file to refuse it now, if it is damaged or holds only fill. */
+  check?(): Promise<void>;
+}

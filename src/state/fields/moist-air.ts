@@ -1,0 +1,36 @@
+/** Gas constants, in hPa m³ per g and K. */
+const VAPOUR_CONSTANT = 4.6152e-3;
+const DRY_CONSTANT = 2.8705e-3;
+const MASS_RATIO = DRY_CONSTANT / VAPOUR_CONSTANT;
+
+export const STANDARD_GRAVITY_MS2 = 9.80665;
+
+/** Over liquid water at every temperature, from 123 to 332 K (Murphy and Koop 2005, eq 10). */
+export function saturationHpa(tK: number): number {
+  const logT = Math.log(tK);
+  const transition = Math.tanh(0.0415 * (tK - 218.8));
+  const logPa =
+    54.842763 -
+    6763.22 / tK -
+    4.21 * logT +
+    0.000367 * tK +
+    transition * (53.878 - 1331.22 / tK - 9.44523 * logT + 0.014025 * tK);
+  return Math.exp(logPa) / 100;
+}
+
+export function vapourPressureHpa(specificHumidityKgKg: number, pHpa: number): number {
+  return (specificHumidityKgKg * pHpa) / (MASS_RATIO + (1 - MASS_RATIO) * specificHumidityKgKg);
+}
+
+export function vapourDensityGm3(vapourHpa: number, tK: number): number {
+  return vapourHpa / (VAPOUR_CONSTANT * tK);
+}
+
+export function airDensityGm3(pHpa: number, vapourHpa: number, tK: number): number {
+  return (pHpa - vapourHpa) / (DRY_CONSTANT * tK) + vapourDensityGm3(vapourHpa, tK);
+}
+
+/** The height over which pressure falls by a factor e. */
+export function pressureScaleKm(pHpa: number, vapourHpa: number, tK: number): number {
+  return (100 * pHpa) / (airDensityGm3(pHpa, vapourHpa, tK) * STANDARD_GRAVITY_MS2);
+}

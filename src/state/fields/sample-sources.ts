@@ -1,0 +1,117 @@
+import { filled } from '../../numerics/columns';
+import { ANCILLARY_VARIABLES, type AncillaryVariable, type SamplePoints } from '../ancillary';
+import type { FileLabel, LoadedField, Quantity } from './field';
+import { fillGridProfiles, type ServedProfiles } from './grid-profiles';
+import { GridSampler, unserved, type Served } from './grid-sampler';
+import type { LandTest } from './land-nodes';
+import { vaguenessDays } from './series';
+import type { AncillarySource, Observed } from './source';
+import { comesWithin, REACH_MS, SHARING_MS, spanOf } from './timing';
+
+export type LoadedSource = { file: FileLabel } & (
+  Exclude<AncillarySource, { kind: 'observations' }> | ({ kind: 'observed' } & Observed)
+);
+
+type ServedVariables = Record<AncillaryVariable, Served>;
+
+export interface BatchSample {
+  served: ServedVariables;
+  air: ServedProfiles;
+  /** The gridded files that bore on any value. */
+  usedIds: Set<string>;
+  /** How many points took an observation made more than 3 h away. */
+  stale: number;
+  /** How many profiles have a surface pressure that no file gave. */
+  assumedSurfaces: number;
+}
+
+async function fillFromGrids(
+  served: ServedVariables,
+  sampler: GridSampler,
+  fields: LoadedField[],
+): Promise<void> {
+  const surface = (wanted: Quantity): LoadedField[] =>
+    fields.filter(({ quantity, levelHpa }) => quantity === wanted && levelHpa === undefined);
+  for (const variable of ANCILLARY_VARIABLES) await sampler.fill(served[variable], surface(variable));
+  await sampler.fill(served.sstC, surface('skinC'));
+  served.windMs.values.forEach((speed, row) => {
+    const fromVector = Math.hypot(served.windEastMs.values[row], served.windNorthMs.values[row]);
+    if (!Number.isNaN(speed) || Number.isNaN(fromVector)) return;
+    served.windMs.values[row] = fromVector;
+    served.windMs.files[row] = served.windEastMs.files[row];
+  });
+}
+
+/** Returns how many points took an observation made more than 3 h away. */
+function fillFromObservations(served: ServedVariables, sources: LoadedSource[], count: number): number {
+  const closestMs: Partial<Record<AncillaryVariable, Float64Array>> = {};
+  for (const source of sources) {
+    if (source.kind !== 'observed') continue;
+    const { values, apartMs } = source;
+    for (const variable of ANCILLARY_VARIABLES) {
+      const target = served[variable];
+      // A point that an analysis has served counts as closer than any observation.
+      const closest = (closestMs[variable] ??= target.values.map((value) =>
+        Number.isNaN(value) ? Infinity : -1,
+      ));
+      values[variable]?.forEach((value, row) => {
+        if (Number.isNaN(value) || apartMs[row] >= closest[row]) return;
+        [target.values[row], target.files[row], closest[row]] = [value, source.file, apartMs[row]];
+      });
+    }
+  }
+  const stale = filled(count, 0);
+  for (const closest of Object.values(closestMs)) {
+    closest.forEach((apartMs, row) => (stale[row] ||= Number(apartMs > REACH_MS && apartMs < Infinity)));
+  }
+  return stale.reduce((sum, flag) => sum + flag, 0);
+}
+
+function joinProfiles(sources: LoadedSource[], { rowId, latDeg }: SamplePoints): ServedProfiles {
+  const none = (): undefined[] => Array.from(latDeg, () => undefined);
+  const served: ServedProfiles = { profiles: none(), files: none() };
+  for (const source of sources) {
+    if (source.kind !== 'profiles' || !rowId) continue;
+    for (let row = 0; row < rowId.length; row++) {
+      const profile = source.byId.get(rowId[row]);
+      if (profile && !served.profiles[row])
+        [served.profiles[row], served.files[row]] = [profile, source.file];
+    }
+  }
+  return served;
+}
+
+/**
+ * Takes each variable at each point from the first that has it: analyses and daily fields, an instrument's
+ * retrievals, longer means, climatologies. The points are in order of time.
+ */
+export async function sampleSources(
+  sources: LoadedSource[],
+  points: SamplePoints,
+  isLand: LandTest,
+): Promise<BatchSample> {
+  const fields = sources.flatMap((source) =>
+    (source.kind === 'grids' ? source.fields : [])
+      .filter(({ validity }) =>
+        comesWithin(points.timeMs, spanOf(validity) ?? [-Infinity, Infinity], SHARING_MS),
+      )
+      .map((field) => ({ ...field, file: source.file })),
+  );
+  const count = points.latDeg.length;
+  const sampler = new GridSampler(points, fields, isLand);
+  const served = Object.fromEntries(
+    ANCILLARY_VARIABLES.map((variable) => [variable, unserved(count)]),
+  ) as ServedVariables;
+  const isTimely = ({ validity }: LoadedField): boolean => vaguenessDays(validity) <= 1;
+
+  await fillFromGrids(served, sampler, fields.filter(isTimely));
+  const stale = fillFromObservations(served, sources, count);
+  await fillFromGrids(
+    served,
+    sampler,
+    fields.filter((field) => !isTimely(field)),
+  );
+  const air = joinProfiles(sources, points);
+  const assumedSurfaces = await fillGridProfiles(air, sampler, fields);
+  return { served, air, usedIds: sampler.used, stale, assumedSurfaces };
+}
