@@ -1,9 +1,13 @@
 import { hasMark, readBytes } from './bytes';
 import { openElements } from './elements';
+import { FORMAT } from './formats';
 import { openHdf5 } from './hdf5';
 import { openProduct } from './products/open-product';
 import { asFileError, type OpenedFile, type ReadOptions } from './reader';
 import { refuseByContent, refuseWindsatRecords, unknownFormat } from './refusals';
+import { roleOf } from './table/column-roles';
+import { openDelimited } from './table/delimited/open-delimited';
+import { openTable } from './table/open-table';
 
 async function openByContent(blob: Blob, name: string, options: ReadOptions): Promise<OpenedFile> {
   const head = await readBytes(blob, 0, 4096);
@@ -21,6 +25,8 @@ async function openByContent(blob: Blob, name: string, options: ReadOptions): Pr
   refuseByContent(head);
   const elements = await openElements(blob);
   if (elements) return elements;
+  const table = await openDelimited(blob, (title) => roleOf(title) !== undefined);
+  if (table) return openTable(table, FORMAT.csv, name, options);
   refuseWindsatRecords(name);
   throw unknownFormat(head);
 }

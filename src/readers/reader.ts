@@ -42,6 +42,8 @@ export interface Question {
   prompt: string;
   /** Absent when the answer is more than a choice, such as a mapping of columns. */
   choices?: { value: string; label: string }[];
+  /** Set, to an example, when an answer outside the choices can be typed. */
+  freeText?: string;
   /** The first rows of a table, or the variables of a file; the first row is the header. */
   preview?: string[][];
   /** For a mapping: the names to choose from, and as much of the answer as the names suggest. */

@@ -1,0 +1,67 @@
+import { parseNumber } from '../number-text';
+import type { ColumnKind, RawColumn } from '../raw-table';
+import { cellText } from './cells';
+
+type Values = Float32Array | Float64Array | Uint32Array;
+
+const STORAGE = { float32: Float32Array, float64: Float64Array, count: Float64Array, text: Uint32Array };
+
+/** Collects the cells of one column. */
+export class ColumnSink {
+  /** Numbers, or places in `texts`. */
+  values: Values;
+  readonly isText: boolean;
+  private readonly texts: string[] = [];
+  /** The last cell that went through `takeCell`, which the next one usually repeats. */
+  private last = { bytes: new Uint8Array() as Uint8Array, start: 0, length: -1, value: NaN };
+
+  constructor(
+    readonly kind: ColumnKind,
+    private readonly groupMark: string,
+  ) {
+    this.values = new STORAGE[kind](0);
+    this.isText = kind === 'text';
+  }
+
+  resize(rows: number): void {
+    const values = new STORAGE[this.kind](rows);
+    values.set(this.values.subarray(0, rows));
+    this.values = values;
+  }
+
+  /** False if the cell should hold a number and does not. */
+  takeCell(row: number, bytes: Uint8Array, start: number, end: number): boolean {
+    if (!this.repeats(bytes, start, end)) {
+      const value = this.parse(cellText(bytes, start, end));
+      if (value === undefined) return false;
+      this.last = { bytes, start, length: end - start, value };
+    }
+    this.values[row] = this.last.value;
+    return true;
+  }
+
+  finish(rows: number): RawColumn {
+    this.resize(rows);
+    const { values, texts } = this;
+    if (!(values instanceof Uint32Array)) return values;
+    // Rows that turned out to be no data may have left their text behind.
+    const used: string[] = [];
+    for (let row = 0, previous = -1; row < rows; row++) {
+      if (values[row] !== previous) used.push(texts[(previous = values[row])]);
+      values[row] = used.length - 1;
+    }
+    return { texts: used, index: values };
+  }
+
+  private parse(text: string): number | undefined {
+    if (this.isText) return this.texts.push(text) - 1;
+    return this.kind === 'count' ? (parseNumber(text, this.groupMark) ?? NaN) : parseNumber(text);
+  }
+
+  private repeats(bytes: Uint8Array, start: number, end: number): boolean {
+    const { bytes: lastBytes, start: lastStart, length } = this.last;
+    if (end - start !== length) return false;
+    for (let i = length - 1; i >= 0; i--) if (bytes[start + i] !== lastBytes[lastStart + i]) return false;
+    return true;
+  }
+}

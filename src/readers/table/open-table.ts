@@ -1,0 +1,23 @@
+import { openedSwath, type Format } from '../formats';
+import type { OpenedFile, ReadOptions } from '../reader';
+import { listed } from '../text';
+import { planColumns } from './column-plan';
+import type { RawTable } from './raw-table';
+import { tableSwath } from './table-swath';
+
+/** A swath from a table with one row for each pixel. */
+export async function openTable(
+  table: RawTable,
+  format: Format,
+  name: string,
+  options: ReadOptions,
+): Promise<OpenedFile> {
+  const { columns, ignored } = planColumns(table, options.mapping);
+  const { preview, warnings } = table;
+  if (ignored.length > 0) warnings.push(`Ignored columns: ${listed(ignored, 40)}.`);
+  return openedSwath(
+    format,
+    await tableSwath(table, columns, name, { options, preview, warnings }),
+    warnings,
+  );
+}

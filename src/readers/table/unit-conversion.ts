@@ -1,0 +1,104 @@
+import { spreadRows } from '../../numerics/columns';
+import { formatCount } from '../limits';
+import { ask, type Quantity, type ReadOptions } from '../reader';
+import { quoted } from '../text';
+import type { PlannedColumn } from './column-plan';
+import { findUnit, QUANTITIES, type Unit } from './quantities';
+
+/** What every step of reading a table needs. */
+export interface Reading {
+  options: ReadOptions;
+  preview: string[][];
+  warnings: string[];
+  /** Set for HDF5 and netCDF, where products count time from many epochs and no one is the usual. */
+  isArrayFile?: boolean;
+}
+
+type Numbers = Float32Array | Float64Array;
+
+const SAMPLE_SIZE = 2000;
+const SMALL_FILLS = [0, -1, -9, -88, -99, -99.9, -99.99, 99, 99.9, 99.99, 655.34, 655.35].map(Math.fround);
+
+/** The values that people write for "missing". */
+function isFill(value: number): boolean {
+  const size = Math.abs(value);
+  return (
+    !(size < 1e6) ||
+    value <= -327 ||
+    SMALL_FILLS.includes(Math.fround(value)) ||
+    /^(9{3,}|3276[78]|6553[45])$/.test(String(Math.floor(size)))
+  );
+}
+
+/** How many different values are typical in each unit. Counting each once keeps an unknown fill value from deciding. */
+function typicalCounter(values: Numbers, quantity: Quantity): (unit: Unit) => number {
+  const { valid, typical: [least, most] = valid } = QUANTITIES[quantity];
+  const sampled = new Set(Array.from(spreadRows(values.length, SAMPLE_SIZE), (row) => values[row]));
+  const sample = [...sampled].filter((value) => !isFill(value));
+  return ({ scale, offset }) =>
+    sample.filter((value) => value * scale + offset >= least && value * scale + offset <= most).length;
+}
+
+function chooseUnit(
+  values: Numbers,
+  { meaning, name, unit: written }: PlannedColumn,
+  reading: Reading,
+): Unit {
+  const quantity = meaning as Quantity;
+  const { units } = QUANTITIES[quantity];
+  const option = `${quantity}Unit` as const;
+  const question = (cause: string): Error =>
+    ask(cause, {
+      option,
+      prompt: `In what unit is ${name}?`,
+      choices: units.map((unit) => ({ value: unit.name, label: unit.label })),
+      preview: reading.preview,
+    });
+  const stated = written ? findUnit(quantity, written) : units[0];
+  const count = typicalCounter(values, quantity);
+  // Positions fit any unit, so only what the file states can tell.
+  const beats = (a: Unit, b: Unit): boolean =>
+    quantity !== 'lat' && quantity !== 'lon' && count(a) > 2 * count(b);
+
+  const answer = reading.options[option];
+  if (answer !== undefined) {
+    const chosen = findUnit(quantity, String(answer));
+    if (!chosen) throw question(`${quoted(String(answer))} is not a unit of ${name}.`);
+    // One answer serves many columns and files, some of which may be plainly right as they stand.
+    return stated && beats(stated, chosen) ? stated : chosen;
+  }
+  if (!stated) throw question(`The unit ${quoted(written)} of ${name} is not known.`);
+  const better = units.filter((unit) => beats(unit, stated));
+  if (better.length === 0) return stated;
+  if (!written && better.length === 1 && better[0].name === 'K') {
+    reading.warnings.push(`${name} has no unit. By its values it is in kelvin.`);
+    return better[0];
+  }
+  throw question(`${name} should be in ${stated.label}, but its values look like ${better[0].label}.`);
+}
+
+/** Converts a column in place to the unit in which it is kept, and makes NaN of fill and impossible values. */
+export function convertColumn(values: Numbers, column: PlannedColumn, reading: Reading): void {
+  const { scale, offset } = chooseUnit(values, column, reading);
+  const {
+    valid: [least, most],
+    units,
+  } = QUANTITIES[column.meaning as Quantity];
+  let [impossible, example, lastFill] = [0, NaN, NaN];
+  for (let row = 0; row < values.length; row++) {
+    const stored = values[row];
+    const value = stored * scale + offset;
+    if (value >= least && value <= most) {
+      values[row] = value;
+      continue;
+    }
+    values[row] = NaN;
+    if (Number.isNaN(stored) || stored === lastFill) continue;
+    if (isFill(stored)) lastFill = stored;
+    else [impossible, example] = [impossible + 1, stored];
+  }
+  if (impossible === 0) return;
+  reading.warnings.push(
+    `${column.name} has ${formatCount(impossible)} values outside ${least} to ${most} ${units[0].name}, such as ${Number(example.toPrecision(6))}. They are taken as missing.`,
+  );
+}
