@@ -1,6 +1,7 @@
 import { Matrix, solve } from 'ml-matrix';
 import type { Column } from '../numerics/columns';
 import { quantile } from '../numerics/moments';
+import { binCentre, gaussianDensity, type Gaussian, type GaussianFit, type Histogram } from './gaussian';
 
 const MIN_VALUES = 20;
 /** The histogram stops this many interquartile ranges from the median, so that an outlier cannot empty it. */
@@ -8,38 +9,6 @@ const REACH_IQR = 4;
 const IQR_PER_SIGMA = 1.349;
 const MAX_STEPS = 40;
 const STABILITY_BIN_COUNTS = [5, 7, 10, 15, 20, 30, 50, 70, 100, 150, 200, 300, 500, 700, 1000, 2000];
-
-export interface Histogram {
-  start: number;
-  width: number;
-  counts: Float64Array;
-}
-
-export interface Gaussian {
-  mean: number;
-  std: number;
-  /** The number of values under the curve. */
-  area: number;
-}
-
-export interface GaussianFit extends Gaussian {
-  /** The bins that were fitted, and the coefficient C of their width. */
-  bins: number;
-  widthCoefficient: number;
-  /** At the plain Freedman–Diaconis width, which reads better than the fitted one. */
-  histogram: Histogram;
-  /** The fit with other numbers of bins: Figure E.1 of Hong (2008). */
-  stability: { bins: number; mean: number; std: number }[];
-}
-
-/** Values per unit of x. */
-export function gaussianDensity({ mean, std, area }: Gaussian, x: number): number {
-  return (area / (std * Math.sqrt(2 * Math.PI))) * Math.exp(-0.5 * ((x - mean) / std) ** 2);
-}
-
-export function binCentre({ start, width }: Histogram, bin: number): number {
-  return start + (bin + 0.5) * width;
-}
 
 function histogramOf(values: Float64Array, low: number, high: number, bins: number): Histogram {
   const histogram = { start: low, width: (high - low) / bins, counts: new Float64Array(bins) };

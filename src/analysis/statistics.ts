@@ -3,7 +3,8 @@ import { spreadRows, takeRows, type Column } from '../numerics/columns';
 import { median, moments } from '../numerics/moments';
 import { summarise, type Summary } from './breakdown';
 import { gainLine } from './gain';
-import { fitGaussian, type GaussianFit } from './gaussian-fit';
+import type { GaussianFit } from './gaussian';
+import { fitGaussian } from './gaussian-fit';
 import { plainLine, type Line } from './line-fit';
 import { finiteRows } from './resampling';
 import { trends, type Trends } from './trends';
@@ -25,6 +26,9 @@ export interface ChannelScatter {
   observedK: Float64Array;
   deltaK: Float64Array;
   partnerDeltaK?: Float64Array;
+  /** Of all the boxes, drawn or not. */
+  n: number;
+  gaussian?: GaussianFit;
 }
 
 function partnerOf({ channels }: Leg, channel: number): Leg['channels'][number] | undefined {
@@ -68,5 +72,7 @@ export function channelScatter(leg: Leg, channel: number): ChannelScatter {
     observedK: takeRows(observedK, rows),
     deltaK: takeRows(deltaK, rows),
     partnerDeltaK: partner && takeRows(partner.deltaK, rows),
+    n: usable.length,
+    gaussian: fitGaussian(deltaK),
   };
 }

@@ -1,0 +1,37 @@
+import { tiePointTable, type ChannelTiePoints, type WarmPoint } from '../analysis/tiepoints';
+import { budgetTerms } from '../analysis/uncertainty/budget';
+import { withMethod } from '../analysis/uncertainty/model-variants';
+import { lastLeg, type Term } from '../analysis/uncertainty/term';
+import { carryOut } from '../analysis/uncertainty/variant-terms';
+import type { Leg } from '../calibration/leg';
+import { methodInfo } from '../methods/methods';
+import type { Method } from '../methods/predictor';
+import { getPreference } from '../store/records';
+import type { LoadedRun } from './stored-run';
+
+// Keyed by a run's legs, so that these last as long as the worker keeps that run.
+const otherMethodLegs = new WeakMap<Leg[], Map<Method, Leg>>();
+const termsOfRuns = new WeakMap<Leg[], Term[]>();
+
+/** The run's last leg, or the same boxes under another method. */
+export async function finalLeg(loaded: LoadedRun, method?: Method): Promise<Leg> {
+  if (method === undefined || method === loaded.run.settings.method) return lastLeg(loaded);
+  methodInfo(method);
+  const known = otherMethodLegs.get(loaded.legs) ?? new Map<Method, Leg>();
+  const leg = known.get(method) ?? lastLeg(await carryOut(withMethod(loaded, method)));
+  otherMethodLegs.set(loaded.legs, known.set(method, leg));
+  return leg;
+}
+
+export async function runTerms(loaded: LoadedRun): Promise<Term[]> {
+  const tolerances = loaded.run.legs.map((leg) => leg.tolerances);
+  const terms = termsOfRuns.get(loaded.legs) ?? (await budgetTerms({ ...loaded, tolerances }));
+  termsOfRuns.set(loaded.legs, terms);
+  return terms;
+}
+
+export async function runTiePoints(loaded: LoadedRun): Promise<ChannelTiePoints[]> {
+  const { id, settings } = loaded.run;
+  const warmPoints = await getPreference<WarmPoint[]>(`warm-points:${id}`);
+  return tiePointTable(lastLeg(loaded), await runTerms(loaded), settings.seed, warmPoints);
+}

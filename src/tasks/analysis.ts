@@ -1,0 +1,159 @@
+import { AXIS_IDS, type Axis } from '../analysis/axes';
+import { channelIndex } from '../analysis/axis-values';
+import { boxDetail, type BoxDetail } from '../analysis/box-detail';
+import { breakDown, type Bin, type Binning } from '../analysis/breakdown';
+import { checkBinning, oneOf } from '../analysis/check-options';
+import { compare, type Comparison } from '../analysis/compare';
+import { overview as overviewOf, type Overview } from '../analysis/overview';
+import {
+  channelScatter,
+  legStatistics,
+  type ChannelScatter,
+  type ChannelStatistics,
+} from '../analysis/statistics';
+import { oceanBias, type ChannelTiePoints, type TiePoint } from '../analysis/tiepoints';
+import { lastLeg } from '../analysis/uncertainty/term';
+import type { Leg } from '../calibration/leg';
+import { boxesToArrow, boxesToCsv } from '../export/box-table';
+import { reportHtml } from '../export/report/report';
+import * as tables from '../export/run-tables';
+import { settingsFile } from '../export/settings-file';
+import { swathToArrow } from '../export/swath-arrow';
+import { swathToCsv } from '../export/swath-csv';
+import type { Method } from '../methods/predictor';
+import type { Table } from '../numerics/columns';
+import { boxPixels } from '../pipeline/box-pixels';
+import { correctSensor, type Correction } from '../pipeline/correct-sensor';
+import { finalLeg, runTerms, runTiePoints } from '../pipeline/run-analysis';
+import { sensorBlocks } from '../pipeline/sensor-files';
+import { loadRun, type LoadedRun } from '../pipeline/stored-run';
+import type { FileReport } from '../store/file-record';
+import { getRunRecord } from '../store/records';
+import type { SwathBlock } from '../swath/swath';
+import type { TaskContext } from './context';
+
+export interface OfRun {
+  runId: string;
+  /** In place of the run's own. */
+  method?: Method;
+}
+
+export interface OfChannel extends OfRun {
+  channel: string;
+}
+
+async function loadChannel({ runId, method, channel }: OfChannel): Promise<[Leg, number]> {
+  const leg = await finalLeg(await loadRun(runId), method);
+  return [leg, channelIndex(leg, channel)];
+}
+
+export async function breakdown(input: OfChannel & Binning & { by: Axis }): Promise<Bin[]> {
+  checkBinning(input);
+  return breakDown(...(await loadChannel(input)), oneOf('by', input.by, AXIS_IDS), input).bins;
+}
+
+export async function overview(input: OfChannel & Binning): Promise<Overview> {
+  checkBinning(input);
+  return overviewOf(...(await loadChannel(input)), input);
+}
+
+export async function scatter(input: OfChannel): Promise<ChannelScatter> {
+  return channelScatter(...(await loadChannel(input)));
+}
+
+export async function statistics({ runId, method }: OfRun): Promise<ChannelStatistics[]> {
+  const loaded = await loadRun(runId);
+  return legStatistics(await finalLeg(loaded, method), loaded.run.settings.seed);
+}
+
+export async function box({
+  runId,
+  method,
+  row,
+}: OfRun & { row: number }): Promise<BoxDetail & { pixels: Table }> {
+  const loaded = await loadRun(runId);
+  const detail = boxDetail(await finalLeg(loaded, method), row);
+  return { ...detail, pixels: await boxPixels(runId, loaded.legs.length - 1, row) };
+}
+
+export async function biasAt(
+  input: OfChannel & { sceneTbK: number },
+): Promise<TiePoint & { rangeK: [number, number] }> {
+  if (!Number.isFinite(input.sceneTbK))
+    throw new Error('Set sceneTbK to a brightness temperature in kelvin.');
+  const loaded = await loadRun(input.runId);
+  const leg = lastLeg(loaded);
+  const { rangeK, at } = oceanBias(
+    leg,
+    channelIndex(leg, input.channel),
+    await runTerms(loaded),
+    loaded.run.settings.seed,
+  );
+  return { ...at(input.sceneTbK), rangeK };
+}
+
+export async function tiePoints({ runId }: OfRun): Promise<ChannelTiePoints[]> {
+  return runTiePoints(await loadRun(runId));
+}
+
+const ROWS = {
+  biases: ({ run }) => tables.biasRows(run),
+  legs: ({ run }) => tables.legRows(run),
+  budget: ({ run }) => tables.budgetRows(run),
+  tolerances: ({ run }) => tables.toleranceRows(run),
+  statistics: (loaded) => tables.statisticsRows(legStatistics(lastLeg(loaded), loaded.run.settings.seed)),
+  tiepoints: async (loaded) => tables.tiePointRows(await runTiePoints(loaded)),
+} satisfies Record<string, (loaded: LoadedRun) => tables.OutputRow[] | Promise<tables.OutputRow[]>>;
+
+export type CsvTable = keyof typeof ROWS | 'boxes';
+
+export async function csv({ runId, table }: OfRun & { table: CsvTable }): Promise<Blob> {
+  oneOf('table', table, ['boxes', ...Object.keys(ROWS)]);
+  const loaded = await loadRun(runId);
+  if (table === 'boxes') return boxesToCsv(loaded.run, lastLeg(loaded));
+  return new Blob([tables.rowsToCsv(loaded.run, await ROWS[table](loaded))], { type: 'text/csv' });
+}
+
+export async function boxesArrow({ runId }: OfRun): Promise<Blob> {
+  const loaded = await loadRun(runId);
+  return boxesToArrow(loaded.run, lastLeg(loaded));
+}
+
+export async function report({ runId }: OfRun): Promise<Blob> {
+  const loaded = await loadRun(runId);
+  return new Blob([reportHtml(loaded.run, lastLeg(loaded), await runTiePoints(loaded))], {
+    type: 'text/html',
+  });
+}
+
+export async function settings({ runId }: OfRun): Promise<Blob> {
+  return settingsFile((await getRunRecord(runId)).run);
+}
+
+export async function comparison(runIds: [string, string]): Promise<Comparison> {
+  const [first, second] = await Promise.all(runIds.map(getRunRecord));
+  return compare(first.run, second.run);
+}
+
+export function correct(correction: Correction, context: TaskContext): Promise<FileReport[]> {
+  return correctSensor(correction, context.progress);
+}
+
+const SENSOR_WRITERS = { csv: swathToCsv, arrow: swathToArrow };
+
+export type SensorFormat = keyof typeof SENSOR_WRITERS;
+
+export async function sensor(
+  input: { sensor: string; format: SensorFormat },
+  context: TaskContext,
+): Promise<Blob> {
+  const write = SENSOR_WRITERS[oneOf('format', input.format, ['csv', 'arrow'] as const)];
+  const parts = sensorBlocks(input.sensor, context.progress);
+  const first = await parts.next();
+  if (first.done) throw new Error(`${input.sensor} has no pixels to save.`);
+  async function* blocks(): AsyncGenerator<SwathBlock> {
+    yield first.value.block;
+    for await (const { block } of parts) yield block;
+  }
+  return write(input.sensor, first.value.channels, blocks());
+}

@@ -1,0 +1,32 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Run } from '../../calibration/run';
+import { methodInfo } from '../../methods/methods';
+import { formatCount, simulatedBadge, viewHref } from '../kit';
+
+export function runTitle({ settings: { reference, via, target } }: Run): string {
+  return `${target} against ${reference}${via ? `, through ${via}` : ''}`;
+}
+
+export function runHeading(run: Run): TemplateResult {
+  const figure = (name: string, value: unknown): TemplateResult =>
+    html`<div>
+      <dt>${name}</dt>
+      <dd>${value}</dd>
+    </div>`;
+  const { crossings } = run.legs[run.legs.length - 1];
+  return html`<section class="run-heading">
+    <div class="stack tight">
+      <h2>${runTitle(run)} ${simulatedBadge(run.simulated)}</h2>
+      <p class="muted">
+        ${methodInfo(run.settings.method).label}, within ${run.settings.maxKm} km and
+        ${run.settings.maxMinutes} minutes. ${run.simulated ? 'Not an on-orbit calibration.' : nothing}
+        ${run.settings.via ? 'The counts are the second leg’s.' : nothing}
+      </p>
+    </div>
+    <dl class="stats">
+      ${figure('Pairs', formatCount(run.pairs))}
+      ${figure('Boxes kept', html`<a href=${viewHref('match-ups')}>${formatCount(run.kept)} of ${formatCount(run.boxes)}</a>`)}
+      ${figure('Crossings', formatCount(crossings))}
+    </dl>
+  </section>`;
+}
