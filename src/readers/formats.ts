@@ -82,12 +82,12 @@ export const FORMAT = {
   },
 } satisfies Record<string, Format>;
 
+/** Adds the warning that goes with a reader that has never met a real file. */
+export function formatWarnings({ name, triedOnRealFile }: Format, warnings: string[]): string[] {
+  const untried = `The reader for ${name} follows the published layout and has never been tried on a real file. Check some values against another tool.`;
+  return triedOnRealFile ? warnings : [...warnings, untried];
+}
+
 export function openedSwath(format: Format, source: SwathSource, warnings: string[]): OpenedFile {
-  const untried = `The reader for ${format.name} follows the published layout and has not been tried on a real file. Check some values against another tool.`;
-  return {
-    kind: 'swath',
-    source,
-    format: format.name,
-    warnings: format.triedOnRealFile ? warnings : [...warnings, untried],
-  };
+  return { kind: 'swath', source, format: format.name, warnings: formatWarnings(format, warnings) };
 }
