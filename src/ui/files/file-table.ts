@@ -78,11 +78,11 @@ export class FileTable extends LightElement {
   }
 
   private renderRow(row: FileRow): TemplateResult {
-    const { file, isMember, isListed } = row;
+    const { file, isListed } = row;
     const held = file.channels?.map(({ name }) => name).join(' ') ?? file.variables?.join(', ');
     return html`
       <tr>
-        <td class=${isMember ? 'member' : ''}>
+        <td>
           ${file.name} ${statusBadge(file)}
           <div class="field-note">${[file.format, formatBytes(file.bytes)].filter(Boolean).join(' · ')}</div>
         </td>
@@ -91,7 +91,7 @@ export class FileTable extends LightElement {
         </td>
         <td>${file.level}</td>
         <td>${file.start && formatSpan(file.start, file.end)}</td>
-        <td class="field-note">${file.members ? formatCountOf(file.members.length, 'member') : held}</td>
+        <td class="field-note">${held}</td>
         <td class="file-actions">${isListed ? this.renderActions(file) : nothing}</td>
       </tr>
       ${this.renderNotes(row)}

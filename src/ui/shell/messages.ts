@@ -9,9 +9,9 @@ import { intake } from './intake';
 const MAX_LISTED = 5;
 
 /** What there is to say of a file beyond its row in the list. */
-function remark({ name, status, kind, message }: FileReport): string[] {
+function remark({ name, status, kind, message, warnings }: FileReport): string[] {
   if (status !== 'ok') return [`${name}: ${message}`];
-  if (kind === 'settings') return [`${name}: its settings are now in the controls.`];
+  if (kind === 'settings') return [`${name}: its settings are now in the controls. ${warnings.join(' ')}`];
   return kind === 'tuning' || kind === 'workspace'
     ? [`${name}: ${message ?? `the ${kind} was imported.`}`]
     : [];
@@ -62,7 +62,7 @@ export class Messages extends LightElement {
     return html`
       ${fault && notice('error', fault)}
       ${this.failure && this.failure !== fault ? dismissible('error', this.failure, () => (this.failure = '')) : nothing}
-      ${renderIntake(intake.value.reports)}
+      ${renderIntake(intake.value.reports.flatMap((report) => (report.members?.length ? report.members : report)))}
     `;
   }
 }
