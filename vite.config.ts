@@ -1,7 +1,9 @@
 import { defineConfig } from 'vite';
+import { offlineCopy, policyTag } from './scripts/build-plugins';
 
 export default defineConfig({
   base: './',
+  plugins: [policyTag(), offlineCopy()],
   worker: { format: 'es' },
   optimizeDeps: { entries: ['index.html', 'workers/*.ts'] },
   // Plotly and h5wasm are large, and load on demand.
