@@ -1,0 +1,81 @@
+import {
+  cross,
+  EARTH_RADIUS_KM,
+  normalised,
+  RADIANS_PER_DEGREE,
+  unitVector,
+  type Vector,
+} from '../numerics/sphere';
+import { nadirVector, type Orbit, type OrbitPoint } from './orbit';
+
+/** A conical scan that looks forward. Plain JSON. */
+export interface ConicalScan {
+  periodS: number;
+  pixels: number;
+  /** The part of the turn that views the Earth. */
+  arcDeg: number;
+  /** The incidence angle that places the pixels. */
+  eiaDeg: number;
+}
+
+/** A scanner on its orbit. */
+export interface Scanner {
+  orbit: Orbit;
+  scan: ConicalScan;
+}
+
+/** The spacecraft's frame at one moment. */
+export interface ScanFrame extends OrbitPoint {
+  ascending: boolean;
+  /** The point seen at this angle clockwise from the direction of flight. */
+  look(azimuthDeg: number): Vector;
+}
+
+/** The angle between the beam and the nadir, at the spacecraft. */
+export function coneRadians(altitudeKm: number, eiaDeg: number): number {
+  return Math.asin(
+    (EARTH_RADIUS_KM / (EARTH_RADIUS_KM + altitudeKm)) * Math.sin(eiaDeg * RADIANS_PER_DEGREE),
+  );
+}
+
+/** The angle between the pixel and the nadir, at the Earth's centre. */
+export function reachRadians(altitudeKm: number, eiaDeg: number): number {
+  return eiaDeg * RADIANS_PER_DEGREE - coneRadians(altitudeKm, eiaDeg);
+}
+
+export function swathKm(altitudeKm: number, { eiaDeg, arcDeg }: ConicalScan): number {
+  const halfArc = Math.min(90, arcDeg / 2) * RADIANS_PER_DEGREE;
+  return 2 * EARTH_RADIUS_KM * Math.asin(Math.sin(reachRadians(altitudeKm, eiaDeg)) * Math.sin(halfArc));
+}
+
+export function arcForSwathDeg(altitudeKm: number, eiaDeg: number, widthKm: number): number {
+  const sine = Math.sin(widthKm / 2 / EARTH_RADIUS_KM) / Math.sin(reachRadians(altitudeKm, eiaDeg));
+  return (2 * Math.asin(Math.min(1, sine))) / RADIANS_PER_DEGREE;
+}
+
+/** From −0.5 at the first pixel, on the left, to 0.5 at the last. */
+export function acrossScan({ pixels }: ConicalScan, scanPosition: number): number {
+  return scanPosition / (pixels - 1) - 0.5;
+}
+
+export function scanFrame({ orbit, scan }: Scanner, timeMs: number): ScanFrame {
+  const point = orbit.at(timeMs);
+  const up = unitVector(point.latDeg, point.lonDeg);
+  const right = normalised(cross(nadirVector(orbit, timeMs + 1000), up));
+  const forward = cross(up, right);
+  const reach = reachRadians(point.altitudeKm, scan.eiaDeg);
+  const [height, radius] = [Math.cos(reach), Math.sin(reach)];
+  return {
+    ...point,
+    ascending: forward[2] > 0,
+    look(azimuthDeg) {
+      const ahead = radius * Math.cos(azimuthDeg * RADIANS_PER_DEGREE);
+      const aside = radius * Math.sin(azimuthDeg * RADIANS_PER_DEGREE);
+      return [
+        height * up[0] + ahead * forward[0] + aside * right[0],
+        height * up[1] + ahead * forward[1] + aside * right[1],
+        height * up[2] + ahead * forward[2] + aside * right[2],
+      ];
+    },
+  };
+}
