@@ -1,5 +1,5 @@
 import { defineConfig } from 'vite';
-import { offlineCopy, policyTag } from './scripts/build-plugins';
+import { offlineCopy, policyTag } from './scripts/build-plugins.ts';
 
 export default defineConfig({
   base: './',

@@ -12,6 +12,13 @@ export async function addFiles(page, paths, options = {}) {
   return input.evaluate((element, chosen) => window.tiepoint.addFiles([...element.files], chosen), options);
 }
 
+export async function openPage(context, address) {
+  const page = await context.newPage();
+  await page.goto(address);
+  await page.waitForFunction(() => window.tiepoint);
+  return page;
+}
+
 /** Every test starts on the built page, and fails if it logs an error or asks another origin for anything. */
 export const test = base.extend({
   site: [
