@@ -15,6 +15,8 @@ export interface MethodChannel extends Channel {
 export interface MethodOptions {
   /** Source channel by target channel name, in place of the general rule. */
   sources?: Record<string, string>;
+  /** `taylor`: from the tables where they apply, fitted to each scene, or (the default) whichever is less work. */
+  taylorCoefficients?: 'auto' | 'tables' | 'scenes';
   /** `spectral-ratio`: the second source by target channel name. */
   secondSources?: Record<string, string>;
   /** `regression`: whether each source enters as Tb, as ln(285 − Tb), or as both (the default). */

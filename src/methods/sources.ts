@@ -55,7 +55,9 @@ export function chooseSources(input: Pick<PredictionInput, 'from' | 'to' | 'tb' 
 } {
   const { from, to, tb, options } = input;
   const live = from.filter((_, index) => hasValues(tb[index]));
-  const warnings: string[] = [];
+  const warnings = Object.entries({ ...options?.sources, ...options?.secondSources })
+    .filter(([name, source]) => source !== undefined && !to.some((target) => target.name === name))
+    .map(([name]) => `A source is chosen for ${name}, which is not among the target's usable channels.`);
 
   const choices = to.map((target): SourceChoice => {
     const asked = options?.sources?.[target.name];

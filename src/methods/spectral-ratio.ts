@@ -7,26 +7,32 @@ import { unpredictable, type MethodChannel, type PredictionInput } from './predi
 
 /** The prediction is said to amplify noise when it has this many times the noise of one source. */
 const NOISE_GAIN_LIMIT = 1.2;
+/** Takes in 37 to 36.5, 19.35 to 18.7 and 85.5 to 89 GHz. */
+const NEAR_FREQUENCY_FRACTION = 0.05;
 
 interface RatioFit {
   second: MethodChannel;
   ratio: number;
   /** The expected error in one scene: the line's misfit to the simulated scenes, and the sources' noise. */
   scatterK: number;
+  /** The scenes that have both sources. */
+  count: number;
   tbK: Float64Array;
 }
 
-/** The user's choice, or else the main source's neighbours in frequency, one on each side. */
+/**
+ * The user's choice, or else the channels of the source's polarisation. A step that is mostly one of angle has no
+ * spectrum to follow, but scales with V − H, so the source's twin is a candidate too.
+ */
 function secondSourceCandidates(pair: ChannelPair, input: PredictionInput): MethodChannel[] {
   const companions = companionsOf(pair, input);
   const asked = companions.find(({ name }) => name === input.options?.secondSources?.[pair.target.name]);
   if (asked) return [asked];
-  const alike = companions.filter(({ pol }) => pol === pair.source.pol).sort((a, b) => a.ghz - b.ghz);
-  const neighbours = [
-    alike.findLast(({ ghz }) => ghz < pair.source.ghz),
-    alike.find(({ ghz }) => ghz > pair.source.ghz),
-  ];
-  return neighbours.filter((channel) => channel !== undefined);
+  const { source, target } = pair;
+  const isMostlyAngle = Math.abs(target.ghz / source.ghz - 1) < NEAR_FREQUENCY_FRACTION;
+  return companions.filter(({ ghz, pol }) =>
+    ghz === source.ghz ? isMostlyAngle && pol !== source.pol : pol === source.pol,
+  );
 }
 
 function fitRatio(
@@ -52,9 +58,17 @@ function fitRatio(
   return {
     second,
     ratio,
+    count: rows.length,
     scatterK: Math.hypot(Math.sqrt(misfit), (1 - ratio) * noiseOf(pair.source), ratio * noiseOf(second)),
     tbK: firstK.map((tbK, row) => tbK + ratio * (secondK[row] - tbK) + target.shiftK[row]),
   };
+}
+
+/** The least scatter, among the second sources that do not cost most of the scenes. */
+function bestFit(fits: RatioFit[]): RatioFit | undefined {
+  const usable = fits.filter(({ scatterK }) => Number.isFinite(scatterK));
+  const most = Math.max(...usable.map(({ count }) => count));
+  return usable.filter(({ count }) => count >= most / 2).sort((a, b) => a.scatterK - b.scatterK)[0];
 }
 
 /** Equations 2.5–2.6 of Hong (2008), with the ratio from the simulated means of the scenes at hand. */
@@ -69,11 +83,7 @@ export const spectralRatio = pairedPredictor({
       if (isSameNominalView(viewOf(source), viewOf(target))) {
         return unseparatedPrediction(passThrough(pair, viewOf(source), viewOf(target)), [source]);
       }
-      const best = candidates[at]
-        .map((second) => fitRatio(pair, second, viewOf, input))
-        .filter(({ scatterK }) => Number.isFinite(scatterK))
-        .sort((a, b) => a.scatterK - b.scatterK)
-        .at(0);
+      const best = bestFit(candidates[at].map((second) => fitRatio(pair, second, viewOf, input)));
       if (!best) {
         const reason = `A spectral ratio needs a second ${source.pol}-polarised channel with data beside ${source.name}.`;
         return unpredictable(input.scenes.sstC.length, reason);

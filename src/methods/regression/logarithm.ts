@@ -3,7 +3,7 @@ const LAYER_K = 285;
 const MARGIN_K = 5;
 
 /** Above this Tb the logarithm continues along its tangent, so it is finite and invertible at 285 K and beyond. */
-export const GUARD_K = LAYER_K - MARGIN_K;
+const GUARD_K = LAYER_K - MARGIN_K;
 const AT_GUARD = Math.log(MARGIN_K);
 
 /** ln(285 − Tb), guarded. */

@@ -84,6 +84,11 @@ function predictGroup(
 /** Multi-channel regression after Wilheit and Milman, as in section 2.5.1 of Hong (2008). */
 export const regression = pairedPredictor({
   predict(pairs, input, warn) {
+    const absent = input.options?.regressionChannels?.filter(
+      (name) => !input.from.some((channel) => channel.name === name),
+    );
+    if (absent?.length)
+      warn(`The reference has no data for ${absent.join(', ')}, so the regression goes without.`);
     const channels = pairs.flatMap((pair) => [...sourcesOf(pair, input), pair.target]);
     const viewOf = nominalViews(channels, input.scenes, input.model);
     const predictions = pairs.map((pair) =>

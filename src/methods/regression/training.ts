@@ -91,9 +91,6 @@ const remembered = recentValues<Regression>(64);
 
 /** Equation 2.4 of Hong (2008), fitted to simulated weather seen with the sources' noise. */
 export function trainedRegression(training: Training): Regression {
-  if (!Object.hasOwn(TERMS, training.terms)) {
-    throw new Error(`regressionTerms must be one of: ${Object.keys(TERMS).join(', ')}.`);
-  }
   const describe = (channel: MethodChannel): unknown => [
     channel.ghz,
     channel.pol,

@@ -1,35 +1,30 @@
 import { filled, rowsWhere, type Column } from '../../numerics/columns';
-import type { ResolvedModel } from '../../physics/model';
 import { takeScenes, type Scenes } from '../../physics/scenes';
-import type { TableCache } from '../predictor';
+import type { PredictionInput } from '../predictor';
+import { ANGLE_NODES_DEG } from './angle-terms';
 import { CATEGORY_COUNT, DEFAULT_GRID, isWithinGrid, type StateColumns } from './categories';
-import { ANGLE_TERMS, angleSeriesAt, fitSegments, segmentTable, type Coefficients } from './coefficients';
 import { interpolateCategories } from './interpolation';
-import { segmentName, type Segment } from './segments';
+import { segmentName } from './segments';
+import { fitToScenes, sumAt, type Coefficients, type Series } from './series';
+import { tabulatedCoefficients } from './tables';
 
+const ANGLE_TERMS = ANGLE_NODES_DEG.length;
 /** Bounds the memory that fits to single scenes take. */
 const BLOCK_SCENES = 8192;
 const TABLE_SALINITY = 35;
-/** The state, and rain, which the model only flags. */
-const SPANNED_INPUTS = ['sstC', 'windMs', 'vapourMm', 'cloudMm', 'rainMmh', 'profiles'];
+/** The state; rain, which the model only flags; and place and season, which only move the cloud top and tropopause. */
+const SPANNED_INPUTS = ['sstC', 'windMs', 'vapourMm', 'cloudMm', 'rainMmh', 'latDeg', 'month', 'profiles'];
 
 /** One end of a step. */
 export interface SpectrumPoint {
   ghz: number;
-  segment: Segment;
-}
-
-/** Whether the tables follow this model well enough, and repay building them. */
-function suitsTables(model: ResolvedModel, sceneCount: number): boolean {
-  // The cloud fraction rises from 0 to 1 between the first two cloud levels.
-  if (model.cloudFraction) return false;
-  return !model.exact || sceneCount > CATEGORY_COUNT;
+  series: Series;
 }
 
 /** The scenes that lie within the categories and have nothing that the categories lack. */
-export function tableRows(scenes: Scenes): Uint32Array {
-  const { sstC, windMs, vapourMm, cloudMm = filled(sstC.length, 0), profiles } = scenes;
-  if (!vapourMm) return new Uint32Array();
+function tableRows(scenes: Scenes): Uint32Array {
+  const { sstC, windMs, vapourMm, cloudMm, profiles } = scenes;
+  if (!vapourMm || !cloudMm) return new Uint32Array();
   const state = { sstC, windMs, vapourMm, cloudMm };
   const others = Object.entries(scenes).filter(([name, column]) => column && !SPANNED_INPUTS.includes(name));
   const isDefault = (name: string, value: number): boolean =>
@@ -43,33 +38,38 @@ export function tableRows(scenes: Scenes): Uint32Array {
   );
 }
 
-/**
- * For each point, Tb at 53.2° and its two angle coefficients in each scene. They are read from the tables where
- * those apply and there is a `cache` to keep them in, and are otherwise fitted to the scene itself.
- */
+/** Fitting fewer scenes than there are categories is both less work than building tables, and more exact. */
+function rowsFromTables({ scenes, model, options }: PredictionInput): Uint32Array {
+  const choice = options?.taylorCoefficients ?? 'auto';
+  // The cloud fraction rises from 0 to 1 between the first two cloud levels, which no interpolation follows.
+  if (choice === 'scenes' || (choice === 'auto' && (model.cloudFraction || model.exact)))
+    return new Uint32Array();
+  const rows = tableRows(scenes);
+  return choice === 'tables' || rows.length > CATEGORY_COUNT ? rows : new Uint32Array();
+}
+
+/** For each point, Tb at 53.2° and its angle coefficients in each scene: from the tables, or fitted to the scene. */
 export async function angleSeries(
   points: SpectrumPoint[],
-  scenes: Scenes,
-  model: ResolvedModel,
-  cache?: TableCache,
+  input: PredictionInput,
 ): Promise<Float64Array[][]> {
+  const { scenes, model, cache } = input;
   const count = scenes.sstC.length;
-  const segments = [...new Map(points.map(({ segment }) => [segmentName(segment), segment])).values()];
-  const names = segments.map(segmentName);
+  const nameOf = (series: Series): string => segmentName(series) + series.pol;
+  const distinct = [...new Map(points.map(({ series }) => [nameOf(series), series])).values()];
+  const names = distinct.map(nameOf);
   const expand = (fitted: Coefficients[]): Float64Array[] =>
-    points.flatMap(({ ghz, segment }) =>
-      angleSeriesAt(ghz, segment, fitted[names.indexOf(segmentName(segment))]),
-    );
+    points.flatMap(({ ghz, series }) => sumAt(ghz, series, fitted[names.indexOf(nameOf(series))]));
   const columns = Array.from({ length: points.length * ANGLE_TERMS }, () => filled(count, NaN));
   const place = (rows: Column, values: Float64Array[]): void =>
     columns.forEach((column, at) => {
       for (let i = 0; i < rows.length; i++) column[rows[i]] = values[at][i];
     });
 
-  const tabulated = cache && suitsTables(model, count) ? tableRows(scenes) : new Uint32Array();
-  if (cache && tabulated.length > 0) {
-    const tables = await Promise.all(segments.map((segment) => segmentTable(segment, model, cache)));
-    const state = { cloudMm: filled(tabulated.length, 0), ...takeScenes(scenes, tabulated) } as StateColumns;
+  const tabulated = rowsFromTables(input);
+  if (tabulated.length > 0) {
+    const tables = await Promise.all(distinct.map((series) => tabulatedCoefficients(series, model, cache)));
+    const state = takeScenes(scenes, tabulated) as StateColumns;
     place(tabulated, interpolateCategories(DEFAULT_GRID, expand(tables), state));
   }
 
@@ -79,7 +79,7 @@ export async function angleSeries(
   for (let start = 0; start < rest.length; start += BLOCK_SCENES) {
     const rows = rest.subarray(start, start + BLOCK_SCENES);
     const block = rows.length === count ? scenes : takeScenes(scenes, rows);
-    place(rows, expand(fitSegments(segments, block, model)));
+    place(rows, expand(fitToScenes(distinct, block, model)));
   }
   return points.map(() => columns.splice(0, ANGLE_TERMS));
 }

@@ -1,4 +1,6 @@
 import type { Column } from '../../numerics/columns';
+import { cloudColumnMm, vapourColumnMm } from '../../physics/atmosphere/profile';
+import type { Profile, Scenes } from '../../physics/scenes';
 import type { State } from '../random-scenes';
 
 export interface CategoryAxis {
@@ -32,7 +34,7 @@ export function levelValue({ first, step }: CategoryAxis, level: number): number
   return Number((first + level * step).toFixed(6));
 }
 
-export function allCategories(): Uint32Array {
+function allCategories(): Uint32Array {
   return Uint32Array.from({ length: CATEGORY_COUNT }, (_, category) => category);
 }
 
@@ -48,6 +50,21 @@ export function categoryCentres(grid: CategoryGrid, categories: Column = allCate
     );
   }
   return state as State;
+}
+
+/** The four variables that decide a category. Where a column gives none, the scene's profile does. */
+export function stateOf({ sstC, windMs, vapourMm, cloudMm, profiles }: Scenes): StateColumns {
+  const complete = (given: Column | undefined, columnMm: (profile: Profile) => number): Column =>
+    Float64Array.from({ length: sstC.length }, (_, row) => {
+      const [value, profile] = [given?.[row] ?? NaN, profiles?.[row]];
+      return Number.isNaN(value) && profile ? columnMm(profile) : value;
+    });
+  return {
+    sstC,
+    windMs,
+    vapourMm: complete(vapourMm, vapourColumnMm),
+    cloudMm: complete(cloudMm, cloudColumnMm),
+  };
 }
 
 /** A state beyond the grid takes the category at its edge; a missing one gets −1. */

@@ -1,46 +1,48 @@
-import { Matrix, QrDecomposition } from 'ml-matrix';
 import type { Column } from '../../numerics/columns';
+import type { ResolvedModel } from '../../physics/model';
+import type { Channel, Scenes } from '../../physics/scenes';
+import { simulateTb } from '../../physics/simulate';
+import type { Polarisation } from '../../sensors/channel';
+import { powersOf, weightedSum } from './polynomial';
 
-/** The Chebyshev polynomials up to `order` at x = x0 + u·scale, each as coefficients of the powers of u. */
-function shiftedChebyshev(order: number, x0: number, scale: number): number[][] {
-  const zeros = Array.from({ length: order + 1 }, () => 0);
-  const timesX = (p: number[]): number[] => p.map((value, power) => x0 * value + scale * (p[power - 1] ?? 0));
-  const polynomials = [zeros.with(0, 1)];
-  for (let k = 1; k <= order; k++) {
-    const raised = timesX(polynomials[k - 1]);
-    polynomials.push(k === 1 ? raised : raised.map((value, power) => 2 * value - polynomials[k - 2][power]));
-  }
-  return polynomials;
+/** Columns [j][i], a row per scene, such that Tb = Σ c · (f − centre)^i · angleTerms(θ)[j]. */
+export type Coefficients = Column[][];
+
+/** A Taylor series in frequency and angle for one stretch of the spectrum, and how to fit it. */
+export interface Series {
+  pol: Polarisation;
+  lowGhz: number;
+  highGhz: number;
+  centreGhz: number;
+  /** Where the model must be run. */
+  nodes: Channel[];
+  /** From Tb as [node][scene]. It is linear, so the mean Tb of many scenes gives their mean coefficients. */
+  fit(tb: Column[]): Coefficients;
 }
 
-/**
- * Weights [power][node] that turn values at `nodes` into the Taylor coefficients about `centre` of their
- * least-squares polynomial. The fit is solved in a Chebyshev basis: in powers, order 21 has no digits left.
- */
-export function taylorWeights(nodes: number[], order: number, centre: number): number[][] {
-  if (order === 0) return [nodes.map(() => 1 / nodes.length)];
-  const [low, high] = [Math.min(...nodes), Math.max(...nodes)];
-  const scaled = (value: number): number => (2 * value - low - high) / (high - low);
-  const basis = nodes.map((node) => {
-    const angle = Math.acos(Math.max(-1, Math.min(1, scaled(node))));
-    return Array.from({ length: order + 1 }, (_, k) => Math.cos(k * angle));
-  });
-  const toChebyshev = new QrDecomposition(basis).solve(Matrix.eye(nodes.length));
-  const toPowers = new Matrix(shiftedChebyshev(order, scaled(centre), 2 / (high - low))).transpose();
-  return toPowers.mmul(toChebyshev).to2DArray();
+export function coefficientName(frequencyPower: number, angleTerm: number): string {
+  return `c${frequencyPower}_${angleTerm}`;
 }
 
-/** 1, x, x², … */
-export function powersOf(x: number, order: number): number[] {
-  return Array.from({ length: order + 1 }, (_, power) => x ** power);
+export function namedCoefficients(coefficients: Coefficients): [name: string, column: Column][] {
+  return coefficients.flatMap((columns, j) =>
+    columns.map((column, i): [string, Column] => [coefficientName(i, j), column]),
+  );
 }
 
-/** Σ weight × column, row by row. */
-export function weightedSum(weights: number[], columns: Column[]): Float64Array {
-  const sum = new Float64Array(columns[0].length);
-  weights.forEach((weight, at) => {
-    const column = columns[at];
-    if (weight !== 0) for (let row = 0; row < sum.length; row++) sum[row] += weight * column[row];
-  });
-  return sum;
+/** `tb` follows the nodes of all the series, in order. */
+export function fitEach(series: Series[], tb: Column[]): Coefficients[] {
+  const rest = [...tb];
+  return series.map(({ nodes, fit }) => fit(rest.splice(0, nodes.length)));
+}
+
+/** The coefficients of each series, fitted to each scene's own atmosphere and sea. */
+export function fitToScenes(series: Series[], scenes: Scenes, model: ResolvedModel): Coefficients[] {
+  const nodes = series.flatMap((one) => one.nodes);
+  return fitEach(series, simulateTb(nodes, scenes, model));
+}
+
+/** The series summed at `ghz`: Tb at 53.2°, then the coefficient of each further angle term. */
+export function sumAt(ghz: number, { centreGhz }: Series, coefficients: Coefficients): Float64Array[] {
+  return coefficients.map((columns) => weightedSum(powersOf(ghz - centreGhz, columns.length - 1), columns));
 }

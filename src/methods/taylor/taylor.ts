@@ -1,24 +1,28 @@
 import { valueAt } from '../../numerics/columns';
 import type { Channel } from '../../physics/scenes';
-import { bandOf, BANDS_TEXT, HIGHEST_EIA_DEG, LOWEST_EIA_DEG, PIVOT_EIA_DEG } from '../coverage';
+import { bandOf, BANDS_TEXT, HIGHEST_EIA_DEG, LOWEST_EIA_DEG } from '../coverage';
 import { modelSteps, withoutDirection } from '../model-runs';
 import { pairedPredictor, steppedPrediction, type ChannelPair } from '../paired-predictor';
 import type { PredictionInput } from '../predictor';
 import { angleSeries, type SpectrumPoint } from './angle-series';
+import { angleTerms } from './angle-terms';
 import { rowsOutsideAngles, spectrumRefusal } from './limits';
-import { segmentAt } from './segments';
+import { endSeries } from './segments';
 
 function endsOf({ source, target }: ChannelPair): SpectrumPoint[] {
+  const [from, to] = endSeries(source, target);
   return [
-    { ghz: source.ghz, segment: segmentAt(source.pol, source.ghz, target.ghz) },
-    { ghz: target.ghz, segment: segmentAt(target.pol, target.ghz, source.ghz) },
+    { ghz: source.ghz, series: from },
+    { ghz: target.ghz, series: to },
   ];
 }
 
-/** From 53.2° to the view's own angle. */
-function angleTermK({ eiaDeg }: Channel, [, slope, curvature]: Float64Array[], row: number): number {
-  const offsetDeg = valueAt(eiaDeg, row) - PIVOT_EIA_DEG;
-  return offsetDeg * (slope[row] + offsetDeg * curvature[row]);
+/** From 53.2° to the channel's own angle. */
+function angleTermK({ eiaDeg }: Channel, coefficients: Float64Array[], row: number): number {
+  const terms = angleTerms(valueAt(eiaDeg, row));
+  let sumK = 0;
+  for (let term = 1; term < terms.length; term++) sumK += terms[term] * coefficients[term][row];
+  return sumK;
 }
 
 /** What the wind's direction adds to each step. The two sensors look different ways, so no series spans it. */
@@ -38,17 +42,13 @@ function directionSteps(
   );
 }
 
-/**
- * The source goes to 53.2°, along the spectrum to the target's frequency, and on to the target's angle.
- * Neighbouring segments meet at a shared node, so re-expanding through those in between adds up to the difference
- * of the first and last segments' series, and only those two are fitted.
- */
+/** The source goes to 53.2°, along the spectrum to the target's frequency, and on to the target's angle. */
 export const taylor = pairedPredictor({
   refusal: (pair, input) => spectrumRefusal(pair, input, (ghz) => bandOf(ghz) !== undefined, BANDS_TEXT),
 
   async predict(pairs, input, warn) {
-    const { scenes, model, cache } = input;
-    const series = await angleSeries(pairs.flatMap(endsOf), withoutDirection(scenes), model, cache);
+    const { scenes, model } = input;
+    const series = await angleSeries(pairs.flatMap(endsOf), { ...input, scenes: withoutDirection(scenes) });
     const directions = directionSteps(pairs, input);
 
     return pairs.map((pair, at) => {
