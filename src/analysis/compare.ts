@@ -1,5 +1,5 @@
 import type { Run, RunChannel, RunInput } from '../calibration/run';
-import { flatSettings, type SettingValue } from './flat-settings';
+import { flatSettings, type RunWithModel, type SettingValue } from './flat-settings';
 
 export interface Comparison {
   /** Every channel of either run. `differenceK` is second − first, and NaN where one lacks the channel. */
@@ -10,11 +10,13 @@ export interface Comparison {
   inputs: (RunInput & { onlyIn: 'first' | 'second' })[];
 }
 
-export function compare(a: Run, b: Run): Comparison {
+export function compare(...runs: [RunWithModel, RunWithModel]): Comparison {
+  const [a, b] = runs.map(({ run }) => run);
   const names = new Set([...a.channels, ...b.channels].map(({ name }) => name));
-  const [ofA, ofB] = [a, b].map(
-    (run) => ({ ...flatSettings(run.settings), version: run.appVersion }) as Record<string, SettingValue>,
-  );
+  const [ofA, ofB] = runs.map((each): Record<string, SettingValue> => ({
+    ...flatSettings(each),
+    version: each.run.appVersion,
+  }));
   const absentFrom = (other: Run) => (input: RunInput) =>
     !other.inputs.some(({ sha256 }) => sha256 === input.sha256);
   return {

@@ -1,7 +1,13 @@
-import type { RunSettings } from '../calibration/settings';
-import { resolveModel } from '../physics/model';
+import type { Run } from '../calibration/run';
+import type { ResolvedModel } from '../physics/model';
 
 export type SettingValue = string | number | undefined;
+
+/** A run, and the model that its preset and tuning came to. */
+export interface RunWithModel {
+  run: Run;
+  model: ResolvedModel;
+}
 
 /** `maxSpreadVK` becomes `max_spread_v_k`. */
 export function snakeCase(name: string): string {
@@ -14,19 +20,9 @@ function flatValue(value: unknown): SettingValue {
   return text === '{}' ? undefined : text;
 }
 
-/** Every setting under one name, with the model's preset spelled out. */
-export function flatSettings(settings: RunSettings): Record<string, SettingValue> {
-  const { reference, via, target, method, model, screens, ...rest } = settings;
-  const { gases, sea, scatteredSky, atmosphere, exact } = resolveModel({ ...model, tuning: undefined });
-  const physics = {
-    preset: model.preset ?? 'current',
-    gases,
-    sea,
-    scatteredSky,
-    atmosphere,
-    exact,
-    tuning: model.tuning,
-  };
-  const all = { reference, via, target, method, ...physics, ...rest, ...screens };
+/** Every setting under one name, with the model spelled out. */
+export function flatSettings({ run, model }: RunWithModel): Record<string, SettingValue> {
+  const { reference, via, target, method, model: chosen, screens, ...rest } = run.settings;
+  const all = { reference, via, target, method, ...model, tuning: chosen.tuning, ...rest, ...screens };
   return Object.fromEntries(Object.entries(all).map(([name, value]) => [snakeCase(name), flatValue(value)]));
 }

@@ -1,6 +1,7 @@
 import type { Leg } from '../calibration/leg';
 import { spreadRows, takeRows, type Column } from '../numerics/columns';
 import { median, moments } from '../numerics/moments';
+import type { NamedChannel } from '../sensors/channel';
 import { summarise, type Summary } from './breakdown';
 import { gainLine } from './gain';
 import type { GaussianFit } from './gaussian';
@@ -11,8 +12,7 @@ import { trends, type Trends } from './trends';
 
 const MAX_SCATTER_POINTS = 2000;
 
-export interface ChannelStatistics extends Summary, Trends {
-  name: string;
+export interface ChannelStatistics extends NamedChannel, Summary, Trends {
   medianK: number;
   gaussian?: GaussianFit;
   /** ΔTb against the target's Tb. */
@@ -43,10 +43,12 @@ function correlate(first: Column, second: Column): { r: number; n: number } {
 }
 
 export function channelStatistics(leg: Leg, channel: number, seed: number): ChannelStatistics {
-  const { name, deltaK } = leg.channels[channel];
+  const { name, ghz, pol, deltaK } = leg.channels[channel];
   const partner = partnerOf(leg, channel);
   return {
     name,
+    ghz,
+    pol,
     ...summarise(leg, channel, finiteRows(deltaK)),
     medianK: median(deltaK),
     gaussian: fitGaussian(deltaK),

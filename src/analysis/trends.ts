@@ -2,18 +2,12 @@ import type { Leg } from '../calibration/leg';
 import { takeRows, type Column } from '../numerics/columns';
 import { quantile } from '../numerics/moments';
 import { axisValues } from './axis-values';
+import { MIN_DRIFT_DAYS, type Estimate } from './estimate';
 import { fitLine } from './line-fit';
 import { DAY_MS } from './periods';
 import { finiteRows } from './resampling';
 
 const YEAR_MS = 365.25 * DAY_MS;
-export const MIN_DRIFT_DAYS = 14;
-
-/** A value and its sampling error (1σ). */
-export interface Estimate {
-  value: number;
-  error: number;
-}
 
 /** The signatures of instrument faults. Each is absent where the boxes cannot show it. */
 export interface Trends {

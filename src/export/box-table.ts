@@ -1,4 +1,4 @@
-import { flatSettings } from '../analysis/flat-settings';
+import { flatSettings, type RunWithModel } from '../analysis/flat-settings';
 import type { Leg } from '../calibration/leg';
 import type { Run } from '../calibration/run';
 import type { BoxSide } from '../collocation/boxes';
@@ -56,8 +56,8 @@ function boxColumns({ boxes, state, channels }: Leg): Columns {
 }
 
 /** One row per kept box. */
-export function boxesToCsv(run: Run, leg: Leg): Blob {
-  const settings = flatSettings(run.settings);
+export function boxesToCsv({ run, model }: RunWithModel, leg: Leg): Blob {
+  const settings = flatSettings({ run, model });
   const about = {
     ...runColumns(run),
     run_id: run.id,

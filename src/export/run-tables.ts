@@ -1,4 +1,4 @@
-import { flatSettings, snakeCase } from '../analysis/flat-settings';
+import { flatSettings, snakeCase, type RunWithModel } from '../analysis/flat-settings';
 import type { ChannelStatistics } from '../analysis/statistics';
 import type { ChannelTiePoints } from '../analysis/tiepoints';
 import type { Run, RunChannel } from '../calibration/run';
@@ -43,8 +43,8 @@ function biasCells(channel: RunChannel): OutputRow {
   };
 }
 
-export function biasRows(run: Run): OutputRow[] {
-  const provenance = { run_id: run.id, version: run.appVersion, ...flatSettings(run.settings) };
+export function biasRows({ run, model }: RunWithModel): OutputRow[] {
+  const provenance = { run_id: run.id, version: run.appVersion, ...flatSettings({ run, model }) };
   return run.channels.map((channel) => ({ ...biasCells(channel), ...provenance }));
 }
 

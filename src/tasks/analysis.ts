@@ -97,7 +97,7 @@ export async function tiePoints({ runId }: OfRun): Promise<ChannelTiePoints[]> {
 }
 
 const ROWS = {
-  biases: ({ run }) => tables.biasRows(run),
+  biases: ({ run, estimation: { model } }) => tables.biasRows({ run, model }),
   legs: ({ run }) => tables.legRows(run),
   budget: ({ run }) => tables.budgetRows(run),
   tolerances: ({ run }) => tables.toleranceRows(run),
@@ -110,7 +110,7 @@ export type CsvTable = keyof typeof ROWS | 'boxes';
 export async function csv({ runId, table }: OfRun & { table: CsvTable }): Promise<Blob> {
   oneOf('table', table, ['boxes', ...Object.keys(ROWS)]);
   const loaded = await loadRun(runId);
-  if (table === 'boxes') return boxesToCsv(loaded.run, lastLeg(loaded));
+  if (table === 'boxes') return boxesToCsv(await getRunRecord(runId), lastLeg(loaded));
   return new Blob([tables.rowsToCsv(loaded.run, await ROWS[table](loaded))], { type: 'text/csv' });
 }
 
@@ -121,7 +121,7 @@ export async function boxesArrow({ runId }: OfRun): Promise<Blob> {
 
 export async function report({ runId }: OfRun): Promise<Blob> {
   const loaded = await loadRun(runId);
-  return new Blob([reportHtml(loaded.run, lastLeg(loaded), await runTiePoints(loaded))], {
+  return new Blob([reportHtml(await getRunRecord(runId), lastLeg(loaded), await runTiePoints(loaded))], {
     type: 'text/html',
   });
 }
@@ -132,7 +132,7 @@ export async function settings({ runId }: OfRun): Promise<Blob> {
 
 export async function comparison(runIds: [string, string]): Promise<Comparison> {
   const [first, second] = await Promise.all(runIds.map(getRunRecord));
-  return compare(first.run, second.run);
+  return compare(first, second);
 }
 
 export function correct(correction: Correction, context: TaskContext): Promise<FileReport[]> {

@@ -1,9 +1,10 @@
 import { DEFAULT_MIN_COUNT } from '../../analysis/axes';
 import { channelIndex } from '../../analysis/axis-values';
+import type { RunWithModel } from '../../analysis/flat-settings';
 import { legStatistics } from '../../analysis/statistics';
 import type { ChannelTiePoints } from '../../analysis/tiepoints';
 import type { Leg } from '../../calibration/leg';
-import type { Run } from '../../calibration/run';
+
 import { biasChart, channelCharts } from './charts';
 import { markup } from './markup';
 import {
@@ -35,7 +36,7 @@ tr, figure, section { break-inside: avoid; }
 `;
 
 /** One HTML file with no script and nothing to fetch. `leg` is the run's last. */
-export function reportHtml(run: Run, leg: Leg, tiePoints: ChannelTiePoints[]): string {
+export function reportHtml({ run, model }: RunWithModel, leg: Leg, tiePoints: ChannelTiePoints[]): string {
   const { reference, via, target, method, seed } = run.settings;
   const title = `${target} against ${reference}${via ? `, through ${via}` : ''}`;
   const statistics = legStatistics(leg, seed);
@@ -83,7 +84,7 @@ ${legs}
 <h2>Inputs</h2>
 ${inputsTable(run)}
 <h2>Settings</h2>
-${settingsList(run)}
+${settingsList({ run, model })}
 </body>
 </html>
 `.html;

@@ -1,4 +1,5 @@
-import { flatSettings } from '../../analysis/flat-settings';
+import { flatSettings, type RunWithModel } from '../../analysis/flat-settings';
+import { variableName } from '../../analysis/state-names';
 import type { ChannelStatistics } from '../../analysis/statistics';
 import type { ChannelTiePoints } from '../../analysis/tiepoints';
 import type { LegSummary, Run, RunChannel } from '../../calibration/run';
@@ -85,7 +86,11 @@ export function matchUpTables(leg: LegSummary): Markup {
   );
   const state = table(
     ['State variable', 'Source', 'Share of boxes (%)'],
-    leg.coverage.map(({ variable, source, share }) => [variable, source, fixed(100 * share, 0)]),
+    leg.coverage.map(({ variable, source, share }) => [
+      variableName(variable),
+      source,
+      fixed(100 * share, 0),
+    ]),
   );
   const tolerances = table(
     ['km', 'Minutes', 'Boxes', ...leg.channels.map(({ name }) => `${name} (K)`)],
@@ -107,8 +112,8 @@ export function inputsTable({ inputs }: Run): Markup {
   );
 }
 
-export function settingsList({ settings }: Run): Markup {
-  const items = Object.entries(flatSettings(settings)).map(
+export function settingsList(described: RunWithModel): Markup {
+  const items = Object.entries(flatSettings(described)).map(
     ([name, value]) => markup`<li><code>${name}</code> ${value ?? 'none'}</li>`,
   );
   return markup`<ul class="settings">${items}</ul>`;

@@ -7,12 +7,15 @@ export function runTitle({ settings: { reference, via, target } }: Run): string 
   return `${target} against ${reference}${via ? `, through ${via}` : ''}`;
 }
 
+/** One entry of a `dl.stats`. */
+export function figure(name: string, value: unknown): TemplateResult {
+  return html`<div>
+    <dt>${name}</dt>
+    <dd>${value}</dd>
+  </div>`;
+}
+
 export function runHeading(run: Run): TemplateResult {
-  const figure = (name: string, value: unknown): TemplateResult =>
-    html`<div>
-      <dt>${name}</dt>
-      <dd>${value}</dd>
-    </div>`;
   const { crossings } = run.legs[run.legs.length - 1];
   return html`<section class="run-heading">
     <div class="stack tight">

@@ -1,13 +1,17 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import type { Run } from '../../calibration/run';
-import { emptyState, LightElement, notice, tabs, UrlState, warningList } from '../kit';
+import { emptyState, LightElement, tabs, UrlState, warningList } from '../kit';
 import { currentRoute } from '../kit/route';
 import { calibrating, shownRun } from '../shell/calibrating';
 import { contents } from '../shell/contents';
 import './calibration.css';
+import './failure';
 import { runHeading } from './heading';
+import { outOfDateNotice } from './out-of-date';
 import type { Panel } from './panel';
+import './runs/saved-runs';
+import { settingsSidebar } from './settings/sidebar';
 
 const PANELS = Object.values(
   import.meta.glob<Panel>('./**/*.panel.ts', { eager: true, import: 'default' }),
@@ -46,7 +50,8 @@ export default class CalibrationView extends LightElement {
       render: () => render(run),
     }));
     return html`<div class="stack loaded" aria-busy=${calibrating.value.busy}>
-      ${runHeading(run)} ${warningList(run.warnings)}
+      ${runHeading(run)} ${calibrating.value.busy ? nothing : outOfDateNotice(run)}
+      ${warningList(run.warnings)}
       ${tabs('Results', items, this.shown.value.tab, (tab) => this.shown.set({ tab }))}
     </div>`;
   }
@@ -54,12 +59,16 @@ export default class CalibrationView extends LightElement {
   private renderResult(): TemplateResult {
     const { busy, error } = calibrating.value;
     const run = shownRun();
-    if (error) return notice('error', error);
-    if (run) return this.renderRun(run);
-    return busy ? html`<p class="waiting" role="status">Calibrating…</p>` : renderEmpty();
+    if (run && !error) return this.renderRun(run);
+    if (busy) return html`<p class="waiting" role="status">Calibrating…</p>`;
+    return html`<div class="stack">
+      ${error ? html`<tp-calibration-failure .message=${error}></tp-calibration-failure>` : renderEmpty()}
+      <tp-saved-runs class="stack"></tp-saved-runs>
+    </div>`;
   }
 
   override render(): TemplateResult | typeof nothing {
-    return contents.value.loaded ? this.renderResult() : nothing;
+    if (!contents.value.loaded) return nothing;
+    return html`<div class="with-sidebar">${settingsSidebar(shownRun())} ${this.renderResult()}</div>`;
   }
 }

@@ -1,0 +1,65 @@
+import { html, type TemplateResult } from 'lit';
+import type { Run } from '../../../calibration/run';
+import type { CsvTable } from '../../../tasks/analysis';
+import { tiepoint } from '../../../workbench/tiepoint';
+import { attempt, download, fileStem } from '../../kit';
+import { runTitle } from '../heading';
+
+interface Output {
+  name: string;
+  extension: string;
+  about: string;
+  make(runId: string): Promise<Blob>;
+}
+
+function csv(table: CsvTable, name: string, about: string): Output {
+  return { name, extension: 'csv', about, make: (runId) => tiepoint.exportCsv(runId, table) };
+}
+
+const LEGS = csv('legs', 'Legs', 'The biases of each leg of the chain on its own.');
+
+const OUTPUTS: Output[] = [
+  {
+    name: 'Report',
+    extension: 'html',
+    about: 'Printable and self-contained: inputs, settings, tables, charts.',
+    make: (runId) => tiepoint.exportReport(runId),
+  },
+  {
+    name: 'Settings',
+    extension: 'json',
+    about: 'Drop it on the page with the same files to repeat this run.',
+    make: (runId) => tiepoint.exportSettings(runId),
+  },
+  csv('biases', 'Biases', 'One row per channel, with every setting.'),
+  csv('tiepoints', 'Tie points', 'The correction, ready to apply.'),
+  csv('budget', 'Budget', 'Every term of each channel’s uncertainty.'),
+  csv('statistics', 'Statistics', 'Fits, slopes, covariances and drift.'),
+  csv('tolerances', 'Tolerances', 'Bias and count under tighter match-ups.'),
+  csv('boxes', 'Boxes', 'One row per kept box: Tb, state, steps, ΔTb.'),
+  {
+    name: 'Boxes',
+    extension: 'arrow',
+    about: 'The same at full precision, for pandas or DuckDB.',
+    make: (runId) => tiepoint.exportArrow(runId),
+  },
+];
+
+export function downloads(run: Run): TemplateResult {
+  const save = async ({ name, extension, make }: Output): Promise<void> =>
+    download(await make(run.id), `${fileStem(`${name} ${runTitle(run)}`)}.${extension}`);
+  return html`<section class="card stack tight">
+    <h3>Save</h3>
+    <ul class="downloads">
+      ${[...OUTPUTS, ...(run.legs.length > 1 ? [LEGS] : [])].map(
+        (output) =>
+          html`<li>
+            <button @click=${() => attempt(() => save(output))}>
+              ${output.name} <span class="muted">.${output.extension}</span>
+            </button>
+            <span class="field-note">${output.about}</span>
+          </li>`,
+      )}
+    </ul>
+  </section>`;
+}

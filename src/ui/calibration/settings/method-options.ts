@@ -1,0 +1,96 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Run } from '../../../calibration/run';
+import type { RunSettings } from '../../../calibration/settings';
+import type { MethodOptions, RegressionTerms } from '../../../methods/predictor';
+import type { NamedChannel } from '../../../sensors/channel';
+import { MAX_MODELLED_GHZ } from '../../../swath/grids';
+import type { Choice, ValueEvent } from '../../kit';
+import { contents } from '../../shell/contents';
+import { changeSettings, storedSettings } from '../../shell/settings';
+
+const TERMS: (Choice & { value: RegressionTerms })[] = [
+  { value: 'both', label: 'Tb and ln(285 − Tb)' },
+  { value: 'linear', label: 'Tb' },
+  { value: 'log', label: 'ln(285 − Tb)' },
+];
+
+function changeOptions(patch: MethodOptions): void {
+  changeSettings({ methodOptions: { ...storedSettings().methodOptions, ...patch } });
+}
+
+function channelsOf(label: string): NamedChannel[] {
+  const sensor = contents.value.sensors.find((loaded) => loaded.label === label);
+  return sensor?.channels.filter(({ ghz }) => ghz <= MAX_MODELLED_GHZ) ?? [];
+}
+
+const sourceChannels = ({ via, reference }: RunSettings): NamedChannel[] => channelsOf(via ?? reference);
+
+function sourceSelects(settings: RunSettings, key: 'sources' | 'secondSources', run?: Run): TemplateResult[] {
+  const chosen = settings.methodOptions[key] ?? {};
+  const choose = (target: string, source: string): void => {
+    const entries = Object.entries({ ...chosen, [target]: source }).filter(([, name]) => name);
+    changeOptions({ [key]: entries.length > 0 ? Object.fromEntries(entries) : undefined });
+  };
+  return channelsOf(settings.target).map(({ name, pol }) => {
+    const used = run?.channels.find((channel) => channel.name === name)?.sources[key === 'sources' ? 0 : 1];
+    const candidates = sourceChannels(settings).filter((source) => key !== 'sources' || source.pol === pol);
+    return html`<tp-select
+      class="source"
+      label="${name} ${key === 'sources' ? 'from' : 'also from'}"
+      .options=${[
+        { value: '', label: used && !chosen[name] ? `Automatic (${used})` : 'Automatic' },
+        ...candidates.map((source) => source.name),
+      ]}
+      .value=${chosen[name] ?? ''}
+      @value=${({ detail }: ValueEvent<string>) => choose(name, detail)}
+    ></tp-select>`;
+  });
+}
+
+/** `run` is the result of these very settings, if there is one: it says what the general rule chose. */
+export function sourceControls(settings: RunSettings, run?: Run): TemplateResult {
+  return html`<details>
+    <summary>Source channels</summary>
+    <div class="stack tight">${sourceSelects(settings, 'sources', run)}</div>
+    ${settings.method === 'spectral-ratio' ? html`<div class="stack tight">${sourceSelects(settings, 'secondSources', run)}</div>` : nothing}
+  </details>`;
+}
+
+export function regressionControls(settings: RunSettings): TemplateResult {
+  const all = sourceChannels(settings).map(({ name }) => name);
+  const { regressionTerms = 'both', regressionChannels = all, regressionSeed } = settings.methodOptions;
+  const toggle = (name: string, wanted: boolean): void => {
+    const names = all.filter((each) => (each === name ? wanted : regressionChannels.includes(each)));
+    changeOptions({ regressionChannels: names.length < all.length ? names : undefined });
+  };
+  return html`
+    <tp-select
+      label="Regression terms"
+      .options=${TERMS}
+      .value=${regressionTerms}
+      @value=${({ detail }: ValueEvent<RegressionTerms>) => changeOptions({ regressionTerms: detail === 'both' ? undefined : detail })}
+    ></tp-select>
+    <fieldset>
+      <legend>Channels beside the main source</legend>
+      <div class="row">
+        ${all.map(
+          (name) =>
+            html`<tp-checkbox
+              label=${name}
+              .value=${regressionChannels.includes(name)}
+              @value=${({ detail }: ValueEvent<boolean>) => toggle(name, detail)}
+            ></tp-checkbox>`,
+        )}
+      </div>
+    </fieldset>
+    <tp-number
+      label="Training seed"
+      placeholder="default"
+      min="0"
+      integer
+      optional
+      .value=${regressionSeed}
+      @value=${({ detail }: ValueEvent<number | null>) => changeOptions({ regressionSeed: detail ?? undefined })}
+    ></tp-number>
+  `;
+}

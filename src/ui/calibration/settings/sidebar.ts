@@ -1,0 +1,129 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { EIA_RANGE_DEG, SETTING_RANGES } from '../../../calibration/ranges';
+import type { Run } from '../../../calibration/run';
+import { DEFAULT_SETTINGS, type RunSettings } from '../../../calibration/settings';
+import { METHODS } from '../../../methods/methods';
+import { viewHref, type ValueEvent } from '../../kit';
+import { contents } from '../../shell/contents';
+import { changeSettings, sameSettings, storedSettings } from '../../shell/settings';
+import { regressionControls, sourceControls } from './method-options';
+
+const STATE_SOURCES = [
+  { value: 'auto', label: 'The first source that has it' },
+  { value: 'retrieval', label: 'Always fit to the reference' },
+];
+
+function setter<Key extends keyof RunSettings>(key: Key): (event: ValueEvent<RunSettings[Key]>) => void {
+  return ({ detail }) => changeSettings({ [key]: detail });
+}
+
+/** The sources then belong to another sensor, so choices that name them are dropped. */
+export function chooseVia(via: string): void {
+  const { regressionTerms, regressionSeed } = storedSettings().methodOptions;
+  changeSettings({ via, methodOptions: { regressionTerms, regressionSeed } });
+}
+
+function numberSetting(
+  settings: RunSettings,
+  key: keyof typeof SETTING_RANGES,
+  label: string,
+  unit: string,
+  hint: string,
+): TemplateResult {
+  const [min, max] = SETTING_RANGES[key];
+  return html`<tp-number
+    label=${label}
+    unit=${unit}
+    hint=${hint}
+    lazy
+    ?integer=${key === 'seed'}
+    ?no-slider=${key === 'seed'}
+    .min=${min}
+    .max=${max}
+    .default=${DEFAULT_SETTINGS[key]}
+    .value=${settings[key]}
+    @value=${setter(key)}
+  ></tp-number>`;
+}
+
+function viaControl({ reference, target, via = '' }: RunSettings): TemplateResult {
+  const others = contents.value.sensors
+    .map(({ label }) => label)
+    .filter((label) => label !== reference && label !== target);
+  return html`<tp-select
+    label="Transfer standard"
+    hint="A third sensor that meets both, for two that rarely meet."
+    .options=${[{ value: '', label: 'None: direct' }, ...others]}
+    .value=${via}
+    ?disabled=${others.length === 0}
+    @value=${({ detail }: ValueEvent<string>) => chooseVia(detail)}
+  ></tp-select>`;
+}
+
+function angleControls({ reference, via, target, eiaDeg }: RunSettings): TemplateResult[] {
+  const choose = (label: string, deg: number | null): void => {
+    const others = Object.entries(eiaDeg).filter(([other]) => other !== label);
+    changeSettings({ eiaDeg: Object.fromEntries(deg === null ? others : [...others, [label, deg]]) });
+  };
+  return contents.value.sensors
+    .filter(({ label, hasAngles }) => !hasAngles && [reference, via, target].includes(label))
+    .map(
+      ({ label }) =>
+        html`<tp-number
+          label="Incidence angle of ${label}"
+          unit="°"
+          hint="Its files give none. Left empty, the catalogue’s is used if it has one."
+          optional
+          no-slider
+          .min=${EIA_RANGE_DEG[0]}
+          .max=${EIA_RANGE_DEG[1]}
+          .value=${Object.hasOwn(eiaDeg, label) ? eiaDeg[label] : undefined}
+          @value=${({ detail }: ValueEvent<number | null>) => choose(label, detail)}
+        ></tp-number>`,
+    );
+}
+
+export function settingsSidebar(run?: Run): TemplateResult {
+  const settings = storedSettings();
+  return html`<aside class="sidebar" aria-label="Settings">
+    <tp-select
+      label="Method"
+      hint=${METHODS.find(({ id }) => id === settings.method)?.description ?? ''}
+      .options=${METHODS.map(({ id, label }) => ({ value: id, label }))}
+      .value=${settings.method}
+      @value=${setter('method')}
+    ></tp-select>
+    ${settings.method === 'regression' ? regressionControls(settings) : nothing} ${viaControl(settings)}
+    ${angleControls(settings)}
+    ${sourceControls(settings, run && sameSettings(run.settings, settings) ? run : undefined)}
+    <details>
+      <summary>Model and tuning</summary>
+      <tp-model-picker .model=${settings.model} @change=${setter('model')}></tp-model-picker>
+    </details>
+    <details>
+      <summary>Ocean state</summary>
+      <tp-select
+        label="Take the state from"
+        hint="The sources, in order: the files’ columns, ancillary fields, a fit to the reference’s Tb."
+        .options=${STATE_SOURCES}
+        .value=${settings.state}
+        @value=${setter('state')}
+      ></tp-select>
+      <tp-checkbox
+        label="Allow for wind direction"
+        hint="Needs ancillary wind vectors and both sensors’ look azimuths."
+        .value=${settings.windDirection}
+        @value=${setter('windDirection')}
+      ></tp-checkbox>
+    </details>
+    <details>
+      <summary>Uncertainty inputs</summary>
+      ${numberSetting(settings, 'referenceUncertaintyK', 'Reference’s uncertainty', 'K', '1σ. At 0, biases are relative to the reference.')}
+      ${numberSetting(settings, 'eiaUncertaintyDeg', 'Angle’s uncertainty', '°', '1σ of the target’s incidence angle against the reference’s.')}
+      ${numberSetting(settings, 'seed', 'Bootstrap seed', '', '')}
+    </details>
+    <p class="field-note">
+      Tolerances and screens are set in <a href=${viewHref('match-ups')}>Match-ups</a>.
+    </p>
+  </aside>`;
+}
