@@ -41,8 +41,8 @@ export const FORMAT = {
     triedOnRealFile: false,
   },
   amsr3: {
-    name: 'JAXA AMSR3 Level 1B',
-    recognisedBy: 'netCDF-4 with ScanTimeTAI93 and variables such as Tb_Ch36V',
+    name: 'JAXA AMSR3 Level 1B or 1R',
+    recognisedBy: 'netCDF-4 with ScanTimeTAI93 and variables such as Tb_Ch36V or Tb_FOV36Ch36V_P89o',
     triedOnRealFile: false,
   },
   csuSsmi: {

@@ -7,7 +7,7 @@ export type Quantity =
 
 /**
  * From a column of the CSV layout (`time`, `lat`, `tb_19.35V`, `eia`) to the file's own column or variable.
- * One layer of a variable with a channel axis is written `Tb[:,:,2]`.
+ * One layer of a variable with a channel axis is written `Tb[:,:,2]`. An empty name leaves the column out.
  */
 export type Mapping = Record<string, string>;
 
@@ -75,7 +75,10 @@ export function emptySwath(message: string, swath: SwathInfo): FileError {
 export function ask(cause: string, question: Question): FileError {
   const values = question.choices?.map(({ value }) => `'${value}'`) ?? [];
   const some = values.length > 6 ? `, such as ${values[0]}` : values.length ? `: ${values.join(' or ')}` : '';
-  const remedy = `Answer on the Files page, or pass the option ${question.option}${some}.`;
+  const shape = question.sources
+    ? ", such as { time: 'Date', lat: 'Y', lon: 'X', 'tb_19.35V': 'Channel 1' }"
+    : some;
+  const remedy = `Answer on the Files page, or pass the option ${question.option}${shape}.`;
   return new FileError(`${cause} ${remedy}`, 'refused', question);
 }
 

@@ -2,11 +2,14 @@ import type { ArrayFile } from '../array-file';
 import { openedSwath } from '../formats';
 import { missingAngleWarnings } from '../nominal-angles';
 import type { OpenedFile, ReadOptions } from '../reader';
+import { readCsuFcdr } from './csu-fcdr';
 import { griddedSwath } from './gridded-swath';
+import { readAmsr2 } from './jaxa/amsr2';
+import { readAmsr3 } from './jaxa/amsr3';
 import { readPps } from './pps/pps';
 import type { ProductReader } from './product';
 
-const READERS: ProductReader[] = [readPps];
+const READERS: ProductReader[] = [readPps, readAmsr2, readAmsr3, readCsuFcdr];
 
 /** A swath product that is known by its layout. The swath then owns the file, and closes it. */
 export function openProduct(file: ArrayFile, name: string, options: ReadOptions): OpenedFile | undefined {

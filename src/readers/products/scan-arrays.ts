@@ -2,14 +2,21 @@ import type { TypedColumn } from '../../numerics/columns';
 import type { ScanRange } from '../../swath/swath';
 import type { Variable } from '../array-file';
 import { FileError } from '../reader';
+import { unpackedValues } from '../unpacked-values';
 
 export const readScans = (variable: Variable, { start, end }: ScanRange): TypedColumn =>
   variable.read([[start, end]]);
 
+export const readScaled = (
+  variable: Variable,
+  { start, end }: ScanRange,
+  defaultScale?: number,
+): Float32Array => new Float32Array(unpackedValues(variable, [[start, end]], defaultScale));
+
 /** Layer `index` of values whose last axis has `depth` entries. */
-export function layer(values: TypedColumn, index = 0, depth = 1, scale = 1): Float32Array {
+export function layer(values: TypedColumn, index = 0, depth = 1): Float32Array {
   const taken = new Float32Array(values.length / depth);
-  for (let i = 0, at = index; i < taken.length; i++, at += depth) taken[i] = values[at] * scale;
+  for (let i = 0, at = index; i < taken.length; i++, at += depth) taken[i] = values[at];
   return taken;
 }
 

@@ -33,86 +33,79 @@ function uniqueNames(names: string[]): string[] {
   );
 }
 
-export function mappingQuestion(cause: string, { names, preview }: Names, known: PlannedColumn[]): FileError {
-  const sources = uniqueNames(names);
+/** The columns that are known by their names. */
+export function knownColumns({ names, units }: Pick<Names, 'names' | 'units'>): PlannedColumn[] {
+  return names.flatMap((name, index) => {
+    const role = roleOf(name, units[index]);
+    return role ? { ...role, index, name } : [];
+  });
+}
+
+export function mappingQuestion(cause: string, table: Names, known: PlannedColumn[]): FileError {
+  const sources = uniqueNames(table.names);
+  const suggested: Mapping = {};
+  for (const column of known) suggested[keyOf(column)] ??= sources[column.index];
   return ask(cause, {
     option: 'mapping',
     prompt: 'Say where the time, the position and each channel are.',
-    preview,
+    preview: table.preview,
     sources,
-    suggested: Object.fromEntries(
-      known
-        .toReversed()
-        .map((column) => [keyOf(column), sources[column.index]])
-        .reverse(),
-    ),
-    remember: JSON.stringify(names),
+    suggested,
+    remember: JSON.stringify(table.names),
   });
 }
 
-function mappedColumns(table: Names, mapping: Mapping, known: PlannedColumn[]): PlannedColumn[] {
+type Asker = (cause: string) => FileError;
+
+/** An entry with no source only keeps its key from being filled by name. */
+export function mappedColumns(table: Names, mapping: Mapping, question: Asker): PlannedColumn[] {
   const sources = uniqueNames(table.names);
-  return Object.entries(mapping).map(([key, source]) => {
-    const index = sources.indexOf(String(source).replace(/^\/+/, ''));
-    if (index < 0)
-      throw mappingQuestion(
-        `The mapping names ${quoted(String(source))}, which is not in the file.`,
-        table,
-        known,
+  return Object.entries(mapping)
+    .filter(([, source]) => source)
+    .map(([key, source]) => {
+      const index = sources.indexOf(String(source).replace(/^\/+/, ''));
+      if (index < 0) throw question(`The mapping names ${quoted(String(source))}, which is not in the file.`);
+      const name = table.names[index];
+      const bracketed = /[([]([^([:]*)[)\]]$/.exec(name)?.[1];
+      const own = roleOf(name, table.units[index]);
+      const role = roleOf(key, own ? own.unit : table.units[index] || bracketed);
+      if (role) return { ...role, index, name };
+      throw question(
+        `The mapping has the key ${quoted(key)}. Use time, lat, lon, tb_19.35V, eia and the other CSV columns.`,
       );
-    const own = roleOf(table.names[index], table.units[index]);
-    const bracketed = /[([]([^([:]*)[)\]]$/.exec(table.names[index])?.[1];
-    const role = roleOf(key, own?.unit || table.units[index] || bracketed);
-    if (role) return { ...role, index, name: table.names[index] };
-    throw mappingQuestion(
-      `The mapping has the key ${quoted(key)}. Use time, lat, lon, tb_19.35V, eia and the other CSV columns.`,
-      table,
-      known,
-    );
-  });
+    });
 }
 
-function lacking(columns: PlannedColumn[]): string[] {
+const clash = (a: PlannedColumn, b: PlannedColumn): boolean => a.index === b.index || keyOf(a) === keyOf(b);
+
+/** Asks unless there is a time, a position and a channel, and nothing is used twice. */
+export function checkComplete(columns: PlannedColumn[], noun: string, question: Asker): void {
   const has = (...meanings: string[]): boolean => columns.some(({ meaning }) => meanings.includes(meaning));
   const hasTime = has('time', 'date') || (has('year') && (has('dayOfYear') || (has('month') && has('day'))));
   const needs = { time: hasTime, lat: has('lat'), lon: has('lon'), 'Tb (such as tb_19.35V)': has('tb') };
-  return Object.entries(needs).flatMap(([name, isMet]) => (isMet ? [] : name));
+  const missing = Object.entries(needs).flatMap(([name, isMet]) => (isMet ? [] : name));
+  if (missing.length > 0) throw question(`No ${noun} was found for ${listed(missing)}.`);
+  const twice = columns.find((column, i) => columns.slice(0, i).some((other) => clash(column, other)));
+  if (twice) throw question(`The mapping uses ${twice.name} or ${keyOf(twice)} twice.`);
 }
 
-/** Gives each column its role, by its name or the user's mapping. Asks where one is lacking or claimed twice. */
-export function planColumns(table: Names, mapping: Mapping = {}, noun = 'column'): Plan {
-  const known = table.names.flatMap((name, index) => {
-    const role = roleOf(name, table.units[index]);
-    return role ? { ...role, index, name } : [];
-  });
-  const mapped = mappedColumns(table, mapping, known);
-  const isFree = (column: PlannedColumn): boolean =>
-    !mapped.some((other) => other.index === column.index || keyOf(other) === keyOf(column));
-  const free = known.filter(isFree);
-  const columns = [...mapped];
-  for (const key of new Set(free.map(keyOf))) {
+/** Gives each column its role, by the user's mapping or else its name. Asks where one is lacking or claimed twice. */
+export function planColumns(table: Names, mapping: Mapping = {}): Plan {
+  const known = knownColumns(table);
+  const mapped = mappedColumns(table, mapping, (cause) => mappingQuestion(cause, table, known));
+  const free = known.filter(
+    (column) => mapping[keyOf(column)] !== '' && !mapped.some((other) => clash(column, other)),
+  );
+  const question: Asker = (cause) => mappingQuestion(cause, table, [...mapped, ...free]);
+  const named = [...new Set(free.map(keyOf))].map((key) => {
     const rivals = free.filter((column) => keyOf(column) === key);
     const exact = rivals.filter(({ name }) => LAYOUT_NAME.test(name));
-    if (
-      rivals.length > 1 &&
-      (exact.length === 0 || exact[0].name.toLowerCase() === exact[1]?.name.toLowerCase())
-    ) {
-      throw mappingQuestion(
-        `More than one ${noun} could be ${key}: ${listed(rivals.map(({ name }) => name))}.`,
-        table,
-        known,
-      );
-    }
-    columns.push(exact[0] ?? rivals[0]);
-  }
-  const missing = lacking(columns);
-  if (missing.length > 0)
-    throw mappingQuestion(`No ${noun} was found for ${listed(missing)}.`, table, [...mapped, ...free]);
-  const twice = columns.find((column, i) =>
-    columns.slice(0, i).some((other) => other.index === column.index || keyOf(other) === keyOf(column)),
-  );
-  if (twice)
-    throw mappingQuestion(`The mapping uses ${twice.name} or ${keyOf(twice)} twice.`, table, columns);
+    const isSettled = exact.length > 0 && exact[0].name.toLowerCase() !== exact[1]?.name.toLowerCase();
+    if (rivals.length === 1 || isSettled) return exact[0] ?? rivals[0];
+    throw question(`More than one column could be ${key}: ${listed(rivals.map(({ name }) => name))}.`);
+  });
+  const columns = [...mapped, ...named];
+  checkComplete(columns, 'column', question);
   const ignored = table.names.filter(
     (name, index) => name && !columns.some((column) => column.index === index),
   );

@@ -83,7 +83,8 @@ function formatOf(level: string, version = ''): Format {
 export function readPps(file: ArrayFile, name: string): RecognisedProduct | undefined {
   const header = fileHeader(file);
   const algorithm = header('AlgorithmID');
-  if (!algorithm) return undefined;
+  // GPROF is read as an ancillary file.
+  if (!algorithm || /GPROF/i.test(algorithm)) return undefined;
   const instrument = header('InstrumentName') || algorithm.slice(2);
   const groups = swathGroups(file);
   const level = levelOf(algorithm, instrument, groups);

@@ -101,6 +101,7 @@ export function findLayout(bytes: Uint8Array, isKnown: NameTest): Layout | undef
     .map(({ cells }) => cells);
   const given = rows[header]?.cells ?? data[0].map((_, i) => `Column ${i + 1}`);
   const names = given.slice(0, filledWidth(given));
+  if (data.length === 0 && names.filter(isKnown).length < 3) return undefined;
   // R leaves the column of row names out of the header.
   const isShort =
     given.length === names.length && data.every((cells) => filledWidth(cells) === names.length + 1);

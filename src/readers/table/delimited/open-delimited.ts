@@ -11,7 +11,7 @@ const LINE_END = Uint8Array.of(LF);
 
 function isText(bytes: Uint8Array): boolean {
   const head = bytes.subarray(0, 1024);
-  return head.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length * 50 <= head.length;
+  return head.filter((byte) => byte < 9 || (byte > 13 && byte < 26) || byte > 250).length * 25 <= head.length;
 }
 
 async function readColumns(
