@@ -1,3 +1,5 @@
+import { threadKernel } from '../kernel/kernel';
+import { traceByTables } from '../kernel/trace-tables';
 import { coldSpaceK } from '../temperature';
 import { traceLineByLine } from './line-by-line';
 import { unknownSky, type AtmosphereModel } from './sky';
@@ -8,7 +10,9 @@ export const layeredAtmosphere: AtmosphereModel = {
   coldSpaceK,
   skies(rays, block, model) {
     const skies = rays.map(() => unknownSky(block.count));
-    for (let row = 0; row < block.count; row++) traceLineByLine(rays, skies, block, row, model);
+    const kernel = model.exact ? undefined : threadKernel();
+    if (kernel) traceByTables(kernel, rays, skies, block, model);
+    else for (let row = 0; row < block.count; row++) traceLineByLine(rays, skies, block, row, model);
     return skies;
   },
 };

@@ -1,0 +1,60 @@
+// The kernel's memory, in bytes. Both compilers read this file, so it holds nothing but plain constants.
+
+/** Frequencies are worked on four at a time, one to each lane of a vector. */
+export const LANES = 4;
+export const VECTOR = 16;
+
+export const MAX_LEVELS = 252;
+/** Entries in a column of levels, with room to pad to whole vectors. */
+export const LEVEL_SLOTS = 256;
+
+// Absorption is tabulated in cells of log₂ pressure, temperature and log₂(1 + moisture), where moisture is ρT/P
+// over `MOISTURE_UNIT`, or about the percentage of the air that is vapour.
+export const LOWEST_LOG_HPA = -20;
+export const PRESSURE_CELLS_PER_OCTAVE = 3;
+export const PRESSURE_CELLS = 93;
+export const LOWEST_K = 140;
+export const KELVIN_PER_CELL = 20;
+export const TEMPERATURE_CELLS = 13;
+export const MOISTURE_UNIT = 2;
+export const MOISTURE_CELLS_PER_OCTAVE = 2;
+export const MOISTURE_CELLS = 8;
+
+/** A cell holds two quadratics in its three coordinates: log₂ of dry absorption, and of vapour's per g/m³. */
+export const QUADRATIC_TERMS = 10;
+export const CELL_BYTES = 2 * QUADRATIC_TERMS * VECTOR;
+
+/** Cloud absorption is tabulated at every kelvin. */
+export const CLOUD_FIRST_K = 233;
+export const CLOUD_ENTRIES = 101;
+
+// A table serves four frequencies: the cloud entries, the squared quantum (K²) over 12, and the address of each
+// cell, which is 0 until the cell is fitted.
+export const TABLE_CLOUD = 0;
+export const TABLE_QUANTUM = CLOUD_ENTRIES * VECTOR;
+export const TABLE_CELLS = TABLE_QUANTUM + VECTOR;
+export const TABLE_BYTES = TABLE_CELLS + 4 * PRESSURE_CELLS * TEMPERATURE_CELLS * MOISTURE_CELLS;
+
+// A pass takes one table along four slant paths: the table's address, the paths' cosines, and the results.
+export const PASS_TABLE = 0;
+export const PASS_COSINE = VECTOR;
+export const PASS_TAU = 2 * VECTOR;
+export const PASS_UP = 3 * VECTOR;
+export const PASS_DOWN = 4 * VECTOR;
+export const PASS_BYTES = 5 * VECTOR;
+export const MAX_PASSES = 32;
+
+export const MAX_TABLES = 128;
+export const MAX_FITTED_CELLS = 40000;
+
+/** The six columns of `Levels`, in double precision. */
+export const LEVELS_AT = 0;
+export const SCRATCH_AT = LEVELS_AT + 6 * 8 * LEVEL_SLOTS;
+export const PASSES_AT = SCRATCH_AT + 3 * VECTOR * LEVEL_SLOTS;
+export const TABLES_AT = PASSES_AT + MAX_PASSES * PASS_BYTES;
+export const CELLS_AT = TABLES_AT + MAX_TABLES * TABLE_BYTES;
+export const MEMORY_BYTES = CELLS_AT + MAX_FITTED_CELLS * CELL_BYTES;
+
+// What `trace` returns. Anything else is the address at which a cell's own address is missing.
+export const TRACED = 0;
+export const OUTSIDE_TABLES = -1;
