@@ -76,7 +76,9 @@ export function mappedColumns(table: Names, mapping: Mapping, question: Asker): 
     });
 }
 
-const clash = (a: PlannedColumn, b: PlannedColumn): boolean => a.index === b.index || keyOf(a) === keyOf(b);
+/** One column of angles may serve several channels. */
+const clash = (a: PlannedColumn, b: PlannedColumn): boolean =>
+  keyOf(a) === keyOf(b) || (a.index === b.index && !(a.meaning === 'eia' && b.meaning === 'eia'));
 
 /** Asks unless there is a time, a position and a channel, and nothing is used twice. */
 export function checkComplete(columns: PlannedColumn[], noun: string, question: Asker): void {
@@ -94,7 +96,9 @@ export function planColumns(table: Names, mapping: Mapping = {}): Plan {
   const known = knownColumns(table);
   const mapped = mappedColumns(table, mapping, (cause) => mappingQuestion(cause, table, known));
   const free = known.filter(
-    (column) => mapping[keyOf(column)] !== '' && !mapped.some((other) => clash(column, other)),
+    (column) =>
+      mapping[keyOf(column)] !== '' &&
+      !mapped.some((other) => other.index === column.index || clash(column, other)),
   );
   const question: Asker = (cause) => mappingQuestion(cause, table, [...mapped, ...free]);
   const named = [...new Set(free.map(keyOf))].map((key) => {

@@ -1,5 +1,5 @@
 const MISSING =
-  /^(|[-+]?(nan|inf(inity)?)|na|n\/a|n\.a\.|#n\/a|#nv|<na>|nat|null|\\n|none|nil|missing|masked|-+|\.|\?|\*+)$/i;
+  /^(|[-+]?(nan|inf(inity)?)|na|n\/a|n\.a\.|#n\/a|#nv|#[a-z/0]+[!?]|<na>|nat|null|\\n|none|nil|missing|masked|-+|\.|\?|\*+)$/i;
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 const GROUPED = /^[-+]?[1-9]\d{0,2}([ ',.’])\d{3}(\1\d{3})*([.,]\d+)?$/;
 const HEMISPHERE = /^([\d.,]+) ?°? ?([NSEW])$/i;

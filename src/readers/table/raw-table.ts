@@ -29,8 +29,6 @@ export interface RawTable {
   warnings: string[];
 }
 
-export const PREVIEW_ROWS = 6;
-
 /** Gathers runs of equal values into a text column. */
 export function textColumn<T>(values: ArrayLike<T>, toText: (value: T) => string): TextColumn {
   const texts: string[] = [];

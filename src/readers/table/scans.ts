@@ -33,7 +33,7 @@ function scanStarts({ timeMs, scan, ascending }: PixelRows): Uint32Array {
     column !== undefined && !Object.is(column[row], column[row - 1]);
   return rowsWhere(
     timeMs.length + 1,
-    (row) => timeMs[row] !== timeMs[row - 1] || changes(scan, row) || changes(ascending, row),
+    (row) => row === 0 || timeMs[row] !== timeMs[row - 1] || changes(scan, row) || changes(ascending, row),
   );
 }
 

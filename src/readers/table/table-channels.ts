@@ -64,5 +64,8 @@ export function tableChannels(
   const unused = angles.filter((column) => !found.some(({ eia }) => eia === column));
   if (unused.length > 0)
     warnings.push(`Angles that belong to no channel are ignored: ${listed(unused.map(({ name }) => name))}.`);
-  return found;
+  return found.sort(
+    ({ channel: a }, { channel: b }) =>
+      a.ghz - b.ghz || b.pol.localeCompare(a.pol) || a.name.localeCompare(b.name),
+  );
 }

@@ -47,8 +47,13 @@ export async function tableSwath(
   name: string,
   reading: Reading,
 ): Promise<SwathSource> {
-  const raw = await table.read(columns.map((column) => ({ index: column.index, kind: kindOf(column) })));
-  const cellsOf = <T extends RawColumn>(column: PlannedColumn): T => raw[columns.indexOf(column)] as T;
+  // Channels may share a column of angles, which is then read and converted once.
+  const distinct = columns.filter(
+    (column, i) => columns.findIndex(({ index }) => index === column.index) === i,
+  );
+  const raw = await table.read(distinct.map((column) => ({ index: column.index, kind: kindOf(column) })));
+  const cellsOf = <T extends RawColumn>(column: PlannedColumn): T =>
+    raw[distinct.findIndex(({ index }) => index === column.index)] as T;
   const find = (meaning: Label | Quantity): PlannedColumn | undefined =>
     columns.find((column) => column.meaning === meaning);
   const optional = <T extends RawColumn, R>(
@@ -61,23 +66,23 @@ export async function tableSwath(
   const counts = (meaning: Label): Float64Array | undefined =>
     optional(meaning, (cells: Float64Array) => (cells.some(Number.isFinite) ? cells : undefined));
 
-  const stated = optional('sensor', (cells: TextColumn) => statedSensor(cells, reading));
-  const written = columns
-    .filter(({ meaning }) => meaning === 'tb')
-    .map(({ channel }) => channel as WrittenChannel);
-  const sensor = tableSensor(name, stated?.label, written, reading);
-  const channels = tableChannels(columns, sensor, reading.warnings);
-
   const timeColumns: TimeColumns = Object.fromEntries(
     columns
       .filter(({ meaning }) => TIME_LABELS.includes(meaning))
       .map((column) => [column.meaning, { ...column, cells: cellsOf(column) }]),
   );
   const timeMs = rowTimesMs(timeColumns, reading);
+  const stated = optional('sensor', (cells: TextColumn) => statedSensor(cells, timeMs, reading));
+  const written = columns
+    .filter(({ meaning }) => meaning === 'tb')
+    .map(({ channel }) => channel as WrittenChannel);
+  const sensor = tableSensor(name, stated?.label, written, reading);
+  const channels = tableChannels(columns, sensor, reading.warnings);
+
   const [lat, lon] = [find('lat'), find('lon')] as PlannedColumn[];
   checkLatitudes(cellsOf(lat), lat.name);
   const fields: SwathBlock['fields'] = {};
-  for (const column of columns.filter(({ meaning }) => meaning in QUANTITIES)) {
+  for (const column of distinct.filter(({ meaning }) => meaning in QUANTITIES)) {
     convertColumn(cellsOf(column), column, reading);
     const { field } = QUANTITIES[column.meaning as Quantity];
     if (field) fields[field] = cellsOf<Float32Array>(column);

@@ -2,20 +2,21 @@ import { PixelFlag } from '../../swath/swath';
 import { ask } from '../reader';
 import { listed } from '../text';
 import { isMissing } from './number-text';
+import { squash } from './quantities';
 import { mapTexts, type TextColumn } from './raw-table';
 import type { Reading } from './unit-conversion';
 
 type Vocabulary = [pattern: RegExp, code: number][];
 
 export const PASS_WORDS: Vocabulary = [
-  [/^a(sc(end(ing)?)?)?\.?$/i, 1],
-  [/^d(e?sc(end(ing)?)?|es)?\.?$/i, 0],
+  [/^a(sc(end(ing)?)?)?$/, 1],
+  [/^d(e?sc(end(ing)?)?|es)?$/, 0],
 ];
 
 export const SURFACE_WORDS: Vocabulary = [
-  [/^((open[ _-]?)?(ocean|sea|water)|o)$/i, 0],
-  [/^(land|coast(al|line)?|snow|l)$/i, PixelFlag.land],
-  [/^((sea[ _-]?)?ice|i)$/i, PixelFlag.ice],
+  [/^((open)?(ocean|sea|water)|o)$/, 0],
+  [/^(land|coast(al|line)?|snow|l)$/, PixelFlag.land],
+  [/^((sea)?ice|i)$/, PixelFlag.ice],
 ];
 
 /** Each row's code; NaN for a word outside the vocabulary, which is reported. */
@@ -28,7 +29,7 @@ export function wordCodes(
   const codes = new Map(
     [...new Set(column.texts)].map((text) => [
       text,
-      words.find(([pattern]) => pattern.test(text))?.[1] ?? NaN,
+      words.find(([pattern]) => pattern.test(squash(text)))?.[1] ?? NaN,
     ]),
   );
   const unknown = [...codes]
@@ -44,12 +45,17 @@ export function wordCodes(
 /** The label in a `sensor` column. If it names several sensors, the option must pick one, and `isChosen` marks its rows. */
 export function statedSensor(
   column: TextColumn,
+  timeMs: Float64Array,
   reading: Reading,
 ): { label?: string; isChosen?: Float64Array } {
+  // A row with no time, such as one of totals, names no sensor.
+  const isTimed = new Uint8Array(column.texts.length);
+  for (let row = 0; row < timeMs.length; row++) if (timeMs[row] > 0) isTimed[column.index[row]] = 1;
+  const texts = new Set(column.texts.filter((_, run) => isTimed[run]));
   // The apostrophe is what keeps a spreadsheet from running such a label as a formula.
   const labelOf = (text: string): string => text.replace(/^'(?=\s*[=+\-@])/, '');
   const labels = new Map(
-    [...new Set(column.texts)]
+    [...texts]
       .reverse()
       .filter((text) => !isMissing(text))
       .map((text) => [text.toLowerCase(), labelOf(text)]),

@@ -5,6 +5,7 @@ import type { ReadOptions } from '../../readers/reader';
 import type { FileReport } from '../../store/file-record';
 import { tiepoint } from '../../workbench/tiepoint';
 import { attempt, formatBytes, formatCountOf, formatSpan, LightElement, paged, simulatedBadge } from '../kit';
+import '../file-questions/file-question';
 import { askToRelabel, askToRemove } from './actions';
 import type { FileRow } from './file-rows';
 import './inspection';
@@ -70,7 +71,7 @@ export class FileTable extends LightElement {
           <ul>
             ${notes.map((note) => html`<li>${note}</li>`)}
           </ul>
-          ${question && html`<tp-file-question .question=${question} @answer=${answer}></tp-file-question>`}
+          ${question && html`<tp-file-question .question=${question} .fileName=${file.name} @answer=${answer}></tp-file-question>`}
           ${open ? html`<tp-file-inspection .fileId=${file.id}></tp-file-inspection>` : nothing}
         </div>
       </td>

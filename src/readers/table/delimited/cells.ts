@@ -45,7 +45,7 @@ export interface Row {
 
 /** Undefined if the bytes end before the row does. Blanks as the delimiter count once, however many there are. */
 export function splitRow(bytes: Uint8Array, start: number, delimiter: number): Row | undefined {
-  const marker = /^"?(#+|%+|!|\/\/)(?!N\/A)/.exec(
+  const marker = /^"?(#+|%+|!|\/\/)(?!N\/A|[A-Z/0]+[!?])/.exec(
     String.fromCharCode(...bytes.subarray(skipBlanks(bytes, start), start + 16)),
   );
   if (marker && !marker[0].startsWith('"')) {

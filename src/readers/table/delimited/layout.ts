@@ -1,6 +1,6 @@
 import { checkColumnCount, checkLineLength } from '../../limits';
 import { isMissing, parseNumber } from '../number-text';
-import { PREVIEW_ROWS } from '../raw-table';
+
 import { filledWidth, isLineEnd, SPACE, splitRow, type Row } from './cells';
 
 export interface Layout {
@@ -23,6 +23,8 @@ const DELIMITERS = [...',;\t| '].map((character) => character.charCodeAt(0));
 const SEARCH_ROWS = 1000;
 const SEARCH_BYTES = 256 * 1024;
 const SAMPLE_ROWS = 40;
+/** Four known names in a row as wide as the data. */
+const SURE_SCORE = 8;
 
 const isNumber = (cell: string): boolean => !Number.isNaN(parseNumber(cell) ?? NaN);
 const isData = ({ cells, isComment }: Row): boolean => !isComment && cells.filter(isNumber).length >= 2;
@@ -63,13 +65,15 @@ function bestHeader(bytes: Uint8Array, delimiter: number, isKnown: NameTest): Ca
     i < firstData && Math.abs(filledWidth(cells) - width) <= 1 && filledWidth(cells) >= 3;
   const plain = rows.findIndex((row, i) => !row.isComment && isFull(row, i));
   let best = { header: plain < 0 ? rows.findLastIndex(isFull) : plain, score: isSteady ? 1 - 1 / width : 0 };
-  rows.forEach((row, header) => {
+  for (const [header, row] of rows.entries()) {
+    // A later header, of a second file joined on, must not hide the rows above it.
+    if (best.score >= SURE_SCORE && isData(row) && Math.abs(filledWidth(row.cells) - width) <= 1) break;
     const known = isData(row) ? 0 : row.cells.slice(0, 2000).filter(isKnown).length;
     // Prose may name columns too, but seldom has as many cells as the data.
     const fits = Math.abs(row.cells.length - width) <= 1;
     const score = known * (fits ? 2 : 1) - (row.isComment ? 0.5 : 0);
     if (known >= (fits || delimiter !== SPACE ? 2 : 3) && score > best.score) best = { header, score };
-  });
+  }
   return { delimiter, rows, ...best };
 }
 
@@ -114,7 +118,7 @@ export function findLayout(bytes: Uint8Array, isKnown: NameTest): Layout | undef
     delimiter,
     names,
     units: names.map((_, i) => (isMissing(units[i] ?? '') ? '' : units[i])),
-    rows: data.slice(0, PREVIEW_ROWS),
+    rows: data,
     start: rows[first - 1]?.next ?? 0,
     firstLine: first + 1,
     groupMark: count(/^-?\d+,\d+$/) > count(/^-?\d+\.\d+$/) ? '.' : ',',

@@ -2,16 +2,30 @@ import { concatenate } from '../../../numerics/tables';
 import { checkLineLength, checkUnpackedSize } from '../../limits';
 import { FileError } from '../../reader';
 import type { ColumnRequest, RawColumn, RawTable } from '../raw-table';
-import { CR, LF } from './cells';
+import { parseNumber } from '../number-text';
+import { CR, LF, splitRow } from './cells';
 import { findLayout, type Layout, type NameTest } from './layout';
 import { RowScanner } from './row-scanner';
 import { utf8Chunks } from './utf8-chunks';
 
 const LINE_END = Uint8Array.of(LF);
+const PREVIEW_ROWS = 6;
 
 function isText(bytes: Uint8Array): boolean {
   const head = bytes.subarray(0, 1024);
   return head.filter((byte) => byte < 9 || (byte > 13 && byte < 26) || byte > 250).length * 25 <= head.length;
+}
+
+/** A file cut inside its very last number has all its cells, but 158.54 has become 15. */
+function checkLastNumber(line: Uint8Array, { names, rows, delimiter }: Layout): void {
+  const column = names.length - 1;
+  const last = splitRow(line, 0, delimiter)?.cells[column] ?? '';
+  const least = Math.min(...rows.map((cells) => parseNumber(cells[column] ?? '') ?? NaN));
+  const hasDecimals = rows.some((cells) => /[.,]/.test(cells[column]));
+  if (!(hasDecimals && least > 20 && /^[1-9]\d*$/.test(last) && Number(last) < least / 4)) return;
+  throw new FileError(
+    `The file is truncated: it ends in the middle of a number, at ${last}. Download or export it again.`,
+  );
 }
 
 async function readColumns(
@@ -32,6 +46,7 @@ async function readColumns(
   }
   if (rest?.length) {
     const last = concatenate([rest, LINE_END]);
+    if (rest.at(-1) !== CR) checkLastNumber(last, layout);
     if (scanner.scan(last, rest.at(-1) !== CR) < last.length) {
       throw new FileError(
         'The file ends inside a quoted cell: it is truncated, or a quotation mark is never closed. Export it again.',
@@ -53,7 +68,7 @@ export async function openDelimited(blob: Blob, isKnown: NameTest): Promise<RawT
   return {
     names,
     units,
-    preview: [names, ...rows.map((cells) => cells.slice(0, names.length))],
+    preview: [names, ...rows.slice(0, PREVIEW_ROWS).map((cells) => cells.slice(0, names.length))],
     read: (requests) => readColumns(blob, layout, requests, warnings),
     warnings,
   };
