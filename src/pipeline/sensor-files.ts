@@ -5,7 +5,7 @@ import { channelSpec } from '../sensors/catalogue';
 import type { NamedChannel } from '../sensors/channel';
 import { deleteFiles, saveFile } from '../store/budget';
 import { openDecodedSwath } from '../store/decoded-swath';
-import type { SwathRecord } from '../store/file-record';
+import type { FileRecord, SwathRecord } from '../store/file-record';
 import { listFiles } from '../store/records';
 import { filesOfSensor } from '../store/sensor-list';
 import { allChannels, mainGrid, MAX_MODELLED_GHZ, readingRanges } from '../swath/grids';
@@ -28,7 +28,8 @@ async function openSwath(record: SwathRecord): Promise<SwathSource> {
   return opened.source;
 }
 
-async function blaming<T>(record: SwathRecord, reading: Promise<T>): Promise<T> {
+/** Lists the file as refused if the reading finds it damaged. */
+export async function blaming<T>(record: FileRecord, reading: Promise<T>): Promise<T> {
   try {
     return await reading;
   } catch (error) {

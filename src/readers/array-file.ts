@@ -18,6 +18,10 @@ export interface Variable extends Attributed {
   path: string;
   shape: number[];
   isNumeric: boolean;
+  /** The shape of the pieces in which it is compressed. */
+  chunks?: number[];
+  /** The name of each dimension, where the file gives one. */
+  dimensions(): (string | undefined)[];
   /** The stored values in C order, unscaled. 64-bit integers become doubles. */
   read(slices?: Slices): TypedColumn;
 }

@@ -161,5 +161,18 @@ function wrapDataset(dataset: H5.Dataset, path: string): Variable {
     return ArrayBuffer.isView(values) ? (values as TypedColumn) : Float64Array.of(Number(values));
   }
 
-  return { ...attributesOf(dataset), path, shape, isNumeric, read };
+  const dimensions = (): (string | undefined)[] =>
+    guarded(`The variable ${path}`, () =>
+      shape.map((_, axis) => dataset.get_attached_scales(axis).at(0)?.split('/').at(-1)),
+    );
+
+  return {
+    ...attributesOf(dataset),
+    path,
+    shape,
+    isNumeric,
+    chunks: metadata.chunks ?? undefined,
+    dimensions,
+    read,
+  };
 }

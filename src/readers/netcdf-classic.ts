@@ -105,6 +105,7 @@ function describeVariables(reader: NetCDFReader, fileBytes: number, read: ByteRe
       path: entry.name,
       shape,
       isNumeric: entry.type !== 'char',
+      dimensions: () => entry.dimensions.map((id) => reader.dimensions[id].name),
       read: (slices = []) => readValues(entry, shape, strides, slices, read),
     };
   });

@@ -4,11 +4,16 @@ import { LOWEST_TOP_HPA, MIN_LEVELS } from '../../state/fields/build-profile';
 import { ALL_YEAR, type Field, type Quantity } from '../../state/fields/field';
 import { spanOf } from '../../state/fields/timing';
 import { FileError } from '../reader';
-import type { AncillaryFormat } from './formats';
+import type { Format } from '../formats';
 import type { OpenedSource } from './opened-source';
 
 /** How many values are decoded when a file is added. The rest wait until a point needs them. */
 const CHECKED_VALUES = 3e6;
+const CHECKED_FIELDS = 400;
+
+/** A month of hourly ERA5 with five variables on every level has 140,000. */
+export const MAX_FIELDS = 500_000;
+export const FIRST_MEMBER_ONLY = 'This is an ensemble; only its first member is used.';
 
 /** Wider than anything on Earth: a value outside means damage, or a unit other than the one declared. */
 const POSSIBLE: Record<Quantity, [number, number]> = {
@@ -35,17 +40,21 @@ const POSSIBLE: Record<Quantity, [number, number]> = {
 async function readPossible(field: Field): Promise<Float32Array> {
   const values = await field.read();
   const [low, high] = POSSIBLE[field.quantity];
-  const impossible = values.find((value) => value < low || value > high);
-  if (impossible === undefined) return values;
+  let node = 0;
+  while (node < values.length && !(values[node] < low || values[node] > high)) node++;
+  if (node === values.length) return values;
   throw new FileError(
-    `The field ${field.quantity} holds ${Number(impossible.toPrecision(5))}, outside ${low} to ${high}. The file ` +
+    `The field ${field.quantity} holds ${Number(values[node].toPrecision(5))}, outside ${low} to ${high}. The file ` +
       'is damaged, or its units or fill value are not as it declares. Download it again, unconverted.',
   );
 }
 
 async function checkFields(fields: Field[]): Promise<void> {
   const { latDeg, lonDeg } = fields[0].grid;
-  const chosen = spreadRows(fields.length, Math.ceil(CHECKED_VALUES / (latDeg.length * lonDeg.length)));
+  const chosen = spreadRows(
+    fields.length,
+    Math.min(CHECKED_FIELDS, Math.ceil(CHECKED_VALUES / (latDeg.length * lonDeg.length))),
+  );
   let hasValue = chosen.length < fields.length;
   for (const index of chosen) hasValue = (await fields[index].read()).some(Number.isFinite) || hasValue;
   if (!hasValue)
@@ -75,7 +84,7 @@ function indexOf(fields: Field[], hasProfiles: boolean): AncillaryIndex {
 }
 
 /** Sums up the maps of one file. */
-export function describeGrids(format: AncillaryFormat, given: Field[]): OpenedSource {
+export function describeGrids(format: Format, given: Field[], notes: string[] = []): OpenedSource {
   const isLandMask = given.every(({ quantity }) => quantity === 'landFraction');
   const fields = given.map((field) => ({
     ...field,
@@ -85,7 +94,7 @@ export function describeGrids(format: AncillaryFormat, given: Field[]): OpenedSo
   const moist = levelsOf(fields, 'relativeHumidityPct', 'specificHumidityKgKg');
   const complete = levelsOf(fields, 'airTempK').filter((level) => moist.includes(level));
   const hasProfiles = complete.length >= MIN_LEVELS && complete.some((level) => level <= LOWEST_TOP_HPA);
-  const warnings: string[] = [];
+  const warnings = [...notes];
   if (!hasProfiles && fields.some(({ levelHpa }) => levelHpa !== undefined)) {
     warnings.push(
       `Its pressure levels make no profile by themselves: that takes temperature and humidity on ${MIN_LEVELS} ` +

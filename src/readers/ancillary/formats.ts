@@ -1,8 +1,4 @@
-export interface AncillaryFormat {
-  name: string;
-  recognisedBy: string;
-  triedOnRealFile: boolean;
-}
+import type { Format } from '../formats';
 
 export const FORMAT = {
   grib2: {
@@ -30,15 +26,25 @@ export const FORMAT = {
     recognisedBy: 'Gridded netCDF with s_an',
     triedOnRealFile: false,
   },
+  woaText: {
+    name: 'World Ocean Atlas CSV',
+    recognisedBy: 'Its comment line, COMMA SEPARATED LATITUDE, LONGITUDE, AND VALUES AT DEPTHS',
+    triedOnRealFile: false,
+  },
   salinityTable: {
     name: 'Salinity CSV',
     recognisedBy: 'Columns of latitude, longitude and salinity, and no Tb',
     triedOnRealFile: true,
   },
   rssNetcdf: {
-    name: 'RSS daily map, netCDF',
+    name: 'RSS daily map, netCDF version 7',
     recognisedBy: 'Gridded netCDF with sst_dtime',
     triedOnRealFile: true,
+  },
+  rssNetcdfV8: {
+    name: 'RSS daily map, netCDF version 8',
+    recognisedBy: 'Gridded netCDF with a time for each cell, and water_vapor or rain_rate',
+    triedOnRealFile: false,
   },
   rssBytemap: {
     name: 'RSS daily bytemap',
@@ -60,6 +66,6 @@ export const FORMAT = {
     recognisedBy: 'Columns of id, pressure, temperature and humidity, and no Tb',
     triedOnRealFile: true,
   },
-} satisfies Record<string, AncillaryFormat>;
+} satisfies Record<string, Format>;
 
-export const ANCILLARY_FORMATS: AncillaryFormat[] = Object.values(FORMAT);
+export const ANCILLARY_FORMATS: Format[] = Object.values(FORMAT);

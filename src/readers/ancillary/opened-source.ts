@@ -1,9 +1,9 @@
 import type { AncillaryIndex } from '../../state/ancillary';
 import type { OpenSource } from '../../state/fields/source';
-import type { AncillaryFormat } from './formats';
+import type { Format } from '../formats';
 
 export interface OpenedSource extends OpenSource {
-  format: AncillaryFormat;
+  format: Format;
   index: AncillaryIndex;
   warnings: string[];
   /** Decodes enough of the file to refuse it now, if it is damaged or holds only fill. */

@@ -27,22 +27,23 @@ export const STANDARD_PRESSURE_HPA = 1013.25;
 export const MIN_LEVELS = 5;
 export const LOWEST_TOP_HPA = 300;
 const WIDEST_SURFACE_GAP_HPA = 110;
+/** A lowest level up to this height, such as that of a ship's sensors, counts as the surface. */
+const SURFACE_AIR_KM = 0.02;
 /** Colder condensate is ice, which some models list with the liquid and which absorbs almost nothing. */
 const COLDEST_LIQUID_K = 233.15;
 
 /** Specific humidity comes first, since it does not depend on a saturation formula. */
-export function readingVapourHpa(reading: AirReading): number {
-  const candidates = [
-    vapourPressureHpa(reading.specificHumidityKgKg, reading.pHpa),
-    (reading.relativeHumidityPct / 100) * saturationHpa(reading.tK),
-    saturationHpa(reading.dewPointK),
-  ];
-  return Math.max(0, candidates.find(Number.isFinite) ?? NaN);
+function readingVapourHpa(reading: AirReading): number {
+  const { specificHumidityKgKg, relativeHumidityPct, dewPointK, pHpa, tK } = reading;
+  if (!Number.isNaN(specificHumidityKgKg + pHpa))
+    return Math.max(0, vapourPressureHpa(specificHumidityKgKg, pHpa));
+  if (!Number.isNaN(relativeHumidityPct + tK))
+    return Math.max(0, (relativeHumidityPct / 100) * saturationHpa(tK));
+  return saturationHpa(dewPointK);
 }
 
 /** A level without humidity takes the mixing ratio between its neighbours', or is dry above the last. */
-function fillHumidity(levels: Level[]): void {
-  const moist = levels.filter(({ vapourHpa }) => !Number.isNaN(vapourHpa));
+function fillHumidity(levels: Level[], moist: Level[]): void {
   for (const level of levels) {
     if (!Number.isNaN(level.vapourHpa)) continue;
     const above = moist.find(({ pHpa }) => pHpa < level.pHpa);
@@ -74,6 +75,39 @@ function surfaceLevel(surface: AirReading, lowest: Level): Level {
   return { ...reading, vapourHpa: Number.isNaN(given) ? (lowest.vapourHpa / lowest.pHpa) * pHpa : given };
 }
 
+/** Undefined if too few of the readings have humidity to describe the air. */
+function wholeLevels(readings: AirReading[]): { levels: Level[]; lowestMoistHpa: number } | undefined {
+  const levels = readings
+    .filter(({ tK }) => tK > 0)
+    .map((reading): Level => ({ ...reading, vapourHpa: readingVapourHpa(reading) }));
+  const moist = levels.filter(({ vapourHpa }) => !Number.isNaN(vapourHpa));
+  if (moist.length < MIN_LEVELS || moist[moist.length - 1].pHpa > LOWEST_TOP_HPA) return undefined;
+  fillHumidity(levels, moist);
+  return { levels, lowestMoistHpa: moist[0].pHpa };
+}
+
+/** The first level is the surface. Heights that are missing or out of order come from the hypsometric equation. */
+function toProfile(levels: Level[], groundKm: number): Profile {
+  const hasCloud = levels.some(({ cloudKgKg }) => !Number.isNaN(cloudKgKg));
+  // One small buffer, since a month of boxes has 200,000 profiles.
+  const buffer = new Float32Array(levels.length * (hasCloud ? 5 : 4));
+  const column = (index: number): Float32Array =>
+    buffer.subarray(index * levels.length, (index + 1) * levels.length);
+  const profile = { zKm: column(0), pHpa: column(1), tK: column(2), rhoGm3: column(3) };
+  const lwcGm3 = hasCloud ? column(4) : undefined;
+  levels.forEach((level, i) => {
+    const { pHpa, tK, vapourHpa, cloudKgKg } = level;
+    const [givenKm, belowKm] = [Math.fround(level.heightKm - groundKm), profile.zKm[i - 1]];
+    if (i > 0) profile.zKm[i] = givenKm > belowKm ? givenKm : belowKm + thicknessKm(levels[i - 1], level);
+    profile.pHpa[i] = pHpa;
+    profile.tK[i] = tK;
+    profile.rhoGm3[i] = vapourDensityGm3(vapourHpa, tK);
+    if (lwcGm3 && cloudKgKg > 0 && tK >= COLDEST_LIQUID_K)
+      lwcGm3[i] = cloudKgKg * airDensityGm3(pHpa, vapourHpa, tK);
+  });
+  return lwcGm3 ? { ...profile, lwcGm3 } : profile;
+}
+
 /**
  * Makes a profile of pressure levels, given from the bottom up. Levels under the surface are dropped, and the
  * surface becomes the first level. Undefined if the levels are too few to describe the air.
@@ -85,34 +119,24 @@ export function buildProfile(
 ): Profile | undefined {
   const isUnderground = ({ pHpa, heightKm }: AirReading): boolean =>
     pHpa >= surface.pHpa - 0.01 || (heightKm <= 0 && (!overLand || Number.isNaN(surface.pHpa)));
-  const levels = readings
-    .filter((reading) => reading.tK > 0 && !isUnderground(reading))
-    .map((reading): Level => ({ ...reading, vapourHpa: readingVapourHpa(reading) }));
-  const moist = levels.filter(({ vapourHpa }) => !Number.isNaN(vapourHpa));
-  if (moist.length < MIN_LEVELS || moist[moist.length - 1].pHpa > LOWEST_TOP_HPA) return undefined;
-  fillHumidity(levels);
-
+  const whole = wholeLevels(readings.filter((reading) => !isUnderground(reading)));
+  if (!whole) return undefined;
+  const { levels, lowestMoistHpa } = whole;
   const bottom = surfaceLevel(surface, levels[0]);
-  if (bottom.pHpa - moist[0].pHpa > WIDEST_SURFACE_GAP_HPA) return undefined;
+  if (bottom.pHpa - lowestMoistHpa > WIDEST_SURFACE_GAP_HPA) return undefined;
   if (bottom.pHpa > levels[0].pHpa) levels.unshift(bottom);
-  const groundKm = overLand ? levels[1].heightKm - thicknessKm(levels[0], levels[1]) : 0;
-  const zKm = new Float64Array(levels.length);
-  for (let i = 1; i < levels.length; i++) {
-    const givenKm = levels[i].heightKm - groundKm;
-    zKm[i] = givenKm > zKm[i - 1] ? givenKm : zKm[i - 1] + thicknessKm(levels[i - 1], levels[i]);
-  }
+  return toProfile(levels, overLand ? levels[1].heightKm - thicknessKm(levels[0], levels[1]) : 0);
+}
 
-  const column = (value: (level: Level) => number): Float64Array => Float64Array.from(levels, value);
-  const profile: Profile = {
-    zKm,
-    pHpa: column(({ pHpa }) => pHpa),
-    tK: column(({ tK }) => tK),
-    rhoGm3: column(({ vapourHpa, tK }) => vapourDensityGm3(vapourHpa, tK)),
-  };
-  if (levels.some(({ cloudKgKg }) => !Number.isNaN(cloudKgKg))) {
-    profile.lwcGm3 = column(({ cloudKgKg, pHpa, vapourHpa, tK }) =>
-      cloudKgKg > 0 && tK >= COLDEST_LIQUID_K ? cloudKgKg * airDensityGm3(pHpa, vapourHpa, tK) : 0,
-    );
-  }
-  return profile;
+/** For levels, from the bottom up, whose first is at the sea's surface unless its height says otherwise. */
+export function profileAsGiven(readings: AirReading[]): Profile | undefined {
+  const whole = wholeLevels(readings);
+  if (!whole || whole.lowestMoistHpa < STANDARD_PRESSURE_HPA - WIDEST_SURFACE_GAP_HPA) return undefined;
+  const [lowest] = whole.levels;
+  if (!(lowest.heightKm > SURFACE_AIR_KM)) return toProfile(whole.levels, Math.min(0, lowest.heightKm));
+  const pHpa = lowest.pHpa * Math.exp(lowest.heightKm / scaleKm(lowest));
+  return toProfile(
+    [{ ...lowest, pHpa, vapourHpa: (lowest.vapourHpa / lowest.pHpa) * pHpa }, ...whole.levels],
+    0,
+  );
 }

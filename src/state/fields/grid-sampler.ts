@@ -16,8 +16,8 @@ export function unserved(length: number): Served {
   return { values: filled(length, NaN), files: new Array<FileLabel | undefined>(length) };
 }
 
-/** `all` nodes; `sea` nodes only, by the coastline if no file marks land; or nodes of the point's `own` surface. */
-type NodeChoice = 'all' | 'sea' | 'own';
+/** `all` nodes; `sea` nodes only; or, for the `air`, sea nodes at sea and all nodes over land. */
+type NodeChoice = 'all' | 'sea' | 'air';
 
 const NODE_CHOICES: Partial<Record<Quantity, NodeChoice>> = {
   landFraction: 'all',
@@ -83,20 +83,21 @@ export class GridSampler {
   }
 
   private async stencilsFor(field: LoadedField): Promise<(Stencil | undefined)[]> {
-    const choice = NODE_CHOICES[field.quantity] ?? 'own';
+    const choice = NODE_CHOICES[field.quantity] ?? 'air';
     const key = `${field.producer} ${gridKey(field.grid)} ${choice}`;
     const known = this.stencils.get(key);
     if (known) return known;
 
-    const byCoastline = (node: number): boolean => this.isLand(...nodePosition(field.grid, node));
     const marked = choice === 'all' ? undefined : await landNodes(field, this.fields);
-    const isLandNode = marked ?? (choice === 'sea' ? byCoastline : undefined);
+    const isLandNode = marked ?? ((node: number): boolean => this.isLand(...nodePosition(field.grid, node)));
     const stencils = Array.from(this.points.latDeg, (latDeg, row) => {
       const lonDeg = this.points.lonDeg[row];
       const stencil = stencilAt(field.grid, latDeg, lonDeg);
-      if (!stencil || !isLandNode) return stencil;
-      if (choice === 'own' && this.isLand(latDeg, lonDeg)) return keepNodes(stencil, isLandNode) ?? stencil;
-      return keepNodes(stencil, (node) => !isLandNode(node));
+      if (!stencil || choice === 'all' || (choice === 'air' && this.isLand(latDeg, lonDeg))) return stencil;
+      // The coastline only guesses at the model's own land, so it never takes away the last node of the air.
+      return (
+        keepNodes(stencil, (node) => !isLandNode(node)) ?? (choice === 'air' && !marked ? stencil : undefined)
+      );
     });
     this.stencils.set(key, stencils);
     return stencils;

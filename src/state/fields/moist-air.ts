@@ -34,3 +34,7 @@ export function airDensityGm3(pHpa: number, vapourHpa: number, tK: number): numb
 export function pressureScaleKm(pHpa: number, vapourHpa: number, tK: number): number {
   return (100 * pHpa) / (airDensityGm3(pHpa, vapourHpa, tK) * STANDARD_GRAVITY_MS2);
 }
+
+export function relativeHumidityPct(rhoGm3: number, tK: number): number {
+  return (100 * rhoGm3) / vapourDensityGm3(saturationHpa(tK), tK);
+}

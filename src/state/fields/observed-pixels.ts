@@ -1,8 +1,9 @@
 import { filled, takeRows } from '../../numerics/columns';
 import { mean } from '../../numerics/moments';
-import { distanceKm, EARTH_RADIUS_KM, RADIANS_PER_DEGREE, wrapLongitude } from '../../numerics/sphere';
+import { distanceKm, KM_PER_DEGREE, longitudeReachDeg, wrapLongitude } from '../../numerics/sphere';
 import type { AncillaryVariable, SamplePoints } from '../ancillary';
 import type { Observed } from './source';
+import { comesWithin } from './timing';
 
 /** Retrievals on an instrument's own pixels, [scan, pixel]. */
 export interface PixelRetrievals {
@@ -13,9 +14,8 @@ export interface PixelRetrievals {
 }
 
 /** Under half an orbit, so a point never joins a neighbouring pass. */
-export const JOIN_MS = 30 * 60_000;
+const JOIN_MS = 30 * 60_000;
 const JOIN_KM = 15;
-const KM_PER_DEGREE = EARTH_RADIUS_KM * RADIANS_PER_DEGREE;
 
 const cellKey = (row: number, column: number): number => row * 360 + (((column % 360) + 360) % 360);
 
@@ -38,10 +38,7 @@ function* pixelsNear(
   km: number,
 ): Generator<number> {
   const latReach = km / KM_PER_DEGREE;
-  const lonReach = Math.min(
-    179,
-    latReach / Math.cos(Math.min(90, Math.abs(latDeg) + latReach) * RADIANS_PER_DEGREE),
-  );
+  const lonReach = Math.min(179, longitudeReachDeg(Math.abs(latDeg), km));
   for (let row = Math.floor(latDeg - latReach); row <= latDeg + latReach; row++) {
     for (let column = Math.floor(lonDeg - lonReach); column <= lonDeg + lonReach; column++) {
       yield* cells.get(cellKey(row, column)) ?? [];
@@ -55,10 +52,11 @@ export function observePixels(swath: PixelRetrievals, points: SamplePoints): Obs
   const observed: Observed = { values: {}, apartMs: filled(count, NaN) };
   const cells = pixelsByDegree(swath);
   const width = swath.latDeg.length / swath.scanTimeMs.length;
+  const timesMs = swath.scanTimeMs.filter(Number.isFinite).sort();
   const radiusKm = points.radiusKm ?? 0;
   for (let row = 0; row < count; row++) {
     const [latDeg, lonDeg] = [points.latDeg[row], wrapLongitude(points.lonDeg[row])];
-    if (!(Math.abs(latDeg) <= 90)) continue;
+    if (!comesWithin(timesMs, [points.timeMs[row], points.timeMs[row]], JOIN_MS)) continue;
     const apartMs = (pixel: number): number =>
       Math.abs(swath.scanTimeMs[Math.floor(pixel / width)] - points.timeMs[row]);
     const inside: number[] = [];

@@ -1,6 +1,6 @@
 import { filled } from '../../numerics/columns';
 import { ANCILLARY_VARIABLES, type AncillarySample, type SamplePoints } from '../ancillary';
-import { STANDARD_PRESSURE_HPA } from './build-profile';
+import { doubtWarnings, type Doubts } from './doubts';
 import type { LandTest } from './land-nodes';
 import { sampleSources, type BatchSample, type LoadedSource } from './sample-sources';
 import { compareText } from './series';
@@ -75,13 +75,12 @@ export async function sampleFiles(
   const sample: AncillarySample = { values: {}, coverage: [], warnings: [] };
   const [timely, used] = [new Set<string>(), new Set<string>()];
   const open = new OpenFiles();
-  let [stale, assumedSurfaces] = [0, 0];
+  const doubts: Doubts[] = [];
   try {
     for (const batch of timeBatches(points)) {
       const part = await sampleSources(await open.sourcesFor(files, batch), batch.points, isLand);
       addBatch(sample, points.latDeg.length, batch.rows, part);
-      stale += part.stale;
-      assumedSurfaces += part.assumedSurfaces;
+      doubts.push(part.doubts);
       for (const { id, index } of files) {
         if (part.usedIds.has(id)) used.add(id);
         if (comesWithin(batch.points.timeMs, spanOfIndex(index), REACH_MS)) timely.add(id);
@@ -92,17 +91,5 @@ export async function sampleFiles(
   }
   for (const { fileId } of sample.coverage) used.add(fileId);
   const unused = files.filter(({ id }) => !used.has(id));
-  sample.warnings = unusedWarnings(unused, timely, points);
-  if (stale > 0) {
-    sample.warnings.push(
-      `${stale} points take values from a daily map whose nearest pass is more than 3 h away.`,
-    );
-  }
-  if (assumedSurfaces > 0) {
-    sample.warnings.push(
-      `${assumedSurfaces} profiles have neither surface pressure nor geopotential, so their surface is put at ` +
-        `${STANDARD_PRESSURE_HPA} hPa. An error of 10 hPa moves the vapour column by about 3 %. Add either field.`,
-    );
-  }
-  return sample;
+  return { ...sample, warnings: [...unusedWarnings(unused, timely, points), ...doubtWarnings(doubts)] };
 }

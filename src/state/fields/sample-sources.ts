@@ -1,5 +1,7 @@
 import { filled } from '../../numerics/columns';
+import type { Profile } from '../../physics/scenes';
 import { ANCILLARY_VARIABLES, type AncillaryVariable, type SamplePoints } from '../ancillary';
+import type { Doubts } from './doubts';
 import type { FileLabel, LoadedField, Quantity } from './field';
 import { fillGridProfiles, type ServedProfiles } from './grid-profiles';
 import { GridSampler, unserved, type Served } from './grid-sampler';
@@ -19,10 +21,7 @@ export interface BatchSample {
   air: ServedProfiles;
   /** The gridded files that bore on any value. */
   usedIds: Set<string>;
-  /** How many points took an observation made more than 3 h away. */
-  stale: number;
-  /** How many profiles have a surface pressure that no file gave. */
-  assumedSurfaces: number;
+  doubts: Doubts;
 }
 
 async function fillFromGrids(
@@ -67,16 +66,22 @@ function fillFromObservations(served: ServedVariables, sources: LoadedSource[], 
   return stale.reduce((sum, flag) => sum + flag, 0);
 }
 
-function joinProfiles(sources: LoadedSource[], { rowId, latDeg }: SamplePoints): ServedProfiles {
-  const none = (): undefined[] => Array.from(latDeg, () => undefined);
-  const served: ServedProfiles = { profiles: none(), files: none() };
-  for (const source of sources) {
-    if (source.kind !== 'profiles' || !rowId) continue;
-    for (let row = 0; row < rowId.length; row++) {
-      const profile = source.byId.get(rowId[row]);
-      if (profile && !served.profiles[row])
-        [served.profiles[row], served.files[row]] = [profile, source.file];
-    }
+/** An id that two files hold could mean either profile, so it gets neither. */
+function joinProfiles(
+  sources: LoadedSource[],
+  { rowId, latDeg }: SamplePoints,
+): ServedProfiles & { ambiguous: number } {
+  const served = {
+    profiles: new Array<Profile | undefined>(latDeg.length),
+    files: unserved(latDeg.length).files,
+    ambiguous: 0,
+  };
+  const tables = sources.filter((source) => source.kind === 'profiles');
+  for (let row = 0; rowId && row < rowId.length; row++) {
+    const holders = tables.filter(({ byId }) => byId.has(rowId[row]));
+    if (holders.length > 1) served.ambiguous++;
+    if (holders.length !== 1) continue;
+    [served.profiles[row], served.files[row]] = [holders[0].byId.get(rowId[row]), holders[0].file];
   }
   return served;
 }
@@ -113,5 +118,5 @@ export async function sampleSources(
   );
   const air = joinProfiles(sources, points);
   const assumedSurfaces = await fillGridProfiles(air, sampler, fields);
-  return { served, air, usedIds: sampler.used, stale, assumedSurfaces };
+  return { served, air, usedIds: sampler.used, doubts: { stale, assumedSurfaces, ambiguous: air.ambiguous } };
 }

@@ -37,7 +37,7 @@ export function unusedWarnings(files: AncillaryFile[], timely: Set<string>, poin
   }
   if (unjoined.length > 0) {
     warnings.push(
-      `${notUsed(unjoined, ({ name }) => name)}: profiles are joined by the column id, and no id matches.`,
+      `${notUsed(unjoined, ({ name }) => name)}: profiles are joined by the column id, and no point has an id that only this table holds.`,
     );
   }
   if (others.length > 0) {

@@ -108,13 +108,17 @@ export function placeValues(
   const values = new Float32Array(rows * columns).fill(NaN);
   const lineLength = scanMode & COLUMN_MAJOR ? rows : columns;
   let next = 0;
-  for (let i = 0; i < values.length; i++) {
-    if (bitmap && !((bitmap[i >> 3] >> (7 - (i & 7))) & 1)) continue;
-    const line = Math.floor(i / lineLength);
-    const along = scanMode & ALTERNATING && line % 2 ? lineLength - 1 - (i % lineLength) : i % lineLength;
-    const node = scanMode & COLUMN_MAJOR ? along * columns + line : line * columns + along;
-    values[node] = (reference + packed[next++] * step) / divisor;
-    if (Math.abs(values[node]) === Infinity) throw damagedGrib('a field has an impossible scale');
+  if (!(Math.abs((reference + 2 ** 32 * step) / divisor) < 1e38))
+    throw damagedGrib('a field has an impossible scale');
+  const nodeStep = scanMode & COLUMN_MAJOR ? columns : 1;
+  for (let line = 0, i = 0; i < values.length; line++) {
+    const first = scanMode & COLUMN_MAJOR ? line : line * columns;
+    const isReversed = scanMode & ALTERNATING && line % 2;
+    for (let along = 0; along < lineLength; along++, i++) {
+      if (bitmap && !((bitmap[i >> 3] >> (7 - (i & 7))) & 1)) continue;
+      const node = first + nodeStep * (isReversed ? lineLength - 1 - along : along);
+      values[node] = (reference + packed[next++] * step) / divisor;
+    }
   }
   return values;
 }

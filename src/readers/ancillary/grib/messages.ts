@@ -1,4 +1,5 @@
 import { FileError } from '../../reader';
+import { MAX_FIELDS } from '../describe-grids';
 import { ByteWindow } from './byte-window';
 import { indexGrib1 } from './grib1';
 import { indexGrib2 } from './grib2';
@@ -7,7 +8,6 @@ import type { GribRecord } from './record';
 
 /** Bulletin headers and padding may stand before and between messages. */
 export const MAX_GAP_BYTES = 16_384;
-const MAX_RECORDS = 500_000;
 const [START_MARK, END_MARK] = [0x47524942, 0x37373737];
 
 /** The offset of the first message in these bytes, or -1. */
@@ -43,8 +43,8 @@ export async function indexGrib(blob: Blob): Promise<GribRecord[]> {
     const tail = new Octets(await file.read({ start: start + length - 4, length: 4 }));
     if (tail.unsigned(1, 4) !== END_MARK) throw damagedGrib('a message does not end where it says');
     for (const field of fields) records.push(field);
-    if (records.length > MAX_RECORDS) {
-      throw new FileError(`This GRIB file has more than ${MAX_RECORDS} fields. Split it by month.`);
+    if (records.length > MAX_FIELDS) {
+      throw new FileError(`This GRIB file has more than ${MAX_FIELDS} fields. Split it by month.`);
     }
     position = start + length;
   }

@@ -41,15 +41,13 @@ export class BitReader {
   read(width: number): number {
     const end = this.position + width;
     if (width > 32 || end > this.bytes.length * 8) throw damagedGrib('a field has too few packed values');
-    let value = 0;
-    while (this.position < end) {
-      const free = 8 - (this.position % 8);
-      const taken = Math.min(free, end - this.position);
-      const bits = (this.bytes[Math.floor(this.position / 8)] >> (free - taken)) & ((1 << taken) - 1);
-      value = value * (1 << taken) + bits;
-      this.position += taken;
-    }
-    return value;
+    const { bytes, position } = this;
+    const [at, skipped] = [Math.floor(position / 8), position % 8];
+    this.position = end;
+    if (width === 0) return 0;
+    // A byte past the end counts as 0, and is shifted out.
+    const word = (bytes[at] << 24) | (bytes[at + 1] << 16) | (bytes[at + 2] << 8) | bytes[at + 3];
+    return ((word << skipped) | (bytes[at + 4] >> (8 - skipped))) >>> (32 - width);
   }
 
   /** Reads a run of values, then moves on to the next whole byte. */

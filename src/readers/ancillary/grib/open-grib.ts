@@ -1,6 +1,6 @@
 import { rescale, type Field } from '../../../state/fields/field';
 import { FileError } from '../../reader';
-import { describeGrids } from '../describe-grids';
+import { describeGrids, FIRST_MEMBER_ONLY } from '../describe-grids';
 import { FORMAT } from '../formats';
 import type { OpenedSource } from '../opened-source';
 import { indexGrib } from './messages';
@@ -38,7 +38,6 @@ export async function openGrib(blob: Blob): Promise<OpenedSource> {
     });
   }
   if (fields.length === 0) throw nothingUsable(records);
-  const opened = describeGrids(records[0].edition === 1 ? FORMAT.grib1 : FORMAT.grib2, fields);
-  if (hasMembers) opened.warnings.push('This is an ensemble; only its first member is used.');
-  return opened;
+  const format = records[0].edition === 1 ? FORMAT.grib1 : FORMAT.grib2;
+  return describeGrids(format, fields, hasMembers ? [FIRST_MEMBER_ONLY] : []);
 }

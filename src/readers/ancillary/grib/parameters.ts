@@ -56,6 +56,7 @@ const PARAMETERS: Parameter[] = [
 
 const NCEP = 7;
 const ECMWF_TABLE = 128;
+const LOCAL_DISCIPLINE = 192;
 const SURFACE = 1;
 
 function placeOf({ edition, levelType, level }: GribRecord): Place | undefined {
@@ -69,15 +70,17 @@ function placeOf({ edition, levelType, level }: GribRecord): Place | undefined {
 /** A code means nothing without its level: temperature also appears at the tropopause and in the soil. */
 export function parameterOf(record: GribRecord): Parameter | undefined {
   const place = placeOf(record);
-  const [table, number] = record.code;
-  const isEcmwf = record.edition === 1 && table === ECMWF_TABLE && record.centre !== NCEP;
+  const [table, number] = record.code.slice(-2);
+  // In edition 2, ECMWF keeps its old tables under the local discipline 192.
+  const hasTable = record.edition === 1 || record.code[0] === LOCAL_DISCIPLINE;
+  const isEcmwf = hasTable && table === ECMWF_TABLE && record.centre !== NCEP;
   // Numbers from 128 up in the WMO's table are each centre's own.
   const isWmo = record.edition === 1 && table <= 3 && (number < 128 || record.centre === NCEP);
   return PARAMETERS.find((parameter) => {
     // ECMWF files columns under the surface, and in edition 1 everything near the surface too.
     const isFiledAtSurface = parameter.place === 'column' || (isEcmwf && parameter.place !== 'levels');
     if (place !== parameter.place && !(place === 'surface' && isFiledAtSurface)) return false;
-    if (record.edition === 2) return parameter.grib2?.includes(record.code.join('.'));
+    if (record.edition === 2 && !isEcmwf) return parameter.grib2?.includes(record.code.join('.'));
     return (isEcmwf && parameter.ecmwf === number) || (isWmo && parameter.wmo === number);
   });
 }

@@ -1,0 +1,100 @@
+import { findInstrument } from '../../../sensors/catalogue';
+import { ANCILLARY_VARIABLES, type AncillaryVariable } from '../../../state/ancillary';
+import type { Grid } from '../../../state/fields/field';
+import { observeMaps, type PassMap } from '../../../state/fields/observed-maps';
+import { DAY_MS } from '../../../state/fields/timing';
+import { dayMs, likelyTime } from '../../calendar';
+import { FileError } from '../../reader';
+import type { Format } from '../../formats';
+import type { OpenedSource } from '../opened-source';
+
+/** Stored values above this are codes. */
+export const HIGHEST_VALUE = 250;
+export const [ICE_CODE, LAND_CODE] = [252, 255];
+
+/** RSS numbers every instrument as if it flew on a DMSP satellite. */
+const NUMBERED: [RegExp, string][] = [
+  [/^f(08|1[01345])_/i, 'SSM/I'],
+  [/^f1[6-9]_/i, 'SSMIS'],
+  [/^f12_/i, 'TMI'],
+  [/^f32_/i, 'AMSR-E'],
+  [/^f34_/i, 'AMSR2'],
+  [/^f35_/i, 'GMI'],
+];
+
+export function rssInstrument(name: string): string | undefined {
+  const base = name.replace(/^.*\//, '');
+  return findInstrument(base)?.name ?? NUMBERED.find(([pattern]) => pattern.test(base))?.[1];
+}
+
+/** The day in the first of these texts that has one. */
+export function rssDayMs(...texts: (string | undefined)[]): number {
+  for (const text of texts) {
+    const [, year, month, day] = /(?<!\d)(\d{4})-?(\d\d)-?(\d\d)(?!\d)(?!.*\/)/.exec(text ?? '') ?? [];
+    const timeMs = likelyTime(dayMs(Number(year), Number(month), Number(day)));
+    if (!Number.isNaN(timeMs)) return timeMs;
+  }
+  throw new FileError(
+    'Nothing in this RSS map says which day it is. Give it back its name, such as f35_20200102v8.2.gz.',
+  );
+}
+
+export function notDaily(): FileError {
+  return new FileError(
+    'This RSS map is a 3-day, weekly or monthly mean, with no time for each cell. Download the daily maps.',
+  );
+}
+
+/** Ice and land, from the codes in a map of stored values. */
+export function surfaceFrom(stored: ArrayLike<number>): PassMap['values'] {
+  const share = (code: number): Float32Array => {
+    const values = new Float32Array(stored.length);
+    for (let i = 0; i < values.length; i++)
+      values[i] = stored[i] === code ? 1 : stored[i] <= HIGHEST_VALUE ? 0 : NaN;
+    return values;
+  };
+  return { iceFraction: share(ICE_CODE), landFraction: share(LAND_CODE) };
+}
+
+interface DailyMaps {
+  format: Format;
+  grid: Grid;
+  startMs: number;
+  instrument?: string;
+  variables: AncillaryVariable[];
+  passes(): Promise<PassMap[]>;
+}
+
+export function describeDailyMaps({
+  format,
+  grid,
+  startMs,
+  instrument,
+  variables,
+  passes,
+}: DailyMaps): OpenedSource {
+  const hasValue = ({ values }: PassMap): boolean =>
+    [values.windMs, values.vapourMm, values.sstC, values.cloudMm, values.rainMmh].some((map) =>
+      map?.some(Number.isFinite),
+    );
+  return {
+    format,
+    index: {
+      variables: ANCILLARY_VARIABLES.filter((variable) => variables.includes(variable)),
+      startMs,
+      endMs: startMs + DAY_MS,
+      retrievedFrom: instrument,
+    },
+    source: {
+      kind: 'observations',
+      observe: async (points) => observeMaps(grid, startMs, await passes(), points),
+    },
+    warnings: instrument
+      ? []
+      : ['Nothing says which instrument made this map. Make sure that it is not the target.'],
+    check: async () => {
+      if (!(await passes()).some(hasValue))
+        throw new FileError('Every cell of this map is missing. Download another day.', 'empty');
+    },
+  };
+}
