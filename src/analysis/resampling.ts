@@ -29,7 +29,7 @@ export function groupRows<Key>(rows: Column, keyOf: (row: number) => Key): Map<K
 }
 
 /** Kish's count: one large crossing beside many small ones is worth little more than one. */
-function effectiveCount(groups: number[][]): number {
+export function effectiveCount(groups: number[][]): number {
   const total = groups.reduce((sum, group) => sum + group.length, 0);
   return total ** 2 / groups.reduce((sum, group) => sum + group.length ** 2, 0);
 }

@@ -9,6 +9,7 @@ import { fitGaussian } from './gaussian-fit';
 import { plainLine, type Line } from './line-fit';
 import { finiteRows } from './resampling';
 import { trends, type Trends } from './trends';
+import type { Term } from './uncertainty/term';
 
 const MAX_SCATTER_POINTS = 2000;
 
@@ -42,7 +43,7 @@ function correlate(first: Column, second: Column): { r: number; n: number } {
   return { r: (plainLine(x, y).slope * moments(x).std) / moments(y).std, n: rows.length };
 }
 
-export function channelStatistics(leg: Leg, channel: number, seed: number): ChannelStatistics {
+function channelStatistics(leg: Leg, channel: number, seed: number, terms: Term[]): ChannelStatistics {
   const { name, ghz, pol, deltaK } = leg.channels[channel];
   const partner = partnerOf(leg, channel);
   return {
@@ -54,14 +55,14 @@ export function channelStatistics(leg: Leg, channel: number, seed: number): Chan
     gaussian: fitGaussian(deltaK),
     gain: gainLine(leg, channel, seed),
     correlation: partner && { channel: partner.name, ...correlate(deltaK, partner.deltaK) },
-    ...trends(leg, channel, seed),
+    ...trends(leg, channel, seed, terms),
   };
 }
 
 /** For every channel that has a bias. */
-export function legStatistics(leg: Leg, seed: number): ChannelStatistics[] {
+export function legStatistics(leg: Leg, seed: number, terms: Term[]): ChannelStatistics[] {
   return leg.channels.flatMap(({ deltaK }, channel) =>
-    deltaK.some(Number.isFinite) ? [channelStatistics(leg, channel, seed)] : [],
+    deltaK.some(Number.isFinite) ? [channelStatistics(leg, channel, seed, terms)] : [],
   );
 }
 

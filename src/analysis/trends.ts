@@ -1,38 +1,70 @@
 import type { Leg } from '../calibration/leg';
-import { takeRows, type Column } from '../numerics/columns';
+import { takeRows } from '../numerics/columns';
 import { quantile } from '../numerics/moments';
+import type { Axis } from './axes';
 import { axisValues } from './axis-values';
-import { MIN_DRIFT_DAYS, type Estimate } from './estimate';
-import { fitLine } from './line-fit';
-import { DAY_MS } from './periods';
-import { finiteRows } from './resampling';
+import { gainLine } from './gain';
+import { fitLine, type Line } from './line-fit';
+import { DAY_MS, MIN_DRIFT_DAYS } from './periods';
+import { effectiveCount, finiteRows, independentUnits } from './resampling';
+import { inQuadrature, type Term } from './uncertainty/term';
 
 const YEAR_MS = 365.25 * DAY_MS;
 
+export interface Trend {
+  value: number;
+  /** 1σ: of sampling alone, and with what the budget's errors of model and state could mimic. */
+  error: number;
+  uncertainty: number;
+  /** Over 3σ from zero. At 2σ a table of a few dozen values would show one or two by chance. */
+  standsOut: boolean;
+}
+
 /** The signatures of instrument faults. Each is absent where the boxes cannot show it. */
 export interface Trends {
+  /** K per K of the target's Tb. */
+  gainSlope?: Trend;
   /** K per scan position. */
-  scanRamp?: Estimate;
+  scanRamp?: Trend;
   /** Ascending − descending, K. */
-  passOffset?: Estimate;
+  passOffset?: Trend;
   /** K per year. */
-  drift?: Estimate;
+  drift?: Trend;
   spanDays: number;
 }
 
-export function trends(leg: Leg, channel: number, seed: number): Trends {
+/** Student's t at the level of 3σ, by the Cornish–Fisher series: an error from few units is itself unsure. */
+function threeSigmaT(units: number): number {
+  const freedom = Math.max(1, units - 2);
+  return 3 + 7.5 / freedom + 17.25 / freedom ** 2;
+}
+
+export function trends(leg: Leg, channel: number, seed: number, terms: Term[]): Trends {
   const { deltaK } = leg.channels[channel];
-  const slopeAlong = (x: Column): Estimate | undefined => {
-    const { slope, slopeVariance } = fitLine(x, deltaK, leg.boxes, seed);
-    return Number.isFinite(slope) ? { value: slope, error: Math.sqrt(slopeVariance) } : undefined;
+  const rows = finiteRows(deltaK);
+  const t = threeSigmaT(effectiveCount(independentUnits(leg.boxes, rows).groups));
+  const trendOf = ({ slope, slopeVariance }: Line, axis: Axis, per: number): Trend | undefined => {
+    if (!Number.isFinite(slope)) return undefined;
+    const [value, error] = [per * slope, per * Math.sqrt(slopeVariance)];
+    const mimicked = per * inQuadrature(terms.map((term) => term.slopeSigma?.(channel, axis) ?? 0));
+    return {
+      value,
+      error,
+      uncertainty: Math.hypot(error, mimicked),
+      standsOut: Math.abs(value) > Math.hypot(t * error, 3 * mimicked),
+    };
   };
-  const timeMs = axisValues(leg, channel, 'time');
-  const used = takeRows(timeMs, finiteRows(deltaK));
-  const spanDays = (quantile(used, 1) - quantile(used, 0)) / DAY_MS;
+  const along = (axis: Axis, unit = 1): Trend | undefined => {
+    const x = axisValues(leg, channel, axis);
+    return trendOf(fitLine(x, deltaK, leg.boxes, seed), axis, unit);
+  };
+  const timesMs = takeRows(axisValues(leg, channel, 'time'), rows);
+  const spanDays = (quantile(timesMs, 1) - quantile(timesMs, 0)) / DAY_MS;
   return {
-    scanRamp: slopeAlong(axisValues(leg, channel, 'scanPosition')),
-    passOffset: slopeAlong(axisValues(leg, channel, 'pass')),
-    drift: spanDays >= MIN_DRIFT_DAYS ? slopeAlong(timeMs.map((value) => value / YEAR_MS)) : undefined,
+    gainSlope: trendOf(gainLine(leg, channel, seed), 'sceneTb', 1),
+    scanRamp: along('scanPosition'),
+    passOffset: along('pass'),
+    drift: spanDays >= MIN_DRIFT_DAYS ? along('time', YEAR_MS) : undefined,
     spanDays,
   };
 }

@@ -30,8 +30,6 @@ export interface Estimation {
   cache?: TableCache;
   /** For the uncertainty budget: values to hold while the rest of the state is fitted. */
   assume?: (input: LegInput) => Partial<Scenes>;
-  /** For the uncertainty budget: changes the state after it is found. */
-  alterScenes?: (scenes: Scenes, input: LegInput) => Scenes;
 }
 
 export interface LegChannel extends NamedChannel, Omit<ChannelPrediction, 'tbK'> {

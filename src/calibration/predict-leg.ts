@@ -64,7 +64,7 @@ function countOrigins({ origin }: FoundState): Leg['origins'] {
 export async function predictLeg(input: LegInput, found: FoundState, estimation: Estimation): Promise<Leg> {
   const { settings, model, cache } = estimation;
   const { boxes } = input;
-  const scenes = estimation.alterScenes?.(found.scenes, input) ?? found.scenes;
+  const { scenes } = found;
   const reasons = boxes.target.channels.map(whyUnusable);
   const isSource = (_: unknown, index: number): boolean => !whyUnusable(boxes.reference.channels[index]);
   const to = viewsOf(input, 'target', settings.windDirection).filter((_, index) => !reasons[index]);

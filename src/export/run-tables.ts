@@ -1,6 +1,7 @@
 import { flatSettings, snakeCase, type RunWithModel } from '../analysis/flat-settings';
 import type { ChannelStatistics } from '../analysis/statistics';
 import type { ChannelTiePoints } from '../analysis/tiepoints';
+import type { Trend } from '../analysis/trends';
 import type { Run, RunChannel } from '../calibration/run';
 import { toCsv, type CsvValue } from './csv';
 
@@ -100,8 +101,16 @@ export function tiePointRows(table: ChannelTiePoints[]): OutputRow[] {
   );
 }
 
+function trendCells(name: string, unit: string, trend?: Trend): OutputRow {
+  return {
+    [`${name}_${unit}`]: trend?.value,
+    [`${name}_error_${unit}`]: trend?.error,
+    [`${name}_uncertainty_${unit}`]: trend?.uncertainty,
+  };
+}
+
 export function statisticsRows(statistics: ChannelStatistics[]): OutputRow[] {
-  return statistics.map(({ gain, gaussian, correlation, scanRamp, passOffset, drift, ...channel }) => ({
+  return statistics.map(({ gain, gaussian, correlation, ...channel }) => ({
     channel: channel.name,
     n: channel.n,
     delta_k: channel.deltaK,
@@ -114,14 +123,10 @@ export function statisticsRows(statistics: ChannelStatistics[]): OutputRow[] {
     pivot_tb_k: gain.pivot,
     offset_k: gain.offset,
     offset_error_k: Math.sqrt(gain.offsetVariance),
-    slope_k_per_k: gain.slope,
-    slope_error_k_per_k: Math.sqrt(gain.slopeVariance),
     offset_slope_covariance_k: gain.covariance,
-    scan_ramp_k_per_pixel: scanRamp?.value,
-    scan_ramp_error_k_per_pixel: scanRamp?.error,
-    pass_offset_k: passOffset?.value,
-    pass_offset_error_k: passOffset?.error,
-    drift_k_per_year: drift?.value,
-    drift_error_k_per_year: drift?.error,
+    ...trendCells('slope', 'k_per_k', channel.gainSlope),
+    ...trendCells('scan_ramp', 'k_per_pixel', channel.scanRamp),
+    ...trendCells('pass_offset', 'k', channel.passOffset),
+    ...trendCells('drift', 'k_per_year', channel.drift),
   }));
 }

@@ -1,3 +1,4 @@
+import { legStatistics, type ChannelStatistics } from '../analysis/statistics';
 import { tiePointTable, type ChannelTiePoints, type WarmPoint } from '../analysis/tiepoints';
 import { budgetTerms } from '../analysis/uncertainty/budget';
 import { withMethod } from '../analysis/uncertainty/model-variants';
@@ -24,10 +25,15 @@ export async function finalLeg(loaded: LoadedRun, method?: Method): Promise<Leg>
 }
 
 export async function runTerms(loaded: LoadedRun): Promise<Term[]> {
-  const tolerances = loaded.run.legs.map((leg) => leg.tolerances);
+  if (!loaded.run.channels.some(({ n }) => n > 0)) return [];
+const tolerances = loaded.run.legs.map((leg) => leg.tolerances);
   const terms = termsOfRuns.get(loaded.legs) ?? (await budgetTerms({ ...loaded, tolerances }));
   termsOfRuns.set(loaded.legs, terms);
   return terms;
+}
+
+export async function runStatistics(loaded: LoadedRun, method?: Method): Promise<ChannelStatistics[]> {
+  return legStatistics(await finalLeg(loaded, method), loaded.run.settings.seed, await runTerms(loaded));
 }
 
 export async function runTiePoints(loaded: LoadedRun): Promise<ChannelTiePoints[]> {

@@ -7,7 +7,6 @@ import { compare, type Comparison } from '../analysis/compare';
 import { overview as overviewOf, type Overview } from '../analysis/overview';
 import {
   channelScatter,
-  legStatistics,
   type ChannelScatter,
   type ChannelStatistics,
 } from '../analysis/statistics';
@@ -24,7 +23,7 @@ import type { Method } from '../methods/predictor';
 import type { Table } from '../numerics/columns';
 import { boxPixels } from '../pipeline/box-pixels';
 import { correctSensor, type Correction } from '../pipeline/correct-sensor';
-import { finalLeg, runTerms, runTiePoints } from '../pipeline/run-analysis';
+import { finalLeg, runStatistics, runTerms, runTiePoints } from '../pipeline/run-analysis';
 import { sensorBlocks } from '../pipeline/sensor-files';
 import { loadRun, type LoadedRun } from '../pipeline/stored-run';
 import type { FileReport } from '../store/file-record';
@@ -62,8 +61,7 @@ export async function scatter(input: OfChannel): Promise<ChannelScatter> {
 }
 
 export async function statistics({ runId, method }: OfRun): Promise<ChannelStatistics[]> {
-  const loaded = await loadRun(runId);
-  return legStatistics(await finalLeg(loaded, method), loaded.run.settings.seed);
+  return runStatistics(await loadRun(runId), method);
 }
 
 export async function box({
@@ -83,9 +81,10 @@ export async function biasAt(
     throw new Error('Set sceneTbK to a brightness temperature in kelvin.');
   const loaded = await loadRun(input.runId);
   const leg = lastLeg(loaded);
-  const { rangeK, at } = oceanBias(
-    leg,
-    channelIndex(leg, input.channel),
+const channel = channelIndex(leg, input.channel);
+const { reason } = leg.channels[channel];
+if (reason) throw new Error(`${input.channel} has no bias in this run. ${reason}`);
+const { rangeK, at } = oceanBias(leg, channel,
     await runTerms(loaded),
     loaded.run.settings.seed,
   );
@@ -101,7 +100,7 @@ const ROWS = {
   legs: ({ run }) => tables.legRows(run),
   budget: ({ run }) => tables.budgetRows(run),
   tolerances: ({ run }) => tables.toleranceRows(run),
-  statistics: (loaded) => tables.statisticsRows(legStatistics(lastLeg(loaded), loaded.run.settings.seed)),
+  statistics: async (loaded) => tables.statisticsRows(await runStatistics(loaded)),
   tiepoints: async (loaded) => tables.tiePointRows(await runTiePoints(loaded)),
 } satisfies Record<string, (loaded: LoadedRun) => tables.OutputRow[] | Promise<tables.OutputRow[]>>;
 
@@ -121,7 +120,8 @@ export async function boxesArrow({ runId }: OfRun): Promise<Blob> {
 
 export async function report({ runId }: OfRun): Promise<Blob> {
   const loaded = await loadRun(runId);
-  return new Blob([reportHtml(await getRunRecord(runId), lastLeg(loaded), await runTiePoints(loaded))], {
+  const [statistics, tiePoints] = [await runStatistics(loaded), await runTiePoints(loaded)];
+return new Blob([reportHtml(await getRunRecord(runId), lastLeg(loaded), statistics, tiePoints)], {
     type: 'text/html',
   });
 }

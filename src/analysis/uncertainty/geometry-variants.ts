@@ -1,5 +1,5 @@
 import type { Leg, LegInput } from '../../calibration/leg';
-import { seededRandom } from '../../numerics/random';
+import { seededRandom, type Random } from '../../numerics/random';
 import { RADIANS_PER_DEGREE } from '../../numerics/sphere';
 import type { SensorIdentity } from '../../sensors/channel';
 import { alterChannels, alterSide, type Role } from './alter-boxes';
@@ -8,6 +8,9 @@ import { lastLeg, type Outcome, type Trial } from './term';
 const ROLES: Role[] = ['reference', 'target'];
 /** The error of a wind direction that the run already allows for. */
 const DIRECTION_ERROR_DEG = 20;
+/** These give a steadiness (mean vector over mean speed) of 0.8 and 0.5. */
+const TRADES_SPREAD_DEG = 38;
+const WESTERLIES_SPREAD_DEG = 67;
 
 /** Two products of one radiometer share its pointing. */
 function sameRadiometer(a: SensorIdentity, b: SensorIdentity): boolean {
@@ -26,18 +29,21 @@ export function angleVariant(base: Outcome): Trial {
   return { estimation: base.estimation, inputs: base.inputs.map((input) => ROLES.reduce(tilt, input)) };
 }
 
-/** Where the wind blows to, clockwise from north: trades towards the equator and the west, then westerlies. */
-function prevailingHeadingDeg(latDeg: number): number {
-  if (Math.abs(latDeg) >= 30) return 90;
-  return latDeg > 0 ? 245 : 295;
+/**
+ * Where the wind blows to, clockwise from north: steady trades, then fickle westerlies. Only the prevailing part
+ * survives the mean over boxes, as it should: what changes from crossing to crossing is in the sampling term.
+ */
+function likelyHeadingDeg(latDeg: number, random: Random): number {
+  if (Math.abs(latDeg) >= 30) return random.normal(90, WESTERLIES_SPREAD_DEG);
+  return random.normal(latDeg > 0 ? 245 : 295, TRADES_SPREAD_DEG);
 }
 
-function withWinds(input: LegInput, leg: Leg, turnDeg: number): LegInput {
+function withWinds(input: LegInput, leg: Leg, turnDeg: number, random: Random): LegInput {
   const { windEastMs, windNorthMs } = input.ancillary.values;
   const headings = input.boxes.latDeg.map((latDeg, row) => {
     const known = Math.atan2(windEastMs?.[row] ?? NaN, windNorthMs?.[row] ?? NaN);
     return Number.isNaN(known)
-      ? prevailingHeadingDeg(latDeg) * RADIANS_PER_DEGREE
+      ? likelyHeadingDeg(latDeg, random) * RADIANS_PER_DEGREE
       : known + turnDeg * RADIANS_PER_DEGREE;
   });
   const component = (part: (angle: number) => number): Float64Array =>
@@ -68,9 +74,10 @@ function withLooks(input: LegInput, seed: number): LegInput {
 /** Allows for the wind's direction where the run does not, and turns it where the run does. */
 export function windDirectionVariant({ inputs, legs, estimation }: Outcome): Trial {
   const { settings } = estimation;
-  const turnDeg = settings.windDirection ? DIRECTION_ERROR_DEG : 0;
+  const random = seededRandom(settings.seed);
+const turnDeg = settings.windDirection ? DIRECTION_ERROR_DEG : 0;
   return {
-    inputs: inputs.map((input, leg) => withLooks(withWinds(input, legs[leg], turnDeg), settings.seed)),
+    inputs: inputs.map((input, leg) => withLooks(withWinds(input, legs[leg], turnDeg, random), settings.seed)),
     estimation: { ...estimation, settings: { ...settings, windDirection: true } },
   };
 }

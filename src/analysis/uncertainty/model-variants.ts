@@ -7,7 +7,7 @@ export function withMethod({ inputs, estimation }: Trial, method: Method): Trial
   return { inputs, estimation: { ...estimation, settings: { ...estimation.settings, method } } };
 }
 
-function withModel({ inputs, estimation }: Trial, change: Model): Trial {
+export function withModel({ inputs, estimation }: Trial, change: Model): Trial {
   const model = { ...estimation.settings.model, ...change };
   return {
     inputs,

@@ -1,4 +1,4 @@
-import type { Leg, LegInput, StateVariable } from '../../calibration/leg';
+import { STATE_VARIABLES, type Leg, type LegInput, type StateVariable } from '../../calibration/leg';
 import type { Profile, Scenes } from '../../physics/scenes';
 import type { Outcome, Trial } from './term';
 
@@ -20,18 +20,20 @@ function legOf({ inputs, legs }: Outcome, input: LegInput): Leg {
   return legs[inputs.findIndex(({ boxes }) => boxes.latDeg === input.boxes.latDeg)];
 }
 
+/** Holds the state that `base` found, with any change made to it, so that nothing is fitted again. */
+export function withStateOf(base: Outcome, change?: (state: Leg['state']) => Partial<Scenes>): Trial {
+  const assume = (input: LegInput): Partial<Scenes> => {
+    const { state } = legOf(base, input);
+    return { ...state, ...change?.(state) };
+  };
+  return { inputs: base.inputs, estimation: { ...base.estimation, assume } };
+}
+
 /** One trial for each variable, with that variable off by its error. */
 export function stateVariants(base: Outcome): Trial[] {
-  return (Object.keys(STATE_ERRORS) as StateVariable[]).map((variable) => ({
-    inputs: base.inputs,
-    estimation: {
-      ...base.estimation,
-      alterScenes: (scenes, input) => ({
-        ...scenes,
-        [variable]: legOf(base, input).state[variable].map(STATE_ERRORS[variable]),
-      }),
-    },
-  }));
+  return STATE_VARIABLES.map((variable) =>
+    withStateOf(base, (state) => ({ [variable]: state[variable].map(STATE_ERRORS[variable]) })),
+  );
 }
 
 function columnOf(zKm: ArrayLike<number>, density: Float64Array): number {

@@ -1,60 +1,65 @@
 import { estimateChain } from '../../calibration/estimate';
+import { axisValues } from '../axis-values';
 import { plainLine } from '../line-fit';
 import { angleVariant, windDirectionVariant } from './geometry-variants';
-import { gasVariant, otherMethods, seaVariant, withMethod } from './model-variants';
-import { profileVariant, stateVariants } from './state-variants';
+import { gasVariant, otherMethods, seaVariant, withMethod, withModel } from './model-variants';
+import { profileVariant, stateVariants, withStateOf } from './state-variants';
 import { inQuadrature, lastLeg, rootMeanSquare, type Outcome, type Term, type Trial } from './term';
 
 export async function carryOut(trial: Trial): Promise<Outcome> {
   return { ...trial, legs: await estimateChain(trial.inputs, trial.estimation) };
 }
 
-/**
- * How far a variant moves each channel's bias, box for box, as a line in scene temperature.
- * Where that line passes through zero the error of the real world need not, so the mean shift is the floor.
- */
-function shiftBetween(base: Outcome, variant: Outcome): Term['sigmaK'] {
-  const lines = lastLeg(base).channels.map(({ observedK, deltaK }, channel) => {
-    const varied = lastLeg(variant).channels[channel].deltaK;
-    return plainLine(
-      observedK,
-      deltaK.map((value, row) => varied[row] - value),
-    );
-  });
-  return (channel, sceneTbK) => {
-    const { pivot, offset, slope } = lines[channel];
-    return Math.max(Math.abs(offset), Math.abs(offset + slope * ((sceneTbK ?? pivot) - pivot)));
-  };
-}
+/** Two models that are equally credible, and err independently, differ by √2 times the error of either. */
+const ofEitherModel = ([shiftK]: number[]): number => shiftK / Math.SQRT2;
 
+/** A term from how far each variant moves the biases, box for box. */
 export async function variantTerm(
   [id, label]: [string, string],
   base: Outcome,
   variants: Trial[],
-  combine: (shiftsK: number[]) => number = inQuadrature,
+  combine: (shifts: number[]) => number = inQuadrature,
 ): Promise<Term> {
-  const shifts: Term['sigmaK'][] = [];
-  for (const variant of variants) shifts.push(shiftBetween(base, await carryOut(variant)));
+  const leg = lastLeg(base);
+  /** [variant][channel][box] */
+  const shiftsK: Float64Array[][] = [];
+  for (const variant of variants) {
+    const { channels } = lastLeg(await carryOut(variant));
+    shiftsK.push(leg.channels.map(({ deltaK }, c) => deltaK.map((value, row) => channels[c].deltaK[row] - value)));
+  }
+  const linesAlong = (x: Float64Array, channel: number): ReturnType<typeof plainLine>[] =>
+    shiftsK.map((ofVariant) => plainLine(x, ofVariant[channel]));
   return {
     id,
     label,
-    sigmaK: (channel, sceneTbK) => combine(shifts.map((shift) => shift(channel, sceneTbK))),
+    // Where a shift's line passes through zero the error of the real world need not, so its mean is the floor.
+    sigmaK: (channel, sceneTbK) =>
+      combine(
+        linesAlong(leg.channels[channel].observedK, channel).map(({ pivot, offset, slope }) =>
+          Math.max(Math.abs(offset), Math.abs(offset + slope * ((sceneTbK ?? pivot) - pivot))),
+        ),
+      ),
+    slopeSigma: (channel, axis) =>
+      combine(linesAlong(axisValues(leg, channel, axis), channel).map(({ slope }) => Math.abs(slope))),
   };
 }
 
 /**
- * The terms found by estimating again with one assumption changed. `own` uses the run's method.
- * The physics is varied under the double difference, which needs no table fitted to each model.
+ * The terms found by estimating again with one assumption changed. `own` uses the run's method. The physics is
+ * varied under the double difference, which needs no table fitted to each model, and never line by line.
  */
 export async function variantTerms(own: Outcome): Promise<Term[]> {
-  const { method } = own.estimation.settings;
-  const base = method === 'double-difference' ? own : await carryOut(withMethod(own, 'double-difference'));
-  const methods = otherMethods(method).map((other) => withMethod(own, other));
+  const { settings, model } = own.estimation;
+  const isBase = settings.method === 'double-difference' && !model.exact;
+  const base = isBase ? own : await carryOut(withModel(withMethod(own, 'double-difference'), { exact: false }));
+  const methods = otherMethods(settings.method).map((other) => withMethod(withStateOf(own), other));
+  // The Gross line is known to be the one that errs.
+  const ofGases = model.gases === 'Gross' ? inQuadrature : ofEitherModel;
   return [
     await variantTerm(['state', 'Ocean state'], base, stateVariants(base)),
     await variantTerm(['profile', 'Shape of the vapour profile'], base, [profileVariant(base)]),
-    await variantTerm(['gases', 'Gas model'], base, [gasVariant(base)]),
-    await variantTerm(['sea', 'Sea model'], base, [seaVariant(base)]),
+    await variantTerm(['gases', 'Gas model'], base, [gasVariant(base)], ofGases),
+    await variantTerm(['sea', 'Sea model'], base, [seaVariant(base)], ofEitherModel),
     await variantTerm(['method', 'Method'], own, methods, rootMeanSquare),
     await variantTerm(['windDirection', 'Wind direction'], base, [windDirectionVariant(base)]),
     await variantTerm(['angle', 'Incidence angle'], base, [angleVariant(base)]),

@@ -1,7 +1,7 @@
 import { DEFAULT_MIN_COUNT } from '../../analysis/axes';
 import { channelIndex } from '../../analysis/axis-values';
 import type { RunWithModel } from '../../analysis/flat-settings';
-import { legStatistics } from '../../analysis/statistics';
+import type { ChannelStatistics } from '../../analysis/statistics';
 import type { ChannelTiePoints } from '../../analysis/tiepoints';
 import type { Leg } from '../../calibration/leg';
 
@@ -36,10 +36,10 @@ tr, figure, section { break-inside: avoid; }
 `;
 
 /** One HTML file with no script and nothing to fetch. `leg` is the run's last. */
-export function reportHtml({ run, model }: RunWithModel, leg: Leg, tiePoints: ChannelTiePoints[]): string {
-  const { reference, via, target, method, seed } = run.settings;
+export function reportHtml({ run, model }: RunWithModel, leg: Leg, statistics: ChannelStatistics[], tiePoints: ChannelTiePoints[]): string {
+  const { reference, via, target, method } = run.settings;
   const title = `${target} against ${reference}${via ? `, through ${via}` : ''}`;
-  const statistics = legStatistics(leg, seed);
+  
   const notices = [
     ...(run.simulated ? ['Simulated data. This is not an on-orbit calibration.'] : []),
     ...run.warnings,
@@ -74,7 +74,7 @@ ${budgetTable(run)}
 <p>Interpolate linearly in the target's observed Tb, and hold the end values beyond the ends.</p>
 ${tiePointsTable(tiePoints)}
 <h2>Statistics</h2>
-<p>The errors here are those of sampling alone (1σ).</p>
+<p>Each ± is 1σ: sampling, and what errors of the model and the state could mimic. A star marks a value over 3σ from zero.</p>
 ${statisticsTable(statistics)}
 <h2>Breakdowns</h2>
 <p>Bars show the sampling error (1σ). Bins with fewer than ${DEFAULT_MIN_COUNT} boxes are left out.</p>

@@ -2,6 +2,7 @@ import { flatSettings, type RunWithModel } from '../../analysis/flat-settings';
 import { variableName } from '../../analysis/state-names';
 import type { ChannelStatistics } from '../../analysis/statistics';
 import type { ChannelTiePoints } from '../../analysis/tiepoints';
+import type { Trend } from '../../analysis/trends';
 import type { LegSummary, Run, RunChannel } from '../../calibration/run';
 import { VERDICT_LABELS, VERDICTS } from '../../collocation/screen-settings';
 import { fixed, markup, plusMinus, table, type Markup } from './markup';
@@ -54,6 +55,10 @@ export function tiePointsTable(tiePoints: ChannelTiePoints[]): Markup {
   );
 }
 
+function trendCell(trend: Trend | undefined, digits: number): string {
+return plusMinus(trend?.value, trend?.uncertainty, digits) + (trend?.standsOut ? ' *' : '');
+}
+
 export function statisticsTable(statistics: ChannelStatistics[]): Markup {
   return table(
     [
@@ -66,15 +71,12 @@ export function statisticsTable(statistics: ChannelStatistics[]): Markup {
       'Asc. − desc. (K)',
       'Drift (K/year)',
     ],
-    statistics.map(({ name, medianK, gaussian, correlation, gain, scanRamp, passOffset, drift }) => [
+    statistics.map(({ name, medianK, gaussian, correlation, gainSlope, scanRamp, passOffset, drift }) => [
       name,
       fixed(medianK),
       `${fixed(gaussian?.mean)}, ${fixed(gaussian?.std)}`,
       fixed(correlation?.r),
-      plusMinus(gain.slope, Math.sqrt(gain.slopeVariance), 4),
-      plusMinus(scanRamp?.value, scanRamp?.error, 4),
-      plusMinus(passOffset?.value, passOffset?.error),
-      plusMinus(drift?.value, drift?.error),
+      trendCell(gainSlope, 4), trendCell(scanRamp, 4), trendCell(passOffset, 2), trendCell(drift, 2),
     ]),
   );
 }

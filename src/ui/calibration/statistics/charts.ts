@@ -38,7 +38,7 @@ export function gainChart({ name, pol, gain }: ChannelStatistics, boxes: Channel
   const note =
     `Offset ${formatBias(gain.offset, Math.sqrt(gain.offsetVariance))} K at ${formatNumber(gain.pivot, 1)} K; ` +
     `slope ${formatBias(gain.slope, Math.sqrt(gain.slopeVariance), 4)} K/K; covariance ${gain.covariance.toExponential(1)} K. ` +
-    'The fit allows for noise on both axes.';
+    'These are sampling errors. The fit allows for noise on both axes.';
   return html`<tp-chart
     label="ΔTb against scene Tb, ${name}"
     x-title="Observed by the target (K)"

@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import type { ChannelStatistics } from '../../../analysis/statistics';
-import { MIN_DRIFT_DAYS, standsOut, type Estimate } from '../../../analysis/estimate';
+import { MIN_DRIFT_DAYS } from '../../../analysis/periods';
+import type { Trend } from '../../../analysis/trends';
 import { formatBias, formatNumber, MISSING, type TableColumn } from '../../kit';
 import { channelLabel } from '../choices';
 
@@ -9,29 +10,23 @@ type Column = TableColumn<ChannelStatistics>;
 const CHANNEL: Column = { header: 'Channel', value: ({ name }) => name, cell: channelLabel };
 
 /** One cell on the page, and two in the CSV. */
-function withError(
-  header: string,
-  unit: string,
-  digits: number,
-  of: (row: ChannelStatistics) => Estimate | undefined,
-  mark = true,
-): Column[] {
+function withUncertainty(header: string, unit: string, digits: number, of: (row: ChannelStatistics) => Omit<Trend, 'error'> | undefined): Column[] {
   const cell = (row: ChannelStatistics): unknown => {
-    const estimate = of(row);
-    if (!estimate) return MISSING;
-    const text = formatBias(estimate.value, estimate.error, digits);
-    return mark && standsOut(estimate) ? html`<mark>${text}</mark>` : text;
+    const trend = of(row);
+    if (!trend) return MISSING;
+    const text = formatBias(trend.value, trend.uncertainty, digits);
+    return trend.standsOut ? html`<mark>${text}</mark>` : text;
   };
   return [
     { header, unit, value: (row) => of(row)?.value, cell, numeric: true },
-    { header: `${header} error`, unit, value: (row) => of(row)?.error, csvOnly: true },
+    { header: `${header}, 1σ`, unit, value: (row) => of(row)?.uncertainty, csvOnly: true },
   ];
 }
 
 const DISTRIBUTION: Column[] = [
   CHANNEL,
   { header: 'Boxes', value: ({ n }) => n },
-  ...withError('Mean', 'K', 2, ({ deltaK, errorK }) => ({ value: deltaK, error: errorK }), false),
+  ...withUncertainty('Mean', 'K', 2, ({ deltaK, errorK }) => ({ value: deltaK, uncertainty: errorK, standsOut: false })),
   { header: 'Median', unit: 'K', value: ({ medianK }) => medianK, signed: true },
   { header: 'Std', unit: 'K', value: ({ stdK }) => stdK, digits: 2 },
   { header: 'Gaussian mean', unit: 'K', value: ({ gaussian }) => gaussian?.mean ?? NaN, signed: true },
@@ -41,13 +36,10 @@ const DISTRIBUTION: Column[] = [
 
 const TRENDS: Column[] = [
   CHANNEL,
-  ...withError('Slope with Tb', 'K/K', 4, ({ gain }) => ({
-    value: gain.slope,
-    error: Math.sqrt(gain.slopeVariance),
-  })),
-  ...withError('Ramp across the scan', 'K/pixel', 4, ({ scanRamp }) => scanRamp),
-  ...withError('Ascending − descending', 'K', 2, ({ passOffset }) => passOffset),
-  ...withError('Drift', 'K/year', 2, ({ drift }) => drift),
+  ...withUncertainty('Slope with Tb', 'K/K', 4, ({ gainSlope }) => gainSlope),
+  ...withUncertainty('Ramp across the scan', 'K/pixel', 4, ({ scanRamp }) => scanRamp),
+  ...withUncertainty('Ascending − descending', 'K', 2, ({ passOffset }) => passOffset),
+  ...withUncertainty('Drift', 'K/year', 2, ({ drift }) => drift),
 ];
 
 export function statisticsTables(rows: ChannelStatistics[]): TemplateResult {
@@ -56,14 +48,13 @@ export function statisticsTables(rows: ChannelStatistics[]): TemplateResult {
     <section class="card">
       <tp-table label="Distribution of ΔTb" .columns=${DISTRIBUTION} .rows=${rows}></tp-table>
       <p class="figure-note">
-        Errors in these two tables are those of sampling alone (1σ). The Uncertainty tab has the whole budget.
+        The mean’s ± is its sampling error (1σ). The Uncertainty tab has the whole budget.
       </p>
     </section>
     <section class="card">
       <tp-table label="Signs of an instrument fault" .columns=${TRENDS} .rows=${rows}></tp-table>
       <p class="figure-note">
-        <mark>Marked</mark> values lie over 3σ from zero. Near 22 GHz an error of the model can do that too,
-        so look at the breakdowns.
+        Each ± is 1σ: sampling, and what errors of the model and the state could mimic. <mark>Marked</mark> values lie over 3σ from zero, or more where crossings are few.
         ${spanDays < MIN_DRIFT_DAYS ? `A drift needs ${MIN_DRIFT_DAYS} days of match-ups, and these span ${formatNumber(spanDays, 1)}.` : ''}
       </p>
     </section>
