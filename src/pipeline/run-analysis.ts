@@ -26,7 +26,7 @@ export async function finalLeg(loaded: LoadedRun, method?: Method): Promise<Leg>
 
 export async function runTerms(loaded: LoadedRun): Promise<Term[]> {
   if (!loaded.run.channels.some(({ n }) => n > 0)) return [];
-const tolerances = loaded.run.legs.map((leg) => leg.tolerances);
+  const tolerances = loaded.run.legs.map((leg) => leg.tolerances);
   const terms = termsOfRuns.get(loaded.legs) ?? (await budgetTerms({ ...loaded, tolerances }));
   termsOfRuns.set(loaded.legs, terms);
   return terms;

@@ -5,11 +5,7 @@ import { breakDown, type Bin, type Binning } from '../analysis/breakdown';
 import { checkBinning, oneOf } from '../analysis/check-options';
 import { compare, type Comparison } from '../analysis/compare';
 import { overview as overviewOf, type Overview } from '../analysis/overview';
-import {
-  channelScatter,
-  type ChannelScatter,
-  type ChannelStatistics,
-} from '../analysis/statistics';
+import { channelScatter, type ChannelScatter, type ChannelStatistics } from '../analysis/statistics';
 import { oceanBias, type ChannelTiePoints, type TiePoint } from '../analysis/tiepoints';
 import { lastLeg } from '../analysis/uncertainty/term';
 import type { Leg } from '../calibration/leg';
@@ -81,13 +77,10 @@ export async function biasAt(
     throw new Error('Set sceneTbK to a brightness temperature in kelvin.');
   const loaded = await loadRun(input.runId);
   const leg = lastLeg(loaded);
-const channel = channelIndex(leg, input.channel);
-const { reason } = leg.channels[channel];
-if (reason) throw new Error(`${input.channel} has no bias in this run. ${reason}`);
-const { rangeK, at } = oceanBias(leg, channel,
-    await runTerms(loaded),
-    loaded.run.settings.seed,
-  );
+  const channel = channelIndex(leg, input.channel);
+  const { reason } = leg.channels[channel];
+  if (reason) throw new Error(`${input.channel} has no bias in this run. ${reason}`);
+  const { rangeK, at } = oceanBias(leg, channel, await runTerms(loaded), loaded.run.settings.seed);
   return { ...at(input.sceneTbK), rangeK };
 }
 
@@ -121,7 +114,7 @@ export async function boxesArrow({ runId }: OfRun): Promise<Blob> {
 export async function report({ runId }: OfRun): Promise<Blob> {
   const loaded = await loadRun(runId);
   const [statistics, tiePoints] = [await runStatistics(loaded), await runTiePoints(loaded)];
-return new Blob([reportHtml(await getRunRecord(runId), lastLeg(loaded), statistics, tiePoints)], {
+  return new Blob([reportHtml(await getRunRecord(runId), lastLeg(loaded), statistics, tiePoints)], {
     type: 'text/html',
   });
 }

@@ -75,9 +75,11 @@ function withLooks(input: LegInput, seed: number): LegInput {
 export function windDirectionVariant({ inputs, legs, estimation }: Outcome): Trial {
   const { settings } = estimation;
   const random = seededRandom(settings.seed);
-const turnDeg = settings.windDirection ? DIRECTION_ERROR_DEG : 0;
+  const turnDeg = settings.windDirection ? DIRECTION_ERROR_DEG : 0;
   return {
-    inputs: inputs.map((input, leg) => withLooks(withWinds(input, legs[leg], turnDeg, random), settings.seed)),
+    inputs: inputs.map((input, leg) =>
+      withLooks(withWinds(input, legs[leg], turnDeg, random), settings.seed),
+    ),
     estimation: { ...estimation, settings: { ...settings, windDirection: true } },
   };
 }

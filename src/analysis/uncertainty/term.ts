@@ -18,8 +18,8 @@ export interface Term {
   label: string;
   /** 1σ for a channel of the last leg: of its mean bias, or of its bias at one scene temperature. */
   sigmaK(channel: number, sceneTbK?: number): number;
-/** 1σ of the false slope that this error draws along an axis, in K per unit of that axis. */
-slopeSigma?(channel: number, axis: Axis): number;
+  /** 1σ of the false slope that this error draws along an axis, in K per unit of that axis. */
+  slopeSigma?(channel: number, axis: Axis): number;
 }
 
 export function lastLeg({ legs }: { legs: Leg[] }): Leg {

@@ -25,7 +25,9 @@ export async function variantTerm(
   const shiftsK: Float64Array[][] = [];
   for (const variant of variants) {
     const { channels } = lastLeg(await carryOut(variant));
-    shiftsK.push(leg.channels.map(({ deltaK }, c) => deltaK.map((value, row) => channels[c].deltaK[row] - value)));
+    shiftsK.push(
+      leg.channels.map(({ deltaK }, c) => deltaK.map((value, row) => channels[c].deltaK[row] - value)),
+    );
   }
   const linesAlong = (x: Float64Array, channel: number): ReturnType<typeof plainLine>[] =>
     shiftsK.map((ofVariant) => plainLine(x, ofVariant[channel]));
@@ -51,7 +53,9 @@ export async function variantTerm(
 export async function variantTerms(own: Outcome): Promise<Term[]> {
   const { settings, model } = own.estimation;
   const isBase = settings.method === 'double-difference' && !model.exact;
-  const base = isBase ? own : await carryOut(withModel(withMethod(own, 'double-difference'), { exact: false }));
+  const base = isBase
+    ? own
+    : await carryOut(withModel(withMethod(own, 'double-difference'), { exact: false }));
   const methods = otherMethods(settings.method).map((other) => withMethod(withStateOf(own), other));
   // The Gross line is known to be the one that errs.
   const ofGases = model.gases === 'Gross' ? inQuadrature : ofEitherModel;

@@ -36,10 +36,15 @@ tr, figure, section { break-inside: avoid; }
 `;
 
 /** One HTML file with no script and nothing to fetch. `leg` is the run's last. */
-export function reportHtml({ run, model }: RunWithModel, leg: Leg, statistics: ChannelStatistics[], tiePoints: ChannelTiePoints[]): string {
+export function reportHtml(
+  { run, model }: RunWithModel,
+  leg: Leg,
+  statistics: ChannelStatistics[],
+  tiePoints: ChannelTiePoints[],
+): string {
   const { reference, via, target, method } = run.settings;
   const title = `${target} against ${reference}${via ? `, through ${via}` : ''}`;
-  
+
   const notices = [
     ...(run.simulated ? ['Simulated data. This is not an on-orbit calibration.'] : []),
     ...run.warnings,

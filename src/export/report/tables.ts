@@ -56,7 +56,7 @@ export function tiePointsTable(tiePoints: ChannelTiePoints[]): Markup {
 }
 
 function trendCell(trend: Trend | undefined, digits: number): string {
-return plusMinus(trend?.value, trend?.uncertainty, digits) + (trend?.standsOut ? ' *' : '');
+  return plusMinus(trend?.value, trend?.uncertainty, digits) + (trend?.standsOut ? ' *' : '');
 }
 
 export function statisticsTable(statistics: ChannelStatistics[]): Markup {
@@ -76,7 +76,10 @@ export function statisticsTable(statistics: ChannelStatistics[]): Markup {
       fixed(medianK),
       `${fixed(gaussian?.mean)}, ${fixed(gaussian?.std)}`,
       fixed(correlation?.r),
-      trendCell(gainSlope, 4), trendCell(scanRamp, 4), trendCell(passOffset, 2), trendCell(drift, 2),
+      trendCell(gainSlope, 4),
+      trendCell(scanRamp, 4),
+      trendCell(passOffset, 2),
+      trendCell(drift, 2),
     ]),
   );
 }

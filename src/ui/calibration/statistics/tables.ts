@@ -10,7 +10,12 @@ type Column = TableColumn<ChannelStatistics>;
 const CHANNEL: Column = { header: 'Channel', value: ({ name }) => name, cell: channelLabel };
 
 /** One cell on the page, and two in the CSV. */
-function withUncertainty(header: string, unit: string, digits: number, of: (row: ChannelStatistics) => Omit<Trend, 'error'> | undefined): Column[] {
+function withUncertainty(
+  header: string,
+  unit: string,
+  digits: number,
+  of: (row: ChannelStatistics) => Omit<Trend, 'error'> | undefined,
+): Column[] {
   const cell = (row: ChannelStatistics): unknown => {
     const trend = of(row);
     if (!trend) return MISSING;
@@ -26,7 +31,11 @@ function withUncertainty(header: string, unit: string, digits: number, of: (row:
 const DISTRIBUTION: Column[] = [
   CHANNEL,
   { header: 'Boxes', value: ({ n }) => n },
-  ...withUncertainty('Mean', 'K', 2, ({ deltaK, errorK }) => ({ value: deltaK, uncertainty: errorK, standsOut: false })),
+  ...withUncertainty('Mean', 'K', 2, ({ deltaK, errorK }) => ({
+    value: deltaK,
+    uncertainty: errorK,
+    standsOut: false,
+  })),
   { header: 'Median', unit: 'K', value: ({ medianK }) => medianK, signed: true },
   { header: 'Std', unit: 'K', value: ({ stdK }) => stdK, digits: 2 },
   { header: 'Gaussian mean', unit: 'K', value: ({ gaussian }) => gaussian?.mean ?? NaN, signed: true },
@@ -54,7 +63,8 @@ export function statisticsTables(rows: ChannelStatistics[]): TemplateResult {
     <section class="card">
       <tp-table label="Signs of an instrument fault" .columns=${TRENDS} .rows=${rows}></tp-table>
       <p class="figure-note">
-        Each ± is 1σ: sampling, and what errors of the model and the state could mimic. <mark>Marked</mark> values lie over 3σ from zero, or more where crossings are few.
+        Each ± is 1σ: sampling, and what errors of the model and the state could mimic.
+        <mark>Marked</mark> values lie over 3σ from zero, or more where crossings are few.
         ${spanDays < MIN_DRIFT_DAYS ? `A drift needs ${MIN_DRIFT_DAYS} days of match-ups, and these span ${formatNumber(spanDays, 1)}.` : ''}
       </p>
     </section>

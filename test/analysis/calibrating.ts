@@ -1,0 +1,52 @@
+// The whole pipeline in one thread, on an in-memory store.
+import 'fake-indexeddb/auto';
+import { basename } from 'node:path';
+import { addFile } from '../../src/pipeline/add-file';
+import { addSwath } from '../../src/pipeline/ingest';
+import { makeCampaign } from '../../src/simulator/make-swath';
+import { inMemorySwath } from '../../src/swath/in-memory';
+import * as pairs from '../../src/tasks/pairs';
+import * as runs from '../../src/tasks/runs';
+import { sharedFile, sharedPaths } from '../support/shared';
+
+// Node 20 has no navigator, which the store asks for its quota.
+globalThis.navigator ??= {};
+
+export const context = { progress: () => undefined, transfer: () => undefined };
+
+export async function calibrate(options) {
+  for (const job of (await pairs.plan(options)).pairJobs) await pairs.pair(job, context);
+  return runs.calibrate(await pairs.plan(options), context);
+}
+
+/** Resolves with the labels of WindSat, TMI and AMSR-E. */
+export async function addSharedCampaign() {
+  const labels = [];
+  for (const instrument of ['WindSat', 'TMI', 'AMSRE']) {
+    let report;
+    for (const path of sharedPaths('campaign', new RegExp(`\\.${instrument}\\.`))) {
+      report = await addFile(sharedFile('campaign', basename(path)), {});
+    }
+    labels.push(report.sensor);
+  }
+  return labels;
+}
+
+let campaigns = 0;
+
+/** Resolves with the sensors' labels, which no other campaign shares. */
+export async function addSimulated(options) {
+  const tag = ++campaigns;
+  const labels = options.sensors.map(({ name }) => `${name} ${tag}`);
+  for (const [index, swaths] of makeCampaign({ scanStep: 2, pixelStep: 2, ...options }).entries()) {
+    for (const { name, info, block } of swaths) {
+      await addSwath(
+        name,
+        inMemorySwath({ ...info, sensor: { ...info.sensor, label: labels[index] } }, [block]),
+      );
+    }
+  }
+  return labels;
+}
+
+export const usable = (run) => run.channels.filter(({ n }) => n > 0);
