@@ -83,3 +83,14 @@ export function differingOptions(a: ResolvedModel, b: ResolvedModel): string[] {
   const physical = OPTION_NAMES.filter((name) => !['preset', 'exact', 'tuning'].includes(name));
   return physical.filter((name) => a[name as keyof Model] !== b[name as keyof Model]);
 }
+
+/** The same model, less every option that it would have anyway. */
+export function withoutRedundantOptions(model: Model, tuning?: Tuning): Model {
+  const wanted = JSON.stringify(resolveModel(model, tuning));
+  let kept = checkedOptions(model);
+  for (const name of Object.keys(kept).filter((option) => option !== 'tuning')) {
+    const without = checkedOptions({ ...kept, [name]: undefined });
+    if (JSON.stringify(resolveModel(without, tuning)) === wanted) kept = without;
+  }
+  return kept;
+}

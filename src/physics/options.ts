@@ -36,3 +36,9 @@ export const MODEL_COEFFICIENTS = {
 } as const;
 
 export type Coefficients = Record<keyof typeof MODEL_COEFFICIENTS, number>;
+
+/** The closed-form atmosphere has one term for all of vapour, and no cloud layer to moisten. */
+export function isInUse(name: keyof Coefficients, model: Choices & Switches): boolean {
+  if (name === 'cloudFractionPerMm') return model.cloudFraction && model.atmosphere === 'layered';
+  return !name.startsWith('vapour') || model.atmosphere === 'layered';
+}

@@ -1,11 +1,9 @@
 import { frequencyGap } from './atmosphere/atmospheres';
 import type { ResolvedModel } from './model';
+import { OUTPUTS, type Output } from './outputs';
 import type { Channel, Scenes } from './scenes';
-import { transfer, type Terms } from './transfer';
+import { transfer } from './transfer';
 import { modelWarnings } from './warnings';
-
-export type Output = keyof Terms;
-export const OUTPUTS: Output[] = ['tb', 'tau', 'tUp', 'tDown', 'emissivity'];
 
 /** Columns are [channel][scene]. A scene that lacks a needed input is NaN. */
 export interface Simulation extends Record<Output, Float64Array[]> {
@@ -15,7 +13,7 @@ export interface Simulation extends Record<Output, Float64Array[]> {
 /** The chosen outputs, in columns that `allocate` makes. */
 export function simulateOutputs<Name extends Output, T extends Float64Array | Float32Array>(
   { channels, scenes, model }: { channels: Channel[]; scenes: Scenes; model: ResolvedModel },
-  outputs: Name[],
+  outputs: readonly Name[],
   allocate: (length: number) => T,
 ): Record<Name, T[]> {
   const columns = outputs.map(() => channels.map(() => allocate(scenes.sstC.length)));

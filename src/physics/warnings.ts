@@ -4,6 +4,7 @@ import { ATMOSPHERES, frequencyGap } from './atmosphere/atmospheres';
 import { describeFindings, type Finding } from './findings';
 import { GASES } from './gases/gases';
 import { differingOptions, resolveModel, type ResolvedModel } from './model';
+import { isInUse, MODEL_COEFFICIENTS, type Coefficients } from './options';
 import { PERMITTIVITIES } from './permittivity/permittivities';
 import { NEVER_NEGATIVE } from './scene-block';
 import type { Channel, SceneColumn, Scenes } from './scenes';
@@ -45,13 +46,19 @@ function countOutside(values: Column | undefined, [low, high]: Range): number {
   return count;
 }
 
-function parts(model: ResolvedModel): [name: string, validity: Validity][] {
+function modelParts(model: ResolvedModel): [name: string, validity: Validity][] {
   return [
     [`${model.sea} sea`, SEAS[model.sea].validity],
     [`${model.permittivity} permittivity`, PERMITTIVITIES[model.permittivity].validity],
     [`${model.atmosphere} atmosphere`, ATMOSPHERES[model.atmosphere].validity],
     [`${model.gases} gas model`, model.atmosphere === 'layered' ? GASES[model.gases].validity : {}],
   ];
+}
+
+/** Where every part of the model holds. */
+export function validRange(model: ResolvedModel, name: keyof Validity): Range {
+  const ranges = modelParts(model).map(([, validity]) => validity[name] ?? [-Infinity, Infinity]);
+  return [Math.max(...ranges.map(([low]) => low)), Math.min(...ranges.map(([, high]) => high))];
 }
 
 function countAnglesOutside(channels: Channel[], sceneCount: number, [low, high]: Range): number {
@@ -66,7 +73,7 @@ function countAnglesOutside(channels: Channel[], sceneCount: number, [low, high]
 }
 
 function rangeFindings(channels: Channel[], scenes: Scenes, model: ResolvedModel): Finding[] {
-  return parts(model).flatMap(([part, validity]) =>
+  return modelParts(model).flatMap(([part, validity]) =>
     (Object.entries(validity) as [keyof Validity, Range][]).flatMap(([name, range]): Finding[] => {
       const [label, unit] = QUANTITIES[name];
       const outside = `outside the valid range of the ${part} (${range[0]} to ${range[1]}${unit}).`;
@@ -119,6 +126,10 @@ function optionWarnings(channels: Channel[], scenes: Scenes, model: ResolvedMode
   const hasDirection = [scenes, ...channels].some(({ windDirectionDeg }) => windDirectionDeg);
   if (hasDirection && !SEAS[model.sea].hasWindDirection) {
     warnings.push(`The ${model.sea} sea has no wind direction term, so the direction is ignored.`);
+  }
+  for (const name of Object.keys(MODEL_COEFFICIENTS) as (keyof Coefficients)[]) {
+    if (model[name] === MODEL_COEFFICIENTS[name].standard || isInUse(name, model)) continue;
+    warnings.push(`${name} has no effect on this model.`);
   }
   const changed = model.tuning ? differingOptions(model, resolveModel(model.tuning.model)) : [];
   if (changed.length) {

@@ -17,7 +17,7 @@ const ROUNDING = 1e-6;
 
 /** For each variable, the letters that pass. */
 export function parseClasses(notation: string): string[] {
-  const text = notation.replace(/\s/g, '').toUpperCase();
+  const text = String(notation).replace(/\s/g, '').toUpperCase();
   const terms = text.match(/[LMHX]|\([LMH]+\)/g) ?? [];
   if (terms.length !== CLASS_VARIABLES.length || terms.join('') !== text) {
     throw new Error(

@@ -19,6 +19,9 @@ const HOLD_OUT_EVERY = 4;
  * held out: single pixels would flatter the fit.
  */
 export function heldOutMask(pixelCount: number): Uint8Array {
-  const blockOf = (row: number): number => Math.floor((row * BLOCKS) / pixelCount);
-  return Uint8Array.from({ length: pixelCount }, (_, row) => Number(blockOf(row) % HOLD_OUT_EVERY === 2));
+  const mask = new Uint8Array(pixelCount);
+  const startOf = (block: number): number => Math.ceil((block * pixelCount) / BLOCKS);
+  for (let block = 2; block < BLOCKS; block += HOLD_OUT_EVERY)
+    mask.fill(1, startOf(block), startOf(block + 1));
+  return mask;
 }

@@ -3,7 +3,8 @@
  * coefficients costs a few multiplications per pixel, which is what lets a fit iterate and a slider redraw.
  */
 import type { ResolvedModel } from '../model';
-import { simulate } from '../simulate';
+import { simulateOutputs } from '../simulate';
+import { modelWarnings } from '../warnings';
 import type { TuningPixels } from './pixels';
 import { correctedVapourMm, correctsVapourAt, surfaceCorrectionCurve, type Corrections } from './tuning';
 
@@ -11,7 +12,7 @@ const STEP_MM = 7.5;
 const TERMS = 4;
 
 /** The vapour corrections for which the cubics below stand in for the model. */
-export const RESPONSE_RANGE_MM = [-10, 15] as const;
+const RESPONSE_RANGE_MM = [-10, 15] as const;
 
 /** For each channel, four values per pixel: the coefficients of a cubic in the vapour correction (mm). */
 export interface Response {
@@ -29,12 +30,10 @@ export function buildResponse(
   const firstShiftMm = Float64Array.from(scenes.vapourMm, (mm) => (mm > STEP_MM ? -STEP_MM : 0));
   const allocate = (): Float32Array[] => channels.map(() => new Float32Array(TERMS * firstShiftMm.length));
   const [tbK, tau] = [allocate(), allocate()];
-  let warnings: string[] = [];
   for (let node = 0; node < TERMS; node++) {
     const vapourMm = firstShiftMm.map((shift, row) => scenes.vapourMm[row] + shift + node * STEP_MM);
-    const result = simulate(channels, { ...scenes, vapourMm }, untuned);
-    // Later nodes are wetter than any real pixel, and would warn of it.
-    if (node === 0) warnings = result.warnings;
+    const call = { channels, scenes: { ...scenes, vapourMm }, model: untuned };
+    const result = simulateOutputs(call, ['tb', 'tau'], (length) => new Float32Array(length));
     channels.forEach((_, channel) => {
       for (let row = 0; row < vapourMm.length; row++) {
         tbK[channel][TERMS * row + node] = result.tb[channel][row];
@@ -44,7 +43,8 @@ export function buildResponse(
     onProgress?.((node + 1) / TERMS);
   }
   for (const values of [...tbK, ...tau]) nodesToCubics(values, firstShiftMm);
-  return { tbK, tau, warnings };
+  // Pixels with real rain are screened out, and a trace of it is no cause to warn.
+  return { tbK, tau, warnings: modelWarnings(channels, { ...scenes, rainMmh: undefined }, untuned) };
 }
 
 /** Newton's forward differences, multiplied out in place. */
@@ -80,6 +80,16 @@ export function vapourShiftsMm({ scenes }: TuningPixels, corrections: Correction
     shifts[row] = correctedVapourMm(corrections, shifts[row]) - shifts[row];
   }
   return shifts;
+}
+
+export function shiftWarnings(corrections: Corrections): string[] {
+  const [[low, high], [least, most]] = [corrections.vapour.rangeMm, RESPONSE_RANGE_MM];
+  const columnsMm = Array.from({ length: 41 }, (_, step) => low + ((high - low) * step) / 40);
+  const shiftsMm = columnsMm.map((mm) => correctedVapourMm(corrections, mm) - mm);
+  if (shiftsMm.every((shift) => shift >= least && shift <= most)) return [];
+  return [
+    `The vapour correction leaves ${least} to +${most} mm, so the residuals are approximate. One so large points to a wrong state, not a wrong model.`,
+  ];
 }
 
 /** Observed minus simulated, [channel][pixel]. */

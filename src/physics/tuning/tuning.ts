@@ -49,6 +49,12 @@ export interface Tuning extends Corrections {
   model: Model;
 }
 
+export const NO_CORRECTIONS: Corrections = {
+  scheme: 'current',
+  surface: [],
+  vapour: { coefficientsMm: [0, 0, 0, 0], rangeMm: [0, 0] },
+};
+
 export const VAPOUR_SWITCH_GHZ = 20;
 
 /** Both scales run from about -1 to 1 over the ocean, so that all coefficients share a unit and a size. */

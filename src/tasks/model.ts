@@ -1,0 +1,67 @@
+import { checkChannels } from '../physics/check-input';
+import type { Finding } from '../physics/findings';
+import { absorptionCurves, type AbsorptionCurves } from '../physics/lab/absorption';
+import { angleCurves, type AngleCurves } from '../physics/lab/angles';
+import { labValues, type LabSetting } from '../physics/lab/inputs';
+import type { LabChannel, LabScene } from '../physics/lab/scene';
+import { sensitivitiesOf, type Sensitivities } from '../physics/lab/sensitivity';
+import { spectrumOf, type Spectrum } from '../physics/lab/spectrum';
+import type { Model, ResolvedModel } from '../physics/model';
+import type { Output } from '../physics/outputs';
+import type { Channel, Scenes } from '../physics/scenes';
+import { simulateOutputs } from '../physics/simulate';
+import { modelFindings } from '../physics/warnings';
+import { loadModel } from '../pipeline/model';
+import type { TaskContext } from './context';
+
+export interface SimulatedPart {
+  columns: Record<Output, (Float32Array | Float64Array)[]>;
+  findings: Finding[];
+}
+
+export function resolve(model: Model | undefined): Promise<ResolvedModel> {
+  return loadModel(model);
+}
+
+/** Of checked input. The tables are good to single precision at best, which halves what is moved and kept. */
+export function simulatePart(
+  input: { channels: Channel[]; scenes: Scenes; model: ResolvedModel; outputs: Output[] },
+  context: TaskContext,
+): SimulatedPart {
+  const Column = input.model.exact ? Float64Array : Float32Array;
+  const columns = simulateOutputs(input, input.outputs, (length) => new Column(length));
+  context.transfer(Object.values(columns).flat());
+  return { columns, findings: modelFindings(input.channels, input.scenes, input.model) };
+}
+
+/** For a single scene, line by line is quicker than fitting tables for every frequency and coefficient. */
+async function labScene({ inputs, model }: LabSetting): Promise<LabScene> {
+  return { values: labValues(inputs), model: { ...(await loadModel(model)), exact: true } };
+}
+
+function labChannels(channels: LabChannel[]): LabChannel[] {
+  return checkChannels(Array.isArray(channels) && channels.map((channel) => ({ ...channel, eiaDeg: 0 })), 1);
+}
+
+function labFrequency(ghz: number): number {
+  if (typeof ghz === 'number' && ghz >= 0.1 && ghz <= 1000) return ghz;
+  throw new Error('ghz must be a frequency in GHz, from 0.1 to 1000.');
+}
+
+export async function spectrum(setting: LabSetting & { channels?: LabChannel[] }): Promise<Spectrum> {
+  return spectrumOf(await labScene(setting), setting.channels?.length ? labChannels(setting.channels) : []);
+}
+
+export async function angles(setting: LabSetting & { ghz: number }): Promise<AngleCurves> {
+  return angleCurves(await labScene(setting), labFrequency(setting.ghz));
+}
+
+export async function absorption(setting: LabSetting & { ghz: number }): Promise<AbsorptionCurves> {
+  return absorptionCurves(await labScene(setting), labFrequency(setting.ghz));
+}
+
+export async function sensitivities(
+  setting: LabSetting & { channels: LabChannel[] },
+): Promise<Sensitivities> {
+  return sensitivitiesOf(await labScene(setting), labChannels(setting.channels));
+}

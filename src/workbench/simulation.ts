@@ -1,0 +1,58 @@
+import type { Column } from '../numerics/columns';
+import { checkChannels, checkScenes, ignoredColumnWarnings } from '../physics/check-input';
+import { describeFindings, type Finding } from '../physics/findings';
+import type { Model } from '../physics/model';
+import { checkOutputs, type Output } from '../physics/outputs';
+import { partLength, takePart } from '../physics/parts';
+import type { Channel, Scenes } from '../physics/scenes';
+import type * as Tasks from '../tasks/model';
+import { poolSize, taskGroup, type CallOptions } from './pool';
+
+const tasks = taskGroup<typeof Tasks>('model');
+
+export interface SimulateOptions {
+  channels: Channel[];
+  scenes: Scenes;
+  model?: Model;
+  /** Leaving some out saves memory; the result then lacks them. */
+  outputs?: Output[];
+}
+
+/** Columns are [channel][scene]. */
+export type Simulated = Record<Output, Column[]> & { warnings: string[] };
+
+/** Spreads one call over the pool. Parts are cut as workers come free, so the page never copies much at once. */
+export async function simulateInParts(
+  options: SimulateOptions,
+  { signal, onProgress }: CallOptions,
+): Promise<Simulated> {
+  const scenes = checkScenes(options.scenes);
+  const count = scenes.sstC.length;
+  const channels = checkChannels(options.channels, count);
+  const outputs = checkOutputs(options.outputs);
+  const model = await tasks.resolve(options.model, { signal });
+  const length = partLength(channels, scenes, model.exact);
+  const Column = model.exact ? Float64Array : Float32Array;
+  const result = Object.fromEntries(outputs.map((name) => [name, channels.map(() => new Column(count))]));
+  const findings: Finding[][] = [];
+  let [next, done] = [0, 0];
+
+  const feedWorker = async (): Promise<void> => {
+    while (next < count) {
+      const first = next;
+      next += length;
+      const part = await tasks.simulatePart(
+        { ...takePart(channels, scenes, first, next), model, outputs },
+        { signal },
+      );
+      for (const name of outputs)
+        part.columns[name].forEach((column, at) => result[name][at].set(column, first));
+      findings[first / length] = part.findings;
+      onProgress?.(Math.min(1, (done += length) / count));
+    }
+  };
+  // One more than there are workers, so that none waits while the page copies a result.
+  await Promise.all(Array.from({ length: poolSize() + 1 }, feedWorker));
+  const warnings = [...ignoredColumnWarnings(options.scenes), ...describeFindings(findings.flat(), count)];
+  return { ...result, warnings } as Simulated;
+}
