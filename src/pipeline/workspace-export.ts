@@ -1,4 +1,4 @@
-import { Zip, ZipPassThrough } from 'fflate';
+import { zipped } from '../export/zip';
 import { BUDGET_KEY, USED_KEY } from '../store/budget';
 import { database, keysUnder, type Payload } from '../store/database';
 import { sha256OfBlob } from '../store/hash';
@@ -57,22 +57,6 @@ async function takeSnapshot(): Promise<Snapshot> {
       .map(([key, value]) => ({ key, value })),
     payloads: (await entries<Payload>('payloads')).map(([id, payload]) => ({ id, ...payload })),
   };
-}
-
-async function zipped(contents: Map<string, Blob>, progress: (fraction: number) => void): Promise<Blob> {
-  const parts: Blob[] = [];
-  const zip = new Zip((error, bytes) => {
-    if (error) throw error;
-    parts.push(new Blob([bytes as Uint8Array<ArrayBuffer>]));
-  });
-  for (const [done, [name, blob]] of [...contents].entries()) {
-    const member = new ZipPassThrough(name);
-    zip.add(member);
-    member.push(new Uint8Array(await blob.arrayBuffer()), true);
-    progress(done / contents.size);
-  }
-  zip.end();
-  return new Blob(parts, { type: 'application/zip' });
 }
 
 const totalBytes = (items: { blob: Blob }[]): number => items.reduce((sum, { blob }) => sum + blob.size, 0);
