@@ -3,6 +3,9 @@ import type { BoxSide } from '../collocation/boxes';
 import { mean } from '../numerics/moments';
 import { differenceSlope, fitLine, type Line } from './line-fit';
 
+/** With fewer boxes a slope is noise, and so is its error. */
+export const MIN_BOXES_FOR_SLOPE = 20;
+
 function boxNoiseVariance(side: BoxSide, channelName: string): number {
   const noiseK = side.channels.find(({ name }) => name === channelName)?.noiseK ?? NaN;
   return noiseK ** 2 * mean(side.pixels.map((pixels) => 1 / pixels));

@@ -1,7 +1,7 @@
 import type { Leg } from '../calibration/leg';
 import { takeRows } from '../numerics/columns';
 import { mean, quantile } from '../numerics/moments';
-import { gainLine } from './gain';
+import { gainLine, MIN_BOXES_FOR_SLOPE } from './gain';
 import { lineAt, type Line } from './line-fit';
 import { finiteRows } from './resampling';
 import { inQuadrature, type Term } from './uncertainty/term';
@@ -12,8 +12,7 @@ const TAIL = 0.01;
 const NEIGHBOURHOOD = 0.15;
 /** Points nearer than this would make the correction jump. */
 const MIN_SEPARATION_K = 5;
-/** With fewer boxes, or less range, a slope is noise, and the table holds the mean alone. */
-const MIN_BOXES_FOR_SLOPE = 20;
+/** With less range, or few boxes, the table holds the mean alone. */
 const MIN_RANGE_K = 1;
 
 /** A bias measured over a warm or icy land region. */

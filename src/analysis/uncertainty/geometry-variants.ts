@@ -11,6 +11,7 @@ const DIRECTION_ERROR_DEG = 20;
 /** These give a steadiness (mean vector over mean speed) of 0.8 and 0.5. */
 const TRADES_SPREAD_DEG = 38;
 const WESTERLIES_SPREAD_DEG = 67;
+const HALF_SCAN_DEG = 55;
 
 /** Two products of one radiometer share its pointing. */
 function sameRadiometer(a: SensorIdentity, b: SensorIdentity): boolean {
@@ -56,18 +57,18 @@ function withWinds(input: LegInput, leg: Leg, turnDeg: number, random: Random): 
   return { ...input, ancillary: { ...input.ancillary, values } };
 }
 
-/** A look that the file does not give is drawn once for each crossing. */
+/** A look that the file does not give is taken as a polar orbiter's: ahead, anywhere across a conical scan. */
 function withLooks(input: LegInput, seed: number): LegInput {
-  const { crossing, reference, target } = input.boxes;
-  const shared = sameRadiometer(reference.sensor, target.sensor);
-  const guess = (altered: LegInput, role: Role, index: number): LegInput =>
-    alterSide(altered, role, ({ lookAzimuthDeg }) => ({
-      lookAzimuthDeg: lookAzimuthDeg.map((azimuth, row) =>
-        Number.isNaN(azimuth)
-          ? seededRandom(seed + 2 * crossing[row] + (shared ? 0 : index)).uniform(0, 360)
-          : azimuth,
-      ),
+  const guess = (altered: LegInput, role: Role): LegInput => {
+    // The same draws for both, so that two products of one radiometer look the same way.
+    const random = seededRandom(seed + 1);
+    return alterSide(altered, role, ({ lookAzimuthDeg, ascending }) => ({
+      lookAzimuthDeg: lookAzimuthDeg.map((azimuthDeg, row) => {
+        const likelyDeg = (ascending[row] < 0.5 ? 180 : 0) + random.uniform(-HALF_SCAN_DEG, HALF_SCAN_DEG);
+        return Number.isNaN(azimuthDeg) ? likelyDeg : azimuthDeg;
+      }),
     }));
+  };
   return ROLES.reduce(guess, input);
 }
 

@@ -1,4 +1,5 @@
 import { estimateChain } from '../../calibration/estimate';
+import type { Method } from '../../methods/predictor';
 import { axisValues } from '../axis-values';
 import { plainLine } from '../line-fit';
 import { angleVariant, windDirectionVariant } from './geometry-variants';
@@ -47,6 +48,31 @@ export async function variantTerm(
 }
 
 /**
+ * The other current methods judge the mean. Only the double difference, which is the model itself, judges how
+ * the bias varies: regression and the spectral ratio are right on average rather than scene by scene.
+ */
+async function methodTerm(own: Outcome): Promise<Term> {
+  const names: [string, string] = ['method', 'Method'];
+  const terms = new Map<Method, Term>();
+  for (const method of otherMethods(own.estimation.settings.method)) {
+    terms.set(
+      method,
+      await variantTerm(names, own, [withMethod(withStateOf(own), method)], ([shift]) => shift),
+    );
+  }
+  const model = terms.get('double-difference');
+  const ofMeanK = (channel: number): number =>
+    rootMeanSquare([...terms.values()].map((term) => term.sigmaK(channel)));
+  return {
+    id: names[0],
+    label: names[1],
+    sigmaK: (channel, sceneTbK) =>
+      Math.max(ofMeanK(channel), (sceneTbK !== undefined && model?.sigmaK(channel, sceneTbK)) || 0),
+    slopeSigma: model?.slopeSigma,
+  };
+}
+
+/**
  * The terms found by estimating again with one assumption changed. `own` uses the run's method. The physics is
  * varied under the double difference, which needs no table fitted to each model, and never line by line.
  */
@@ -56,7 +82,7 @@ export async function variantTerms(own: Outcome): Promise<Term[]> {
   const base = isBase
     ? own
     : await carryOut(withModel(withMethod(own, 'double-difference'), { exact: false }));
-  const methods = otherMethods(settings.method).map((other) => withMethod(withStateOf(own), other));
+
   // The Gross line is known to be the one that errs.
   const ofGases = model.gases === 'Gross' ? inQuadrature : ofEitherModel;
   return [
@@ -64,7 +90,7 @@ export async function variantTerms(own: Outcome): Promise<Term[]> {
     await variantTerm(['profile', 'Shape of the vapour profile'], base, [profileVariant(base)]),
     await variantTerm(['gases', 'Gas model'], base, [gasVariant(base)], ofGases),
     await variantTerm(['sea', 'Sea model'], base, [seaVariant(base)], ofEitherModel),
-    await variantTerm(['method', 'Method'], own, methods, rootMeanSquare),
+    await methodTerm(own),
     await variantTerm(['windDirection', 'Wind direction'], base, [windDirectionVariant(base)]),
     await variantTerm(['angle', 'Incidence angle'], base, [angleVariant(base)]),
   ];

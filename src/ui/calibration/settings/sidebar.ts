@@ -4,6 +4,7 @@ import type { Run } from '../../../calibration/run';
 import { DEFAULT_SETTINGS, type RunSettings } from '../../../calibration/settings';
 import { METHODS } from '../../../methods/methods';
 import { viewHref, type ValueEvent } from '../../kit';
+import '../../model-lab/model-picker';
 import { contents } from '../../shell/contents';
 import { changeSettings, sameSettings, storedSettings } from '../../shell/settings';
 import { regressionControls, sourceControls } from './method-options';

@@ -25,7 +25,10 @@ export function stabilityChart({ name, gaussian }: ChannelStatistics): TemplateR
   ></tp-chart>`;
 }
 
-export function gainChart({ name, pol, gain }: ChannelStatistics, boxes: ChannelScatter): TemplateResult {
+export function gainChart(
+  { name, pol, gain, gainSlope }: ChannelStatistics,
+  boxes: ChannelScatter,
+): TemplateResult {
   const ends = extent(boxes.observedK);
   const line: Trace = {
     type: 'scatter',
@@ -43,8 +46,8 @@ export function gainChart({ name, pol, gain }: ChannelStatistics, boxes: Channel
     label="ΔTb against scene Tb, ${name}"
     x-title="Observed by the target (K)"
     y-title=${DELTA_TITLE}
-    note="${Number.isFinite(gain.slope + gain.covariance) ? note : 'The boxes are too few for a slope.'}${shownBoxesNote(boxes)}"
-    .traces=${[scatterTrace(boxes.observedK, boxes.deltaK, name, POL_COLOURS[pol]), line]}
+    note="${gainSlope ? note : 'The boxes are too few for a slope.'}${shownBoxesNote(boxes)}"
+    .traces=${[scatterTrace(boxes.observedK, boxes.deltaK, name, POL_COLOURS[pol]), ...(gainSlope ? [line] : [])]}
     .layout=${{ showlegend: false, yaxis: { zeroline: false } }}
   ></tp-chart>`;
 }
