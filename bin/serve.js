@@ -42,7 +42,7 @@ export function serve(root, port) {
       return;
     }
     const [path] = (request.url ?? '').split('?');
-    const file = files.get(path === '/' ? '/index.html' : path);
+    const file = files.get(path.endsWith('/') ? `${path}index.html` : path);
     if (!file) {
       response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found');
       return;

@@ -1,6 +1,6 @@
 import { trackOf, type Track } from '../collocation/track';
 import { concatenateTables } from '../numerics/tables';
-import { FileError } from '../readers/reader';
+import { emptySwath } from '../readers/reader';
 import type { ChannelReport } from '../store/file-record';
 import { allChannels, mainGrid, readingRanges } from '../swath/grids';
 import type { SwathSource } from '../swath/swath';
@@ -63,16 +63,16 @@ export async function indexSwath(source: SwathSource, whole: boolean): Promise<S
     ? await channelStatistics(source)
     : allChannels([source.info]).map(({ name }) => ({ name }));
   if (!(whole ? channels.some(({ valid }) => valid) : await hasAnyTb(source))) {
-    throw new FileError(
+    throw emptySwath(
       'Every Tb in it is fill or flagged as bad, as when the instrument is off. Use another granule.',
-      'empty',
+      source.info,
     );
   }
   const track = await readTrack(source);
   if (!track.startMs?.length) {
-    throw new FileError(
+    throw emptySwath(
       'No pixel in it has both a valid time and a valid position. Use another granule.',
-      'empty',
+      source.info,
     );
   }
   return {

@@ -9,7 +9,8 @@ import { reportOf } from '../store/file-reports';
 import { ID_LENGTH, keyOf, sha256OfBlob } from '../store/hash';
 import { findFile, getPreference, setPreference } from '../store/records';
 import { toStored } from '../store/tables';
-import type { SwathSource } from '../swath/swath';
+import { allChannels } from '../swath/grids';
+import type { SwathInfo, SwathSource } from '../swath/swath';
 import { indexSwath } from './index-swath';
 
 /** Small files are checked from end to end as they are added. Damage in a larger one shows when that part is read. */
@@ -47,27 +48,14 @@ export async function blankRecord(
   };
 }
 
+function identify({ sensor }: SwathInfo): Partial<FileRecord> {
+  return { kind: 'swath', sensor: sensor.label, level: sensor.level, simulated: sensor.simulated };
+}
+
 async function describeSwath(base: FileRecord, source: SwathSource, whole: boolean): Promise<Prepared> {
-  const { sensor } = source.info;
-  const identity = {
-    kind: 'swath',
-    sensor: sensor.label,
-    level: sensor.level,
-    simulated: sensor.simulated,
-  } as const;
-  try {
-    const { track, ...index } = await indexSwath(source, whole);
-    return {
-      record: { ...base, ...identity, ...index, swath: source.info },
-      track: toStored(tableToArrow(track)),
-    };
-  } catch (error) {
-    if (!(error instanceof FileError && error.status === 'empty')) throw error;
-    const channels = source.info.grids.flatMap((grid) =>
-      grid.channels.map(({ name }) => ({ name, valid: 0 })),
-    );
-    return { record: { ...base, ...identity, channels, status: 'empty', message: error.message } };
-  }
+  const { track, ...index } = await indexSwath(source, whole);
+  const record = { ...base, ...identify(source.info), ...index, swath: source.info };
+  return { record, track: toStored(tableToArrow(track)) };
 }
 
 async function describe(
@@ -87,7 +75,6 @@ async function describe(
   try {
     const whole = isSuspect || source.decoded !== undefined || blob.size < READ_WHOLE_BELOW_BYTES;
     const prepared = await describeSwath(record, source, whole);
-    if (!prepared.track) return prepared;
     return { ...prepared, payload: source.decoded ? encodeSwath(source.decoded) : { blob } };
   } finally {
     source.close();
@@ -96,7 +83,12 @@ async function describe(
 
 export function refusal(base: FileRecord, error: unknown): FileRecord {
   if (error instanceof FileError) {
-    return { ...base, status: error.status, message: error.message, question: error.question };
+    const { status, message, question, swath } = error;
+    const empty = swath && {
+      ...identify(swath),
+      channels: allChannels([swath]).map(({ name }) => ({ name, valid: 0 })),
+    };
+    return { ...base, ...empty, status, message, question };
   }
   const cause = error instanceof Error ? error.message : String(error);
   return {
@@ -172,5 +164,5 @@ export async function addSwath(
     warnings,
   };
   const prepared = await describeSwath(base, source, true);
-  return save(prepared.track ? { ...prepared, payload } : prepared);
+  return save({ ...prepared, payload });
 }
