@@ -31,13 +31,13 @@ export function checkedOptions<T extends object>(
 }
 
 /** A time without a zone is UTC. */
-export function startTimeMs(start: unknown): number {
+export function checkedTimeMs(name: string, time: unknown): number {
   const parts = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:?\d\d)?)?$/i.exec(
-    String(start).trim(),
+    String(time).trim(),
   );
   const timeMs = parts ? Date.parse(`${parts[1]}T${parts[2] ?? '00:00'}${parts[3] ?? 'Z'}`) : NaN;
   // Date.parse turns 30 February into a day of March.
   if (parts && Number.isFinite(timeMs) && new Date(parts[1]).toISOString().startsWith(parts[1]))
     return timeMs;
-  throw new Error(`Set start to an ISO 8601 time, such as "2008-04-16T00:00:00Z", not ${shown(start)}.`);
+  throw new Error(`Set ${name} to an ISO 8601 time, such as "2008-04-16T00:00:00Z", not ${shown(time)}.`);
 }

@@ -19,7 +19,6 @@ export interface OrbitPoint {
 }
 
 export interface Orbit {
-  periodMs: number;
   /** The point below the spacecraft. */
   at(timeMs: number): OrbitPoint;
 }
@@ -35,7 +34,8 @@ export interface CircularElements {
 }
 
 export interface CircularOrbit extends Orbit {
-  nodeDriftDegPerDay: number;
+  /** From node to node. */
+  periodMs: number;
   /** Counted from the southernmost point, where granules start; the fraction is the way round. */
   revolution(timeMs: number): number;
 }
@@ -59,7 +59,6 @@ export function circularOrbit({
   const fromNodeDeg = (timeMs: number): number => phaseDeg + (turnDegPerDay * (timeMs - EPOCH_MS)) / DAY_MS;
   return {
     periodMs: (360 / turnDegPerDay) * DAY_MS,
-    nodeDriftDegPerDay,
     revolution: (timeMs) => (fromNodeDeg(timeMs) + 90) / 360,
     at(timeMs) {
       const days = (timeMs - EPOCH_MS) / DAY_MS;

@@ -1,5 +1,5 @@
 import { CAMPAIGN_DEFAULTS, type Campaign, type CampaignOptions } from './campaign';
-import { checkedOptions, startTimeMs } from './check-numbers';
+import { checkedOptions, checkedTimeMs } from './check-numbers';
 import { CAMPAIGN_LIMITS, REGION_LIMITS, SESSION_LIMITS } from './limits';
 import { resolveSensor, type SimulatedSensor } from './sensor';
 
@@ -42,5 +42,9 @@ export function resolveCampaign(options: CampaignOptions): ResolvedCampaign {
     checkedOptions('sessions', sessions, SESSION_LIMITS, { required: Object.keys(SESSION_LIMITS) });
   if (region) checkedOptions('region', region, REGION_LIMITS, { required: Object.keys(REGION_LIMITS) });
   if (region && region.southDeg >= region.northDeg) throw new Error('Set southDeg below northDeg in region.');
-  return { ...campaign, startMs: startTimeMs(start), sensors: namedApart(sensors.map(resolveSensor)) };
+  return {
+    ...campaign,
+    startMs: checkedTimeMs('start', start),
+    sensors: namedApart(sensors.map(resolveSensor)),
+  };
 }

@@ -79,3 +79,8 @@ export function scanFrame({ orbit, scan }: Scanner, timeMs: number): ScanFrame {
     },
   };
 }
+
+/** Evenly spaced points from one end of a scan to the other. */
+export function scanArc(frame: ScanFrame, { arcDeg }: ConicalScan, count: number): Vector[] {
+  return Array.from({ length: count }, (_, i) => frame.look(arcDeg * (i / (count - 1) - 0.5)));
+}

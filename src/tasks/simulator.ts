@@ -3,6 +3,7 @@ import { axisValues, channelIndex } from '../analysis/axis-values';
 import { breakDown, type Bin } from '../analysis/breakdown';
 import { checkBinning, oneOf } from '../analysis/check-options';
 import { swathToCsv } from '../export/swath-csv';
+import { zipped } from '../export/zip';
 import { mean } from '../numerics/moments';
 import { addSwath } from '../pipeline/ingest';
 import { loadModel } from '../pipeline/model';
@@ -19,6 +20,7 @@ import { reportOf } from '../store/file-reports';
 import { keyOf } from '../store/hash';
 import { getPreference, listFiles, setPreference } from '../store/records';
 import { inMemorySwath } from '../swath/in-memory';
+import type { TaskContext } from './context';
 
 const TAG_LENGTH = 6;
 
@@ -85,6 +87,10 @@ export async function csv({ campaign, tag, granule }: GranuleJob): Promise<File>
   const { name, info, block } = makeSwath(campaign, granule, await loadModel(campaign.model), tag);
   const text = await swathToCsv(info.sensor.label, info.grids[0].channels, [block]);
   return new File([text], `${name}.csv`, { type: text.type });
+}
+
+export function zip(files: File[], { progress }: TaskContext): Promise<Blob> {
+  return zipped(new Map(files.map((file) => [file.name, file])), progress);
 }
 
 async function plantedBoxes(runId: string): Promise<{ faults: Faults; deltaK: Float64Array[] } | undefined> {

@@ -2,12 +2,14 @@ import type { Axis } from '../../analysis/axes';
 import type { CampaignOptions } from '../../simulator/campaign';
 import type { FileReport } from '../../store/file-record';
 import type * as Tasks from '../../tasks/simulator';
-import { allWithProgress, track } from '../activity';
+import { allWithProgress, partOf, track } from '../activity';
 import { announce } from '../changes';
 import { asIntake } from '../intake';
 import { taskGroup, type CallOptions } from '../pool';
 
 const tasks = taskGroup<typeof Tasks>('simulator');
+/** At up to 300 bytes a row, well within the 4 GB of a zip. */
+const MAX_EXPORTED_PIXELS = 10e6;
 
 export interface SimulatedCampaign {
   /** The labels to calibrate, in the order of the sensors given. */
@@ -41,14 +43,20 @@ export function simulateCampaign(given: CampaignOptions & CallOptions): Promise<
   return addCampaign(options, { signal, onProgress });
 }
 
-/** The same campaign as one CSV for each orbit, which `addFiles` reads. Nothing is stored. */
-export function campaignCsv(given: CampaignOptions & CallOptions): Promise<File[]> {
+/** The same campaign as a zip with one CSV for each orbit, which `addFiles` reads. Nothing is stored. */
+export function exportCampaign(given: CampaignOptions & CallOptions): Promise<Blob> {
   const { signal, onProgress, ...options } = given ?? {};
   return track('Writing simulated orbits', { signal, onProgress }, async (call) => {
-    const { campaign, tag, files } = await tasks.plan(options, call);
-    return allWithProgress(files, call, ({ granule }, ofFile) =>
+    const { campaign, tag, files, pixels } = await tasks.plan(options, call);
+    if (pixels > MAX_EXPORTED_PIXELS) {
+      throw new Error(
+        `One zip holds at most ${MAX_EXPORTED_PIXELS / 1e6} million pixels. Shorten or thin the campaign.`,
+      );
+    }
+    const tables = await allWithProgress(files, partOf(call, 0, 0.9, 'Simulating'), ({ granule }, ofFile) =>
       tasks.csv({ campaign, tag, granule }, ofFile),
     );
+    return tasks.zip(tables, partOf(call, 0.9, 1, 'Packing'));
   });
 }
 

@@ -1,0 +1,90 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
+import { AXES, axisTitle, isPassAxis, type Axis } from '../../analysis/axes';
+import type { RunChannel } from '../../calibration/run';
+import { signatureSigmas } from '../../simulator/detection';
+import type { PlantedBin } from '../../tasks/simulator';
+import { tiepoint } from '../../workbench/tiepoint';
+import { NEUTRAL, POL_COLOURS, POL_SYMBOLS, type Trace } from '../charts';
+import { formatNumber, LightElement, Loader, notice } from '../kit';
+
+const MIN_BOXES = 20;
+const DETECTED_SIGMAS = 3;
+
+interface Series {
+  channel: RunChannel;
+  bins: PlantedBin[];
+}
+
+function traces(series: Series[], by: Axis): Trace[] {
+  return series.flatMap(({ channel: { name, pol }, bins }, index): Trace[] => {
+    const x = bins.map(({ centre }) => centre);
+    const planted: Trace = {
+      type: 'scatter',
+      mode: 'lines+markers',
+      name: series.length > 1 ? 'Planted' : `${name} planted`,
+      showlegend: index === 0,
+      x,
+      y: bins.map(({ plantedK }) => plantedK),
+      line: { color: NEUTRAL, width: isPassAxis(by) ? 0 : 1.5 },
+      marker: { symbol: 'circle-open', size: 11, color: NEUTRAL },
+    };
+    const found: Trace = {
+      type: 'scatter',
+      mode: 'markers',
+      name: `${name} found`,
+      x,
+      y: bins.map(({ deltaK }) => deltaK),
+      error_y: { type: 'data', array: bins.map(({ errorK }) => errorK), thickness: 1, width: 0 },
+      marker: { color: POL_COLOURS[pol], symbol: POL_SYMBOLS[pol], size: 6 },
+    };
+    return [planted, found];
+  });
+}
+
+function verdict(bins: PlantedBin[]): string {
+  const sigmas = signatureSigmas(bins);
+  if (Number.isNaN(sigmas)) return 'There are too few bins to say whether a pattern could be detected.';
+  const outcome =
+    sigmas >= DETECTED_SIGMAS ? 'this campaign can detect it' : 'too little for this campaign to detect';
+  return `The planted pattern departs from a constant by ${formatNumber(sigmas, 1)} standard errors: ${outcome}.`;
+}
+
+/** Planted and found ΔTb along one axis. */
+@customElement('tp-signature')
+export class Signature extends LightElement {
+  @property() runId = '';
+  @property() by: Axis = 'sceneTb';
+  @property({ attribute: false }) channels: RunChannel[] = [];
+  /** What the faults should look like here. */
+  @property() expected = '';
+
+  private readonly series = new Loader(
+    this,
+    () => ({ runId: this.runId, by: this.by, channels: this.channels }),
+    ({ runId, by, channels }) =>
+      Promise.all(
+        channels.map(async (channel): Promise<Series> => {
+          const options = { channel: channel.name, by, minCount: MIN_BOXES };
+          return { channel, bins: await tiepoint.plantedBreakdown(runId, options) };
+        }),
+      ).then((series) => ({ by, series })),
+  );
+
+  override render(): TemplateResult | typeof nothing {
+    return this.series.render(({ by, series }) => {
+      const bins = series.flatMap((own) => own.bins);
+      const axis = AXES[by].label.toLowerCase().replace('tb', 'Tb');
+      if (bins.length === 0)
+        return notice('info', `No bin of ${axis} has ${MIN_BOXES} boxes. Lengthen the span.`);
+      return html`<tp-chart
+        label="Simulated ΔTb by ${axis}"
+        x-title=${axisTitle(by)}
+        y-title="ΔTb (K)"
+        .height=${340}
+        .traces=${traces(series, by)}
+        .note=${`${this.expected} ${verdict(bins)} Bars are one standard error.`}
+      ></tp-chart>`;
+    });
+  }
+}

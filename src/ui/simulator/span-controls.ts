@@ -1,0 +1,54 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Campaign } from '../../simulator/campaign';
+import { CAMPAIGN_LIMITS, REGION_LIMITS, SESSION_LIMITS } from '../../simulator/limits';
+import { AMAZON } from '../../simulator/surface';
+import type { ValueEvent } from '../kit';
+import { limitFields } from './limit-field';
+
+const SESSIONS = { hours: 12, everyDays: 28 };
+const KEEP = [
+  { value: 'crossings', label: 'Those near another sensor’s swath' },
+  { value: 'all', label: 'Whole orbits' },
+];
+
+export function spanControls(
+  campaign: Campaign,
+  defaults: Campaign,
+  change: (patch: Partial<Campaign>) => void,
+): TemplateResult {
+  const { sessions, region } = campaign;
+  return html`
+    <tp-text
+      label="Start (UTC)"
+      .value=${campaign.start}
+      @value=${(event: ValueEvent<string>) => change({ start: event.detail })}
+    ></tp-text>
+    ${limitFields(CAMPAIGN_LIMITS, campaign, defaults, change)}
+    <tp-select
+      label="Scans to make"
+      .options=${KEEP}
+      .value=${campaign.keep}
+      @value=${(event: ValueEvent<Campaign['keep']>) => change({ keep: event.detail })}
+    ></tp-select>
+    <tp-checkbox
+      label="Observe in sessions"
+      hint="Spans months at little cost."
+      .value=${Boolean(sessions)}
+      @value=${(event: ValueEvent<boolean>) => change({ sessions: event.detail ? SESSIONS : undefined })}
+    ></tp-checkbox>
+    ${sessions ? limitFields(SESSION_LIMITS, sessions, SESSIONS, (patch) => change({ sessions: { ...sessions, ...patch } })) : nothing}
+    <tp-checkbox
+      label="Only over a region"
+      hint="It starts as the Amazon forest."
+      .value=${Boolean(region)}
+      @value=${(event: ValueEvent<boolean>) => change({ region: event.detail ? AMAZON : undefined })}
+    ></tp-checkbox>
+    ${region ? limitFields(REGION_LIMITS, region, AMAZON, (patch) => change({ region: { ...region, ...patch } })) : nothing}
+    <tp-checkbox
+      label="Give the true ocean state"
+      hint="As columns, so that nothing has to be fitted."
+      .value=${campaign.withState}
+      @value=${(event: ValueEvent<boolean>) => change({ withState: event.detail })}
+    ></tp-checkbox>
+  `;
+}
