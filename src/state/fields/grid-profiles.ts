@@ -19,10 +19,18 @@ const SURFACE_AIR: Quantity[] = [
   'dewPointK',
 ];
 
+/** Specific humidity goes first: where it is given, the other measures are not needed and are never decoded. */
 async function sampleEach(sampler: GridSampler, fields: LoadedField[]): Promise<Sampled> {
-  const sampled: Sampled = {};
-  for (const group of groupBy(fields, ({ quantity }) => quantity).values()) {
-    sampled[group[0].quantity] = await sampler.sample(group);
+  const groups = groupBy(fields, ({ quantity }) => quantity);
+  const specific = await sampler.sample(groups.get('specificHumidityKgKg') ?? []);
+  const sampled: Sampled = { specificHumidityKgKg: specific };
+  for (const group of groups.values()) {
+    const [{ quantity }] = group;
+    const isHumidity = quantity === 'relativeHumidityPct' || quantity === 'dewPointK';
+    sampled[quantity] ??= await sampler.sample(
+      group,
+      (row) => !isHumidity || Number.isNaN(specific.values[row]),
+    );
   }
   return sampled;
 }

@@ -1,10 +1,11 @@
 import { filled } from '../../numerics/columns';
+import { recentValues } from '../../numerics/recent-values';
 import type { SamplePoints } from '../ancillary';
 import { gridKey, type FileLabel, type LoadedField, type Quantity } from './field';
 import { landNodes, nodePosition, type LandTest } from './land-nodes';
 import { rankedSeries, timeSlots } from './series';
 import { interpolate, keepNodes, stencilAt, type Stencil } from './stencil';
-import { timeSharer } from './timing';
+import { timeSharer, type TimeShare } from './timing';
 
 /** A value for each point, and the file that gave most of it. */
 export interface Served {
@@ -29,10 +30,14 @@ const NODE_CHOICES: Partial<Record<Quantity, NodeChoice>> = {
 /** Sea water freezes near −1.9 °C: a colder skin is that of ice. */
 const COLDEST_SEA_C = -2.5;
 
+type RowTest = (row: number) => boolean;
+type RowShare = Omit<TimeShare, 'slot'> & { row: number };
+
 /** Interpolates gridded fields to one set of points, in space and time. */
 export class GridSampler {
   /** The ids of the files that bore on any value. */
   readonly used = new Set<string>();
+  private readonly shares = recentValues<RowShare[][]>(4);
   private readonly stencils = new Map<string, (Stencil | undefined)[]>();
 
   constructor(
@@ -41,45 +46,54 @@ export class GridSampler {
     readonly isLand: LandTest,
   ) {}
 
-  /** Fills the points that have no value yet, from the best series that has one. */
-  async fill(served: Served, candidates: LoadedField[]): Promise<Served> {
-    for (const series of rankedSeries(candidates)) await this.fillFromSeries(served, timeSlots(series));
+  /** Fills the wanted points that have no value yet, from the best series that has one. */
+  async fill(served: Served, candidates: LoadedField[], isWanted?: RowTest): Promise<Served> {
+    for (const series of rankedSeries(candidates))
+      await this.fillFromSeries(served, timeSlots(series), isWanted);
     return served;
   }
 
-  sample(candidates: LoadedField[]): Promise<Served> {
-    return this.fill(unserved(this.points.latDeg.length), candidates);
+  sample(candidates: LoadedField[], isWanted?: RowTest): Promise<Served> {
+    return this.fill(unserved(this.points.latDeg.length), candidates, isWanted);
   }
 
-  private async fillFromSeries(served: Served, slots: LoadedField[]): Promise<void> {
+  private async fillFromSeries(served: Served, slots: LoadedField[], isWanted?: RowTest): Promise<void> {
     const stencils = await this.stencilsFor(slots[0]);
-    const sharesAt = timeSharer(slots.map(({ validity }) => validity));
-    const needs = slots.map((): { row: number; weight: number; alone: boolean; stencil: Stencil }[] => []);
-    stencils.forEach((stencil, row) => {
-      if (!stencil || !Number.isNaN(served.values[row])) return;
-      for (const { slot, weight, alone } of sharesAt(this.points.timeMs[row])) {
-        needs[slot].push({ row, weight, alone, stencil });
-      }
-    });
-
+    const isOpen = served.values.map((value, row) =>
+      Number(Number.isNaN(value) && (isWanted?.(row) ?? true)),
+    );
     const [sums, totals] = [new Float64Array(stencils.length), new Float64Array(stencils.length)];
-    for (const [slot, field] of slots.entries()) {
-      if (needs[slot].length === 0) continue;
-      const values = await field.read();
-      for (const { row, weight, alone, stencil } of needs[slot]) {
-        const nodes =
-          field.quantity === 'skinC' ? keepNodes(stencil, (node) => values[node] >= COLDEST_SEA_C) : stencil;
-        const value = nodes ? interpolate(values, nodes) : NaN;
+    for (const [slot, shares] of this.sharesOf(slots).entries()) {
+      const { quantity, file, read } = slots[slot];
+      let values: Float32Array | undefined;
+      for (const { row, weight, alone } of shares) {
+        const stencil = stencils[row];
+        if (!stencil || !isOpen[row]) continue;
+        values ??= await read();
+        const value = interpolate(values, stencil, quantity === 'skinC' ? COLDEST_SEA_C : -Infinity);
         if (Number.isNaN(value)) continue;
         const isHeaviest = weight > totals[row];
         sums[row] += weight * value;
         totals[row] += weight;
-        this.used.add(field.file.id);
         if (!alone && Number.isNaN(served.values[row])) continue;
-        if (isHeaviest || !served.files[row]) served.files[row] = field.file;
+        if (isHeaviest || !served.files[row]) served.files[row] = file;
         served.values[row] = sums[row] / totals[row];
       }
+      if (values && shares.some(({ row }) => isOpen[row] && totals[row] > 0)) this.used.add(file.id);
     }
+  }
+
+  /** For each map of a series, the points that it bears on. Every level of an analysis has the same. */
+  private sharesOf(slots: LoadedField[]): RowShare[][] {
+    const validities = slots.map(({ validity }) => validity);
+    return this.shares(JSON.stringify(validities), () => {
+      const sharesAt = timeSharer(validities);
+      const bySlot = slots.map((): RowShare[] => []);
+      Array.from(this.points.timeMs, sharesAt).forEach((shares, row) => {
+        for (const { slot, weight, alone } of shares) bySlot[slot].push({ row, weight, alone });
+      });
+      return bySlot;
+    });
   }
 
   private async stencilsFor(field: LoadedField): Promise<(Stencil | undefined)[]> {

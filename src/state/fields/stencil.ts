@@ -76,12 +76,13 @@ export function keepNodes(stencil: Stencil, test: (node: number) => boolean): St
   return weights.some((weight) => weight > 0) ? { nodes: stencil.nodes, weights } : undefined;
 }
 
-/** Missing nodes are left out, and the others share their weight. */
-export function interpolate(values: Float32Array, { nodes, weights }: Stencil): number {
-  let [sum, total] = [0, 0];
+/** Nodes that are missing or below `least` are left out, and the others share their weight. */
+export function interpolate(values: Float32Array, { nodes, weights }: Stencil, least = -Infinity): number {
+  let sum = 0;
+  let total = 0;
   for (let i = 0; i < 4; i++) {
     const value = values[nodes[i]];
-    if (!Number.isFinite(value)) continue;
+    if (!(value >= least)) continue;
     sum += weights[i] * value;
     total += weights[i];
   }

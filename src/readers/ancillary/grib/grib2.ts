@@ -3,12 +3,12 @@ import { DAY_MS } from '../../../state/fields/timing';
 import { FileError } from '../../reader';
 import type { ByteRange, ByteWindow } from './byte-window';
 import { unpackComplex } from './complex-packing';
-import { unpackJpeg } from './jpeg-packing';
+import { unpackJpeg } from './jpeg2000/unpack-jpeg';
 import { countPresent, gridOf, placeValues, unreadGrid, type Layout } from './layout';
 import { BitReader, damagedGrib, Octets } from './octets';
 import { calendarMs, durationMs, PRESSURE_LEVEL, type GribRecord } from './record';
 
-type Unpack = (template: Octets, data: Uint8Array, count: number) => Float64Array | Promise<Float64Array>;
+type Unpack = (template: Octets, data: Uint8Array, count: number) => Float64Array;
 
 /** By data representation template. */
 const PACKINGS: Record<number, Unpack | undefined> = {
@@ -91,7 +91,7 @@ async function decode(file: ByteWindow, sections: Sections): Promise<Float32Arra
   if (count !== (bitmap ? countPresent(bitmap, points) : points)) {
     throw damagedGrib('a field has the wrong number of values for its grid');
   }
-  const packed = await unpackerOf(packing)(packing, await file.read(sections.data), count);
+  const packed = unpackerOf(packing)(packing, await file.read(sections.data), count);
   const scaling = {
     reference: packing.ieeeFloat(12),
     binaryScale: packing.signed(16, 2),

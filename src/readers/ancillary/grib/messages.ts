@@ -19,19 +19,23 @@ export function findMessage(bytes: Uint8Array): number {
   return -1;
 }
 
-/** Lists every field of a GRIB file of either edition, reading only the headers. */
-export async function indexGrib(blob: Blob): Promise<GribRecord[]> {
+/**
+ * Lists every field of a GRIB file of either edition, reading only the headers.
+ * Stray bytes are those that end as a message does, but lack its start.
+ */
+export async function indexGrib(blob: Blob): Promise<{ records: GribRecord[]; strayBytes: number }> {
   const file = new ByteWindow(blob);
   const records: GribRecord[] = [];
+  let strayBytes = 0;
   for (let position = 0; position < blob.size;) {
     const ahead = await file.read({ start: position, length: Math.min(MAX_GAP_BYTES, blob.size - position) });
     const gap = findMessage(ahead);
     const skipped = gap < 0 ? ahead : ahead.subarray(0, gap);
     const skippedText = new TextDecoder('latin1').decode(skipped);
-    // An end mark among the skipped bytes belongs to a message whose start is lost.
-    if (skipped.length === MAX_GAP_BYTES || skippedText.includes('7777') || /^\0*G(R|$)/.test(skippedText)) {
+    if (skipped.length === MAX_GAP_BYTES || /^\0*G(R|$)/.test(skippedText))
       throw damagedGrib('a message has lost its header');
-    }
+    // Real files have such remains, where a longer file was overwritten.
+    if (skippedText.includes('7777')) strayBytes += skipped.length;
     if (gap < 0) break;
 
     const start = position + gap;
@@ -48,5 +52,5 @@ export async function indexGrib(blob: Blob): Promise<GribRecord[]> {
     }
     position = start + length;
   }
-  return records;
+  return { records, strayBytes };
 }

@@ -20,7 +20,7 @@ function nothingUsable(records: GribRecord[]): FileError {
 }
 
 export async function openGrib(blob: Blob): Promise<OpenedSource> {
-  const records = await indexGrib(blob);
+  const { records, strayBytes } = await indexGrib(blob);
   const fields: Field[] = [];
   let hasMembers = false;
   for (const record of records) {
@@ -39,5 +39,11 @@ export async function openGrib(blob: Blob): Promise<OpenedSource> {
   }
   if (fields.length === 0) throw nothingUsable(records);
   const format = records[0].edition === 1 ? FORMAT.grib1 : FORMAT.grib2;
-  return describeGrids(format, fields, hasMembers ? [FIRST_MEMBER_ONLY] : []);
+  const warnings = hasMembers ? [FIRST_MEMBER_ONLY] : [];
+  if (strayBytes > 0) {
+    warnings.push(
+      `${strayBytes} bytes belong to no whole message and are skipped. If a field is missing, download it again.`,
+    );
+  }
+  return describeGrids(format, fields, warnings);
 }

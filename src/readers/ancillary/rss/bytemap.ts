@@ -6,17 +6,10 @@ import { readBytes } from '../../bytes';
 import { FileError } from '../../reader';
 import { FORMAT } from '../formats';
 import type { OpenedSource } from '../opened-source';
-import {
-  describeDailyMaps,
-  HIGHEST_VALUE,
-  LAND_CODE,
-  notDaily,
-  rssDayMs,
-  rssInstrument,
-  surfaceFrom,
-} from './daily-maps';
+import { describeDailyMaps, HIGHEST_VALUE, notDaily, rssDayMs, rssInstrument, iceFrom } from './daily-maps';
 
 const [COLUMNS, CELL_DEG] = [1440, 0.25];
+const LAND_CODE = 255;
 
 /** The scale and offset of each map that is used. */
 const SCALING = {
@@ -57,7 +50,7 @@ function decodePass(bytes: Uint8Array, layers: readonly (Layer | undefined)[]): 
     );
   }
   const { hours = new Float32Array(), towardDeg, ...measured } = maps;
-  const values: PassMap['values'] = { ...measured, ...surfaceFrom(stored('vapourMm')) };
+  const values: PassMap['values'] = { ...measured, iceFraction: iceFrom(stored('vapourMm')) };
   if (towardDeg) {
     [values.windEastMs, values.windNorthMs] = [Math.sin, Math.cos].map((part) =>
       measured.windMs?.map((speed, cell) => speed * part(towardDeg[cell] * RADIANS_PER_DEGREE)),
@@ -95,7 +88,7 @@ export async function openBytemap(blob: Blob, name: string): Promise<OpenedSourc
     },
     startMs: rssDayMs(name),
     instrument: layout.instrument ?? rssInstrument(name),
-    variables: [...(layers as AncillaryVariable[]), ...vectors, 'iceFraction', 'landFraction'],
+    variables: [...(layers as AncillaryVariable[]), ...vectors, 'iceFraction'],
     passes: () =>
       Promise.all(
         [0, half].map(async (start) => decodePass(await readBytes(blob, start, start + half), layers)),

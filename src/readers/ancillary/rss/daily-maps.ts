@@ -10,7 +10,7 @@ import type { OpenedSource } from '../opened-source';
 
 /** Stored values above this are codes. */
 export const HIGHEST_VALUE = 250;
-export const [ICE_CODE, LAND_CODE] = [252, 255];
+const ICE_CODE = 252;
 
 /** RSS numbers every instrument as if it flew on a DMSP satellite. */
 const NUMBERED: [RegExp, string][] = [
@@ -45,15 +45,9 @@ export function notDaily(): FileError {
   );
 }
 
-/** Ice and land, from the codes in a map of stored values. */
-export function surfaceFrom(stored: ArrayLike<number>): PassMap['values'] {
-  const share = (code: number): Float32Array => {
-    const values = new Float32Array(stored.length);
-    for (let i = 0; i < values.length; i++)
-      values[i] = stored[i] === code ? 1 : stored[i] <= HIGHEST_VALUE ? 0 : NaN;
-    return values;
-  };
-  return { iceFraction: share(ICE_CODE), landFraction: share(LAND_CODE) };
+/** From the codes in a map of stored values. */
+export function iceFrom(stored: ArrayLike<number>): Float32Array {
+  return new Float32Array(stored).map((code) => (code === ICE_CODE ? 1 : code <= HIGHEST_VALUE ? 0 : NaN));
 }
 
 interface DailyMaps {

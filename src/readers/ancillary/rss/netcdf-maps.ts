@@ -10,14 +10,7 @@ import type { Axes, MapVariable } from '../netcdf/axes';
 import { mapReader } from '../netcdf/map-reader';
 import type { OpenedSource } from '../opened-source';
 import { findUnit, UNITS } from '../units';
-import {
-  describeDailyMaps,
-  HIGHEST_VALUE,
-  notDaily,
-  rssDayMs,
-  rssInstrument,
-  surfaceFrom,
-} from './daily-maps';
+import { describeDailyMaps, HIGHEST_VALUE, notDaily, rssDayMs, rssInstrument, iceFrom } from './daily-maps';
 
 /** The name in version 7, then in version 8. */
 const NAMES: [AncillaryVariable, ...string[]][] = [
@@ -27,7 +20,6 @@ const NAMES: [AncillaryVariable, ...string[]][] = [
   ['cloudMm', 'atmosphere_cloud_liquid_water_content', 'cloud_liquid_water'],
   ['rainMmh', 'rainfall_rate', 'rain_rate'],
   ['iceFraction', 'sea_ice_mask'],
-  ['landFraction', 'land_mask'],
 ];
 
 /** Undefined for a grid that is not from RSS. */
@@ -73,13 +65,13 @@ export function openRssNetcdf(file: ArrayFile, { grid, maps }: Axes, name: strin
         variable === 'sstC' ? findUnit(UNITS.celsius, map.variable.text('units') ?? '') : undefined;
       values[variable] = keepWithin(rescale(read(map), unit?.scale, unit?.offset), [-3.5, 100]);
       if (hasCodes && variable === 'vapourMm')
-        Object.assign(values, surfaceFrom(map.variable.read([[pass, pass + 1]])));
+        values.iceFraction = iceFrom(map.variable.read([[pass, pass + 1]]));
     }
     const hours = rescale(read(time), /minute/i.test(timeUnits) ? 1 / 60 : 1);
     return { hours: keepWithin(hours, [0, 24.05]), values };
   };
   const variables = used.map(({ variable }) => variable);
-  if (hasCodes && variables.includes('vapourMm')) variables.push('iceFraction', 'landFraction');
+  if (hasCodes && variables.includes('vapourMm')) variables.push('iceFraction');
   return describeDailyMaps({
     format: hasCodes ? FORMAT.rssNetcdf : FORMAT.rssNetcdfV8,
     grid,
