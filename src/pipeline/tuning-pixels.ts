@@ -1,12 +1,12 @@
 /** Gathers the pixels that a tuning is fitted on and judged by: rain-free open ocean whose state is known. */
 import { clearOceanRows } from '../collocation/pixel-screen';
 import { DEFAULT_SCREENS } from '../collocation/screen-settings';
+import { perPixel } from '../export/swath-columns';
 import { filled, rowsWhere, type Table } from '../numerics/columns';
 import { concatenateTables, gatherTable, rowCount } from '../numerics/tables';
 import { summariseProfile } from '../physics/atmosphere/profile';
 import type { NamedChannel } from '../sensors/channel';
 import type { AncillarySample } from '../state/ancillary';
-import { pixelTimesMs } from '../swath/pixel-times';
 import { PIXEL_FIELDS, type SwathBlock } from '../swath/swath';
 import { sampleLoadedAncillary } from './ancillary';
 import { sensorBlocks } from './sensor-files';
@@ -21,7 +21,13 @@ export const STATE_COLUMNS = [...PIXEL_FIELDS, ...FROM_PROFILE, 'salinity', 'lat
 
 function pixelTable(block: SwathBlock, channels: NamedChannel[], rows: Uint32Array): Table {
   const { latDeg, lonDeg, rowId, fields } = block;
-  const columns: Table = { timeMs: pixelTimesMs(block), latDeg, lonDeg, ...(rowId && { rowId }), ...fields };
+  const columns: Table = {
+    timeMs: perPixel(block, (scan) => block.scanTimeMs[scan]),
+    latDeg,
+    lonDeg,
+    ...(rowId && { rowId }),
+    ...fields,
+  };
   channels.forEach(({ name }, at) => {
     columns[`tb ${name}`] = block.tbK[at];
     columns[`eia ${name}`] = block.eiaDeg[at];
