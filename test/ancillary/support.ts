@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { expect } from 'vitest';
 import { isNearLand } from '../../src/collocation/land-mask';
 import { openAncillary } from '../../src/readers/ancillary/open-ancillary';
 import { openFile } from '../../src/readers/open-file';
@@ -51,3 +53,9 @@ export const columnMm = ({ zKm, rhoGm3 }) =>
     (sum, z, i) => (i ? sum + ((z - zKm[i - 1]) * (rhoGm3[i] + rhoGm3[i - 1])) / 2 : 0),
     0,
   );
+
+/** A file that made/make.py wrote. Its fields are planes over 0 to 2° N and 152 to 150° W, from 2 January 2020. */
+export const made = (name) => new File([readFileSync(new URL(`made/${name}`, import.meta.url))], name);
+
+export const near = (values, digits = 3) =>
+  values.map((value) => (Number.isNaN(value) ? NaN : expect.closeTo(value, digits)));

@@ -94,7 +94,7 @@ export async function indexGrib1(file: ByteWindow, message: ByteRange): Promise<
     const scaling = {
       reference: data.head.ibmFloat(7),
       binaryScale: data.head.signed(5, 2),
-      decimalScale: product.signed(27, 2),
+      decimalScale: width > 0 ? product.signed(27, 2) : 0,
     };
     return placeValues(new BitReader(bytes).readRun(count, width), scaling, layout, bitmap);
   };

@@ -95,7 +95,7 @@ async function decode(file: ByteWindow, sections: Sections): Promise<Float32Arra
   const scaling = {
     reference: packing.ieeeFloat(12),
     binaryScale: packing.signed(16, 2),
-    decimalScale: packing.signed(18, 2),
+    decimalScale: packing.unsigned(20) > 0 || sections.data.length > 0 ? packing.signed(18, 2) : 0,
   };
   return placeValues(packed, scaling, layout, bitmap);
 }

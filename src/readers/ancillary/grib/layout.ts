@@ -94,6 +94,7 @@ export function countPresent(bitmap: Uint8Array, points: number): number {
 export interface Scaling {
   reference: number;
   binaryScale: number;
+  /** 0 for a constant field, whatever it declares: ecCodes and NCEP's g2 both store its value unscaled. */
   decimalScale: number;
 }
 

@@ -6,7 +6,15 @@ import { readBytes } from '../../bytes';
 import { FileError } from '../../reader';
 import { FORMAT } from '../formats';
 import type { OpenedSource } from '../opened-source';
-import { describeDailyMaps, HIGHEST_VALUE, notDaily, rssDayMs, rssInstrument, iceFrom } from './daily-maps';
+import {
+  describeDailyMaps,
+  HIGHEST_VALUE,
+  mapBytes,
+  notDaily,
+  rssDayMs,
+  rssInstrument,
+  iceFrom,
+} from './daily-maps';
 
 const [COLUMNS, CELL_DEG] = [1440, 0.25];
 const LAND_CODE = 255;
@@ -41,22 +49,22 @@ const BYTEMAP_NAME = /(^|\/)(f\d\d|wsat|amsre?|tmi)_\d{8}v[\d.]*\d(\.gz)?$/i;
 function decodePass(bytes: Uint8Array, layers: readonly (Layer | undefined)[]): PassMap {
   const size = bytes.length / layers.length;
   const stored = (layer: Layer): Uint8Array => bytes.subarray(layers.indexOf(layer) * size).subarray(0, size);
-  const maps: Partial<Record<Layer, Float32Array>> = {};
-  for (const layer of layers) {
-    if (!layer) continue;
-    const [scale, offset] = SCALING[layer];
-    maps[layer] = new Float32Array(stored(layer)).map((byte) =>
-      byte > HIGHEST_VALUE ? NaN : byte * scale + offset,
+  const scaled = (layer: Layer, then = (value: number): number => value): Float32Array =>
+    mapBytes(stored(layer), (byte) =>
+      byte > HIGHEST_VALUE ? NaN : then(byte * SCALING[layer][0] + SCALING[layer][1]),
     );
+  const values: PassMap['values'] = { iceFraction: iceFrom(stored('vapourMm')) };
+  for (const layer of layers)
+    if (layer && layer !== 'hours' && layer !== 'towardDeg') values[layer] = scaled(layer);
+  if (layers.includes('towardDeg')) {
+    const speeds = scaled('windMs');
+    [values.windEastMs, values.windNorthMs] = [Math.sin, Math.cos].map((part) => {
+      const vector = scaled('towardDeg', (deg) => part(deg * RADIANS_PER_DEGREE));
+      for (let cell = 0; cell < size; cell++) vector[cell] *= speeds[cell];
+      return vector;
+    });
   }
-  const { hours = new Float32Array(), towardDeg, ...measured } = maps;
-  const values: PassMap['values'] = { ...measured, iceFraction: iceFrom(stored('vapourMm')) };
-  if (towardDeg) {
-    [values.windEastMs, values.windNorthMs] = [Math.sin, Math.cos].map((part) =>
-      measured.windMs?.map((speed, cell) => speed * part(towardDeg[cell] * RADIANS_PER_DEGREE)),
-    );
-  }
-  return { hours, values };
+  return { hours: scaled('hours'), values };
 }
 
 /** Land covers well over a tenth of every map, where any other file has few such bytes or nothing else. */

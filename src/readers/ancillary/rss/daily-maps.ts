@@ -45,9 +45,17 @@ export function notDaily(): FileError {
   );
 }
 
+/** Works out the meaning of each of the 256 bytes once, for a map of a million. */
+export function mapBytes(stored: ArrayLike<number>, meaning: (byte: number) => number): Float32Array {
+  const meanings = new Float32Array(256).map((_, byte) => meaning(byte));
+  const values = new Float32Array(stored.length);
+  for (let cell = 0; cell < values.length; cell++) values[cell] = meanings[stored[cell]];
+  return values;
+}
+
 /** From the codes in a map of stored values. */
 export function iceFrom(stored: ArrayLike<number>): Float32Array {
-  return new Float32Array(stored).map((code) => (code === ICE_CODE ? 1 : code <= HIGHEST_VALUE ? 0 : NaN));
+  return mapBytes(stored, (byte) => (byte === ICE_CODE ? 1 : byte <= HIGHEST_VALUE ? 0 : NaN));
 }
 
 interface DailyMaps {

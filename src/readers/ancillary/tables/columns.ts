@@ -122,7 +122,9 @@ export function convertMeasured(
   const stated = findUnit(units, column.unit);
   const answer = (options as Record<string, unknown>)[option];
   const answered = answer === undefined ? undefined : findUnit(units, String(answer));
-  const plain = column.unit ? undefined : fitting.length === 1 ? fitting[0] : undefined;
+  // Fahrenheit is taken only where it is stated.
+  const likely = fitting.filter(({ name }) => name !== 'F');
+  const plain = column.unit || likely.length !== 1 ? undefined : likely[0];
   const unit = stated && (fitting.includes(stated) || fitting.length === 0) ? stated : (answered ?? plain);
   if (!unit) {
     const cause = stated
