@@ -7,7 +7,7 @@ import { hasValues } from './sources';
 /** For a channel whose noise is not stated; typical of one pixel of a conical imager. */
 const DEFAULT_NOISE_K = 0.5;
 
-export function noiseOf({ noiseK }: MethodChannel): number {
+export function noiseOf({ noiseK }: { noiseK?: number }): number {
   return noiseK !== undefined && noiseK >= 0 ? noiseK : DEFAULT_NOISE_K;
 }
 

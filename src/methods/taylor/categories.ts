@@ -2,6 +2,7 @@ import type { Column } from '../../numerics/columns';
 import { cloudColumnMm, vapourColumnMm } from '../../physics/atmosphere/profile';
 import type { Profile, Scenes } from '../../physics/scenes';
 import type { State } from '../random-scenes';
+import type { TaylorVariant } from './historical-fits';
 
 export interface CategoryAxis {
   variable: keyof State;
@@ -30,6 +31,10 @@ export const PRINTED_GRID = gridFrom(0);
 export const DEFAULT_GRID = gridFrom(-2);
 export const CATEGORY_COUNT = PRINTED_GRID.reduce((count, { levels }) => count * levels, 1);
 
+export function gridOf(variant: TaylorVariant): CategoryGrid {
+  return variant === 'taylor' ? DEFAULT_GRID : PRINTED_GRID;
+}
+
 export function levelValue({ first, step }: CategoryAxis, level: number): number {
   return Number((first + level * step).toFixed(6));
 }
@@ -55,10 +60,12 @@ export function categoryCentres(grid: CategoryGrid, categories: Column = allCate
 /** The four variables that decide a category. Where a column gives none, the scene's profile does. */
 export function stateOf({ sstC, windMs, vapourMm, cloudMm, profiles }: Scenes): StateColumns {
   const complete = (given: Column | undefined, columnMm: (profile: Profile) => number): Column =>
-    Float64Array.from({ length: sstC.length }, (_, row) => {
-      const [value, profile] = [given?.[row] ?? NaN, profiles?.[row]];
-      return Number.isNaN(value) && profile ? columnMm(profile) : value;
-    });
+    given && !profiles
+      ? given
+      : Float64Array.from({ length: sstC.length }, (_, row) => {
+          const [value, profile] = [given?.[row] ?? NaN, profiles?.[row]];
+          return Number.isNaN(value) && profile ? columnMm(profile) : value;
+        });
   return {
     sstC,
     windMs,
@@ -82,8 +89,9 @@ export function nearestCategories(grid: CategoryGrid, state: StateColumns): Int3
 
 /** Whether a state lies between the outermost centres, or no more than `slackLevels` beyond them. */
 export function isWithinGrid(grid: CategoryGrid, state: StateColumns, row: number, slackLevels = 0): boolean {
-  return grid.every(({ variable, first, step, levels }) => {
+  for (const { variable, first, step, levels } of grid) {
     const level = (state[variable][row] - first) / step;
-    return level >= -slackLevels && level <= levels - 1 + slackLevels;
-  });
+    if (!(level >= -slackLevels && level <= levels - 1 + slackLevels)) return false;
+  }
+  return true;
 }

@@ -35,6 +35,10 @@ export function powersOf(x: number, order: number): number[] {
   return Array.from({ length: order + 1 }, (_, power) => x ** power);
 }
 
+export function polynomialAt(coefficients: number[], x: number): number {
+  return coefficients.reduceRight((sum, coefficient) => sum * x + coefficient, 0);
+}
+
 /** Σ weight × column, row by row. */
 export function weightedSum(weights: number[], columns: Column[]): Float64Array {
   const sum = new Float64Array(columns[0].length);

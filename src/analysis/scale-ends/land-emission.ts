@@ -1,0 +1,131 @@
+/** Fits a land surface whose emissivity is smooth in frequency, and the air above it, to one sensor's Tb. */
+import { CholeskyDecomposition, Matrix } from 'ml-matrix';
+import type { BoxChannel } from '../../collocation/boxes';
+import { filled } from '../../numerics/columns';
+import type { ResolvedModel } from '../../physics/model';
+import type { Channel } from '../../physics/scenes';
+import { simulateOutputs } from '../../physics/simulate';
+import { coldSpaceK, ZERO_CELSIUS_K } from '../../physics/temperature';
+
+/** The unknowns of a box. Emissivity is a + b x + c x² with x = log2(f / 19 GHz), for V and then for H. */
+const [TEMPERATURE, LOG_VAPOUR, CLOUD, FIRST_EMISSIVITY] = [0, 1, 2, 3];
+const EMISSIVITY_TERMS = 3;
+/** Steps for the derivatives. */
+const STEPS = [0.5, 0.05, 0.02, ...Array.from({ length: 2 * EMISSIVITY_TERMS }, () => 0.001)];
+
+const USUAL_EMISSIVITY = 0.94;
+/** What a channel may depart from the fit: its calibration, and whatever of the surface is not smooth. */
+const ALLOWED_ERROR_K = 0.5;
+const ITERATIONS = 4;
+
+/** What the fit assumes before it sees the Tb. The uncertainty comes from changing these. */
+export interface LandAssumptions {
+  /** Added to the first guess of the surface's temperature. */
+  warmerK: number;
+  /** The standard deviation allowed for c. */
+  curvature: number;
+}
+
+export const USUAL_ASSUMPTIONS: LandAssumptions = { warmerK: 0, curvature: 0.003 };
+
+export interface LandFit {
+  /** [unknown][box] */
+  unknowns: Float64Array[];
+  latDeg: Float64Array;
+  /** Layered, and without a tuning, which is the sea's. */
+  model: ResolvedModel;
+}
+
+/** Tb as [channel][box], over a surface that reflects like a mirror. */
+export function landTbK(channels: Channel[], { unknowns, latDeg, model }: LandFit): Float64Array[] {
+  const surfaceK = unknowns[TEMPERATURE];
+  const scenes = {
+    // The sea is not looked at, but the model wants one.
+    ...{ sstC: filled(latDeg.length, 15), windMs: filled(latDeg.length, 0) },
+    ...{ airTempK: surfaceK, vapourMm: unknowns[LOG_VAPOUR].map(Math.exp), cloudMm: unknowns[CLOUD], latDeg },
+  };
+  const { tau, tUp, tDown } = simulateOutputs(
+    { channels, scenes, model },
+    ['tau', 'tUp', 'tDown'],
+    (length) => new Float64Array(length),
+  );
+  return channels.map(({ ghz, pol }, at) => {
+    const [a, b, c] = unknowns.slice(FIRST_EMISSIVITY + (pol === 'H' ? EMISSIVITY_TERMS : 0));
+    const [x, coldK] = [Math.log2(ghz / 19), coldSpaceK(ghz)];
+    return tUp[at].map((upK, box) => {
+      const skyK = tDown[at][box] + tau[at][box] * coldK;
+      return upK + tau[at][box] * (skyK + (a[box] + x * (b[box] + x * c[box])) * (surfaceK[box] - skyK));
+    });
+  });
+}
+
+/** The surface is a little warmer than its warmest channel, and the air's vapour follows its temperature. */
+function firstGuess(channels: BoxChannel[], count: number, { warmerK }: LandAssumptions): Float64Array[] {
+  const surfaceK = filled(count, 0).map((_, box) => {
+    const warmestK = Math.max(...channels.map(({ tbK }) => tbK[box]).filter(Number.isFinite));
+    return Math.min(320, Math.max(220, warmestK / USUAL_EMISSIVITY)) + warmerK;
+  });
+  const logVapour = surfaceK.map((kelvin) =>
+    Math.log(Math.min(50, 8 * Math.exp(0.06 * (kelvin - ZERO_CELSIUS_K)))),
+  );
+  const emissivity = [USUAL_EMISSIVITY, 0, 0, USUAL_EMISSIVITY, 0, 0].map((value) => filled(count, value));
+  return [surfaceK, logVapour, filled(count, 0.02), ...emissivity];
+}
+
+/** Optimal estimation by Gauss–Newton, all boxes in step. */
+export function fitLand(
+  channels: BoxChannel[],
+  latDeg: Float64Array,
+  given: ResolvedModel,
+  assumptions: LandAssumptions,
+): LandFit {
+  const model: ResolvedModel = {
+    ...given,
+    atmosphere: 'layered',
+    cloudFraction: false,
+    exact: false,
+    tuning: undefined,
+  };
+  const prior = firstGuess(channels, latDeg.length, assumptions);
+  const sigmas = [4, 0.4, 0.05, ...[0, 1].flatMap(() => [0.2, 0.05, assumptions.curvature])];
+  let unknowns = prior;
+  for (let iteration = 0; iteration < ITERATIONS; iteration++) {
+    const now = unknowns;
+    const fittedK = landTbK(channels, { unknowns: now, latDeg, model });
+    const steppedK = STEPS.map((step, i) =>
+      landTbK(channels, {
+        unknowns: now.with(
+          i,
+          now[i].map((value) => value + step),
+        ),
+        latDeg,
+        model,
+      }),
+    );
+    const next = prior.map((column) => column.slice());
+    for (let box = 0; box < latDeg.length; box++) {
+      // In units of each unknown's prior spread, so that the prior adds the identity.
+      const normal = Matrix.eye(STEPS.length);
+      const pull = Matrix.zeros(STEPS.length, 1);
+      channels.forEach(({ tbK }, at) => {
+        const slopes = STEPS.map(
+          (step, i) => (sigmas[i] * (steppedK[i][at][box] - fittedK[at][box])) / step / ALLOWED_ERROR_K,
+        );
+        const residual = slopes.reduce(
+          (sum, slope, i) => sum + (slope * (now[i][box] - prior[i][box])) / sigmas[i],
+          (tbK[box] - fittedK[at][box]) / ALLOWED_ERROR_K,
+        );
+        if (Number.isNaN(residual)) return;
+        slopes.forEach((slope, i) => {
+          pull.set(i, 0, pull.get(i, 0) + slope * residual);
+          slopes.forEach((other, j) => normal.set(i, j, normal.get(i, j) + slope * other));
+        });
+      });
+      const change = new CholeskyDecomposition(normal).solve(pull);
+      next.forEach((column, i) => (column[box] += sigmas[i] * change.get(i, 0)));
+      next[CLOUD][box] = Math.max(0, next[CLOUD][box]);
+    }
+    unknowns = next;
+  }
+  return { unknowns, latDeg, model };
+}

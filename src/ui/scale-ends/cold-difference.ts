@@ -1,0 +1,76 @@
+import { html, type TemplateResult } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import type { ColdDifference } from '../../analysis/scale-ends/cold-difference';
+import { tiepoint } from '../../workbench/tiepoint';
+import { channelLabel } from '../calibration/choices';
+import {
+  emptyState,
+  LightElement,
+  Loader,
+  RouteWatcher,
+  SIGN_CONVENTION,
+  simulatedBadge,
+  warningList,
+  type TableColumn,
+} from '../kit';
+import { contents } from '../shell/contents';
+import { storedSettings } from '../shell/settings';
+import { withErrorColumns } from './with-error';
+
+type Row = ColdDifference['channels'][number];
+
+const COLUMNS: TableColumn<Row>[] = [
+  { header: 'Channel', value: ({ name }) => name, cell: channelLabel },
+  { header: 'Source', value: ({ source, reason }) => reason ?? source },
+  { header: 'At scene Tb', unit: 'K', digits: 1, value: ({ sceneTbK }) => sceneTbK },
+  ...withErrorColumns<Row>('ΔTb', 'K', ({ deltaK, errorK }) => [deltaK, errorK]),
+];
+
+@customElement('tp-cold-difference')
+export class ColdDifferenceTab extends LightElement {
+  private readonly found = new Loader(
+    this,
+    () => {
+      const { reference, target, model } = storedSettings();
+      return reference && target ? { reference, target, model } : undefined;
+    },
+    async (request, call) => ({ ...request, ...(await tiepoint.coldDifference({ ...request, ...call })) }),
+    { topics: ['files'] },
+  );
+
+  constructor() {
+    super();
+    new RouteWatcher(this);
+    contents.watch(this);
+  }
+
+  override render(): TemplateResult {
+    if (contents.value.sensors.length < 2) {
+      return emptyState(
+        'A difference needs two sensors',
+        'Drop orbits of a second one, with ancillary fields for the dates of both. They need not meet.',
+      );
+    }
+    return html`
+      <p class="muted">
+        Each sensor’s cold reference, less that of its simulated Tb; then the reference’s less the target’s.
+        The two, chosen in the bar above, need never meet.
+      </p>
+      ${this.found.render(
+        ({ reference, target, channels, simulated, warnings }) => html`
+          ${warningList(warnings)}
+          <tp-table
+            label="Cold-end bias of ${target} against ${reference}"
+            .columns=${COLUMNS}
+            .rows=${channels}
+          ></tp-table>
+          <p class="field-note">
+            ${simulatedBadge(simulated)} ${SIGN_CONVENTION} The ± is the sampling error alone: errors of the
+            model and of the ancillary fields come on top.
+          </p>
+        `,
+        'Reading every ocean pixel…',
+      )}
+    `;
+  }
+}

@@ -1,0 +1,97 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { PERIODS } from '../../analysis/periods';
+import type { ColdReference } from '../../analysis/scale-ends/cold-reference';
+import { tiepoint } from '../../workbench/tiepoint';
+import { LightElement, Loader, simulatedBadge, UrlState, warningList } from '../kit';
+import { contents } from '../shell/contents';
+import { storedSettings } from '../shell/settings';
+import { coldTable, driftChart, tailChart } from './cold-figures';
+
+const PERIOD_CHOICES = [
+  { value: '', label: 'To suit the span' },
+  ...PERIODS.filter((period) => period !== 'hour').map((period) => ({
+    value: period,
+    label: `One ${period}`,
+  })),
+];
+
+@customElement('tp-cold-reference')
+export class ColdReferenceTab extends LightElement {
+  private readonly choice = new UrlState(this, 'cold', { sensor: '', period: '', channel: '' });
+  private readonly found = new Loader(
+    this,
+    () =>
+      this.sensor === undefined
+        ? undefined
+        : {
+            sensor: this.sensor,
+            period: PERIODS.find((period) => period === this.choice.value.period),
+            model: storedSettings().model,
+          },
+    (request, call) => tiepoint.coldReference({ ...request, ...call }),
+    { topics: ['files'] },
+  );
+
+  constructor() {
+    super();
+    contents.watch(this);
+  }
+
+  private get sensor(): string | undefined {
+    const labels = contents.value.sensors.map(({ label }) => label);
+    return (
+      [this.choice.value.sensor, storedSettings().target].find((label) => labels.includes(label)) ?? labels[0]
+    );
+  }
+
+  private renderFound({ sensor, period, channels, warnings }: ColdReference): TemplateResult {
+    const usable = channels.filter(({ coldK }) => Number.isFinite(coldK));
+    const chosen = usable.find(({ name }) => name === this.choice.value.channel) ?? usable.at(0);
+    if (!chosen) return html`${warningList(warnings)}`;
+    const label = `${sensor.label}, ${chosen.name}`;
+    return html`
+      ${warningList(warnings)} ${coldTable(`Cold reference of ${sensor.label}`, channels)}
+      <div class="fields">
+        <tp-select
+          label="Channel"
+          .options=${usable.map(({ name }) => name)}
+          .value=${chosen.name}
+          @value=${this.choice.setter('channel')}
+        ></tp-select>
+      </div>
+      <div class="grid">
+        ${driftChart(`Cold reference by ${period}: ${label}`, chosen, 'observed')}
+        ${Number.isFinite(chosen.minusSimulatedK) ? driftChart(`Less the simulated one: ${label}`, chosen, 'minusSimulated') : nothing}
+        ${tailChart(`Low tail: ${label}`, chosen)}
+      </div>
+    `;
+  }
+
+  override render(): TemplateResult {
+    const { choice, sensor } = this;
+    const { sensors } = contents.value;
+    return html`
+      <p class="muted">
+        The ocean is never colder than when it is calm, clear and dry. That bound, extrapolated from the low
+        tail of a sensor’s Tb, should hold still; where it moves, the sensor drifts.
+        ${simulatedBadge(sensors.find(({ label }) => label === sensor)?.simulated)}
+      </p>
+      <div class="fields">
+        <tp-select
+          label="Sensor"
+          .options=${sensors.map(({ label }) => label)}
+          .value=${sensor ?? ''}
+          @value=${choice.setter('sensor')}
+        ></tp-select>
+        <tp-select
+          label="Period"
+          .options=${PERIOD_CHOICES}
+          .value=${choice.value.period}
+          @value=${choice.setter('period')}
+        ></tp-select>
+      </div>
+      ${this.found.render((found) => this.renderFound(found), 'Reading every ocean pixel…')}
+    `;
+  }
+}

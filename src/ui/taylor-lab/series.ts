@@ -1,0 +1,98 @@
+import { html, type TemplateResult } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { HIGH_BAND, HIGHEST_EIA_DEG, LOW_BAND, LOWEST_EIA_DEG } from '../../methods/coverage';
+import type { StepExplanation } from '../../methods/lab/explain-step';
+import { CATALOGUE } from '../../sensors/catalogue';
+import type { Polarisation } from '../../sensors/channel';
+import type { Limit } from '../../simulator/limits';
+import type { AtState } from '../../tasks/taylor-lab';
+import { tiepoint } from '../../workbench/tiepoint';
+import { formatSigned, Loader, UrlState, warningList } from '../kit';
+import { urlField } from './url-field';
+import { LabElement } from './lab-element';
+import { coefficientTable, seriesCharts } from './series-charts';
+
+const frequency = (label: string): Limit => ({
+  label,
+  unit: 'GHz',
+  range: [LOW_BAND.lowGhz, HIGH_BAND.highGhz],
+  step: 0.05,
+});
+const angle = (label: string): Limit => ({
+  label,
+  unit: '°',
+  range: [LOWEST_EIA_DEG, HIGHEST_EIA_DEG],
+  step: 0.05,
+});
+
+function headline({ step }: StepExplanation): TemplateResult {
+  const figures: [string, number, number][] = [
+    ['Frequency step', step.frequencyStepK, 2],
+    ['Angle step', step.angleStepK, 2],
+    ['Whole step', step.frequencyStepK + step.angleStepK, 2],
+    ['Two runs of the model', step.modelFrequencyStepK + step.modelAngleStepK, 2],
+    ['Error of the method', step.errorK, 3],
+  ];
+  return html`<dl class="stats card">
+    ${figures.map(
+      ([label, valueK, digits]) =>
+        html`<div>
+          <dt>${label}</dt>
+          <dd>${formatSigned(valueK, digits)} K</dd>
+        </div>`,
+    )}
+  </dl>`;
+}
+
+@customElement('tp-taylor-series')
+export class TaylorSeries extends LabElement {
+  private readonly step = new UrlState(this, 'step', {
+    pol: 'V',
+    fromGhz: 18.7,
+    toGhz: 21.3,
+    fromDeg: 55.35,
+    toDeg: 53.2,
+  });
+  private readonly explanation = new Loader(
+    this,
+    () => this.request,
+    (request, call) => tiepoint.taylorSeries({ ...request, ...call }),
+    { live: true },
+  );
+
+  private get pol(): Polarisation {
+    return this.step.value.pol === 'H' ? 'H' : 'V';
+  }
+
+  private get request(): AtState {
+    const { pol, method, study, state } = this;
+    const { fromGhz, toGhz, fromDeg, toDeg } = this.step.value;
+    const reference =
+      method === 'taylor-2008' ? CATALOGUE.find(({ name }) => name === study.from) : undefined;
+    const nodes = (reference?.channels ?? []).map(({ ghz }) => ghz).filter((ghz) => ghz <= LOW_BAND.highGhz);
+    const from = [...new Set([fromGhz, ...nodes])].map((ghz) => ({ ghz, pol, eiaDeg: fromDeg }));
+    return { ...study, from, to: [{ ghz: toGhz, pol, eiaDeg: toDeg }], state };
+  }
+
+  override render(): TemplateResult {
+    const { step, pol } = this;
+    return html`
+      <div class="fields card">
+        ${urlField(frequency('Source frequency'), step, 'fromGhz')}
+        ${urlField(frequency('Target frequency'), step, 'toGhz')}
+        <tp-select
+          label="Polarisation"
+          .options=${['V', 'H']}
+          .value=${pol}
+          @value=${step.setter('pol')}
+        ></tp-select>
+        ${urlField(angle('Source angle'), step, 'fromDeg')} ${urlField(angle('Target angle'), step, 'toDeg')}
+      </div>
+      ${this.explanation.render(
+        (found) =>
+          html`${warningList(found.warnings)} ${headline(found)} ${seriesCharts(found, pol)}
+          ${coefficientTable(found)}`,
+      )}
+    `;
+  }
+}

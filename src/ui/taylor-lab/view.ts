@@ -1,0 +1,76 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { TAYLOR_VARIANTS } from '../../methods/lab/lab-options';
+import { methodInfo } from '../../methods/methods';
+import { CATALOGUE } from '../../sensors/catalogue';
+import { tabs } from '../kit';
+import './categories';
+import { LabElement, MODELS } from './lab-element';
+import './series';
+import './steps';
+import './validation';
+
+const VARIANTS = TAYLOR_VARIANTS.map((id) => ({ value: id, label: methodInfo(id).label }));
+const SENSORS = CATALOGUE.map(({ name }) => name);
+
+const TABS = [
+  {
+    id: 'series',
+    label: 'One step',
+    render: () => html`<tp-taylor-series class="stack"></tp-taylor-series>`,
+  },
+  {
+    id: 'steps',
+    label: 'Two sensors',
+    render: () => html`<tp-taylor-steps class="stack"></tp-taylor-steps>`,
+  },
+  {
+    id: 'validation',
+    label: 'Validation',
+    render: () => html`<tp-taylor-validation class="stack"></tp-taylor-validation>`,
+  },
+  {
+    id: 'categories',
+    label: 'Categories and export',
+    render: () => html`<tp-taylor-categories class="stack"></tp-taylor-categories>`,
+  },
+];
+
+@customElement('tp-taylor-lab-view')
+export default class TaylorLabView extends LabElement {
+  override render(): TemplateResult {
+    const { lab } = this;
+    const { tab, model, from, to } = lab.value;
+    const atOneState = tab !== 'validation' && tab !== 'categories';
+    return html`<div class="with-sidebar">
+      <aside class="sidebar" aria-label="Taylor lab settings">
+        <tp-select
+          label="Variant"
+          hint=${methodInfo(this.method).description}
+          .options=${VARIANTS}
+          .value=${this.method}
+          @value=${lab.setter('method')}
+        ></tp-select>
+        <tp-select label="Model" .options=${MODELS} .value=${model} @value=${lab.setter('model')}></tp-select>
+        <tp-select
+          label="From sensor"
+          .options=${SENSORS}
+          .value=${from}
+          @value=${lab.setter('from')}
+        ></tp-select>
+        <tp-select
+          label="To sensor"
+          hint="Both at the catalogue’s nominal angles."
+          .options=${SENSORS}
+          .value=${to}
+          @value=${lab.setter('to')}
+        ></tp-select>
+        ${atOneState ? this.renderState() : nothing}
+        <p class="field-note">
+          Every Tb in this lab is simulated. Errors are those of the method against its own model.
+        </p>
+      </aside>
+      <div class="stack">${tabs('Taylor lab', TABS, tab, (id) => lab.set({ tab: id }))}</div>
+    </div>`;
+  }
+}

@@ -1,0 +1,86 @@
+import { describe, expect, test } from 'vitest';
+import { randomStates, randomWeather } from '../../src/methods/random-scenes';
+import { resolveModel } from '../../src/physics/model';
+import { below40, channel, MILD_OCEAN, rms, sensor, trial } from './trial';
+
+const limitK = (name) => (/^(23.8H|89)/.test(name) ? 0.2 : 0.1);
+
+function expectWithin(errors, limit) {
+  for (const [name, errorK] of Object.entries(errors)) expect(rms(errorK), name).toBeLessThan(limit(name));
+}
+
+describe.each(['scenes', 'tables'])(
+  'against the exact model, with coefficients from %s',
+  (taylorCoefficients) => {
+    test.each([
+      ['WindSat', 'TMI', 5, below40],
+      ['TMI', 'AMSR', 5, undefined],
+      ['GMI', 'AMSR2', -2, undefined],
+    ])('%s to %s, down to %d °C', async (from, to, lowestSstC, keep) => {
+      const scenes = randomStates(200, 11, { ...MILD_OCEAN, lowestSstC });
+      const { errors } = await trial('taylor', sensor(from), sensor(to, keep), {
+        scenes,
+        options: { taylorCoefficients },
+      });
+      expectWithin(errors, limitK);
+    });
+  },
+);
+
+test('it holds across both bands and all of 49–57°', async () => {
+  const from = [channel(7, 'H', 49), channel(18, 'H', 57), channel(30, 'H', 51), channel(81, 'H', 56)];
+  const frequencies = [4, 5.5, 9, 12, 15, 20, 21, 22, 22.235, 22.7, 24.5, 27, 34, 41, 80, 87, 92];
+  const to = frequencies.map((ghz, at) => channel(ghz, 'H', 49 + ((at * 3.7) % 8)));
+  expectWithin((await trial('taylor', from, to)).errors, () => 0.1);
+});
+
+test('scenes that the tables do not describe are fitted one by one, even when tables are asked for', async () => {
+  const options = { taylorCoefficients: 'tables' };
+  const pair = [[channel(19.35, 'H')], [channel(23.8, 'H', 55)]];
+  const stormy = { sstC: [20], windMs: [30], vapourMm: [78], cloudMm: [0.7] };
+  for (const scenes of [randomWeather(30, 2), stormy]) {
+    expectWithin((await trial('taylor', ...pair, { scenes, options })).errors, () => 0.03);
+  }
+});
+
+describe('a scene with a profile and no columns', () => {
+  const zKm = Array.from({ length: 26 }, (_, km) => km);
+  const profile = {
+    zKm,
+    pHpa: zKm.map((km) => 1013 * Math.exp(-km / 7.5)),
+    tK: zKm.map((km) => Math.max(210, 295 - 6 * km)),
+    rhoGm3: zKm.map((km) => 9 * Math.exp(-km / 3)),
+  };
+  const scenes = { sstC: [22], windMs: [6], profiles: [profile] };
+  const pair = [[channel(18.7, 'V', 55)], [channel(21.3, 'V')]];
+
+  test('gets coefficients of its own', async () => {
+    const { errors } = await trial('taylor', ...pair, { scenes, options: { taylorCoefficients: 'tables' } });
+    expectWithin(errors, () => 0.03);
+  });
+
+  test('is sorted into a category by the profile’s vapour in the 2008 variants', async () => {
+    const { channels } = await trial('taylor-global', ...pair, { scenes });
+    expect(channels['21.3V'].frequencyStepK[0]).toBeGreaterThan(20);
+  });
+});
+
+test('the wind’s direction enters for each sensor’s own look', async () => {
+  const scenes = { sstC: [20], windMs: [14], vapourMm: [20], cloudMm: [0] };
+  const [upwind, downwind] = [0, 180].map((deg) => channel(37, 'V', 53, { windDirectionDeg: [deg] }));
+  const { channels, errors } = await trial('taylor', [upwind], [downwind], { scenes });
+  expect(channels['37V'].angleStepK[0]).toBeLessThan(-1);
+  expectWithin(errors, () => 0.02);
+});
+
+test('an angle outside 49–57° is bridged by the model, with a warning', async () => {
+  const { errors, warnings } = await trial('taylor', [channel(19.35, 'V', 45)], [channel(18.7, 'V')]);
+  expectWithin(errors, () => 0.02);
+  expect(warnings.join()).toMatch(/outside 49–57°/);
+});
+
+test('the closed-form atmosphere has no spectrum, and is refused with the remedy', async () => {
+  const model = resolveModel({ atmosphere: 'WM2000' });
+  const { channels } = await trial('taylor', [channel(18.7, 'V')], [channel(23.8, 'V')], { model });
+  expect(channels['23.8V'].reason).toMatch(/layered atmosphere/);
+});
