@@ -1,0 +1,36 @@
+import { html, type TemplateResult } from 'lit';
+import { LAB_INPUTS, type LabInput, type LabInputName, type LabValues } from '../../physics/lab/inputs';
+import type { ValueEvent } from '../kit';
+
+/** What an empty field means. */
+const HINTS: Partial<Record<LabInputName, string>> = {
+  windDirectionDeg: '0 looks upwind. Empty leaves the direction term out.',
+  airTempK: 'Empty takes the SST.',
+  cloudTopKm: 'Empty takes it from month and latitude.',
+  tropopauseK: 'Empty takes it from latitude.',
+};
+
+export function inputControls(
+  names: LabInputName[],
+  values: LabValues,
+  change: (values: LabValues) => void,
+): TemplateResult[] {
+  return names.map((name) => {
+    const { label, unit, standard, min, max, step }: LabInput = LAB_INPUTS[name];
+    const onValue = ({ detail }: ValueEvent<number | null>): void =>
+      change({ ...values, [name]: detail === standard ? undefined : (detail ?? undefined) });
+    return html`<tp-number
+      label=${label}
+      unit=${unit}
+      hint=${HINTS[name] ?? ''}
+      .min=${min}
+      .max=${max}
+      .step=${step}
+      .default=${standard}
+      .integer=${name === 'month'}
+      .optional=${standard === undefined}
+      .value=${values[name] ?? standard}
+      @value=${onValue}
+    ></tp-number>`;
+  });
+}
