@@ -50,7 +50,7 @@ export async function openArrowTable(blob: Blob): Promise<RawTable> {
   return decoding('Arrow', () => {
     const table = tableFromIPC(bytes);
     const sources = table.schema.fields.map((field, index) => ({
-      name: field.name,
+      name: field.name ?? '',
       type: String(field.type),
       read: async () => valuesOf(table.getChildAt(index) as Vector),
       toText: textWriter(field),

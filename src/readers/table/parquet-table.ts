@@ -67,7 +67,7 @@ export async function openParquetTable(blob: Blob): Promise<RawTable> {
   return decoding('Parquet', async () => {
     const metadata = await parquetMetadataAsync(file);
     const sources = parquetSchema(metadata).children.map(({ element }) => ({
-      name: element.name,
+      name: String(element.name),
       type: element.logical_type?.type ?? element.type ?? 'nested',
       read: () => readColumn(file, metadata, element.name),
       toText: textWriter(element),

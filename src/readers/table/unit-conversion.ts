@@ -77,28 +77,40 @@ function chooseUnit(
   throw question(`${name} should be in ${stated.label}, but its values look like ${better[0].label}.`);
 }
 
-/** Converts a column in place to the unit in which it is kept, and makes NaN of fill and impossible values. */
-export function convertColumn(values: Numbers, column: PlannedColumn, reading: Reading): void {
-  const { scale, offset } = chooseUnit(values, column, reading);
-  const {
-    valid: [least, most],
-    units,
-  } = QUANTITIES[column.meaning as Quantity];
-  let [impossible, example, lastFill] = [0, NaN, NaN];
+/** Gives the values that were neither valid nor fill: their number, and the last of them. */
+function convertValues(
+  values: Numbers,
+  scale: number,
+  offset: number,
+  least: number,
+  most: number,
+): [count: number, example: number] {
+  let count = 0;
+  let example = NaN;
+  let lastFill = NaN;
   for (let row = 0; row < values.length; row++) {
     const stored = values[row];
     const value = stored * scale + offset;
-    if (value >= least && value <= most) {
-      values[row] = value;
-      continue;
+    const isValid = value >= least && value <= most;
+    values[row] = isValid ? value : NaN;
+    if (isValid || Number.isNaN(stored) || stored === lastFill) continue;
+    if (isFill(stored)) {
+      lastFill = stored;
+    } else {
+      count++;
+      example = stored;
     }
-    values[row] = NaN;
-    if (Number.isNaN(stored) || stored === lastFill) continue;
-    if (isFill(stored)) lastFill = stored;
-    else [impossible, example] = [impossible + 1, stored];
   }
+  return [count, example];
+}
+
+/** Converts a column in place to the unit in which it is kept, and makes NaN of fill and impossible values. */
+export function convertColumn(values: Numbers, column: PlannedColumn, reading: Reading): void {
+  const { scale, offset } = chooseUnit(values, column, reading);
+  const { valid, units } = QUANTITIES[column.meaning as Quantity];
+  const [impossible, example] = convertValues(values, scale, offset, ...valid);
   if (impossible === 0) return;
   reading.warnings.push(
-    `${column.name} has ${formatCount(impossible)} values outside ${least} to ${most} ${units[0].name}, such as ${Number(example.toPrecision(6))}. They are taken as missing.`,
+    `${column.name} has ${formatCount(impossible)} values outside ${valid.join(' to ')} ${units[0].name}, such as ${Number(example.toPrecision(6))}. They are taken as missing.`,
   );
 }

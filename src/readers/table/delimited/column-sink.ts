@@ -1,15 +1,21 @@
 import { parseNumber } from '../number-text';
 import type { ColumnKind, RawColumn } from '../raw-table';
-import { cellText } from './cells';
+import { cellText, SPACE } from './cells';
 
 type Values = Float32Array | Float64Array | Uint32Array;
 
 const STORAGE = { float32: Float32Array, float64: Float64Array, count: Float64Array, text: Uint32Array };
 
+const MINUS = 45;
+const ZERO = 48;
+/** Up to here digits add up exactly, so one division gives the correctly rounded number. */
+const EXACT_DIGITS = 15;
+const POWERS_OF_TEN = Float64Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+
 /** Collects the cells of one column. */
 export class ColumnSink {
   /** Numbers, or places in `texts`. */
-  values: Values;
+  private values: Values;
   readonly isText: boolean;
   private readonly texts: string[] = [];
   /** The last cell that went through `takeCell`, which the next one usually repeats. */
@@ -29,6 +35,31 @@ export class ColumnSink {
     this.values = values;
   }
 
+  /** The quick way, for a sign, digits and a decimal mark. Says where those end, or -1 if there are too many. */
+  takePlainNumber(row: number, bytes: Uint8Array, start: number, decimalMark: number): number {
+    let at = start;
+    while (bytes[at] === SPACE) at++;
+    const isNegative = bytes[at] === MINUS;
+    if (isNegative) at++;
+    const first = at;
+    let mantissa = 0;
+    let decimals = 0;
+    let digit = bytes[at] - ZERO;
+    for (; digit >= 0 && digit <= 9; digit = bytes[++at] - ZERO) mantissa = mantissa * 10 + digit;
+    let digits = at - first;
+    if (digit === decimalMark - ZERO) {
+      const mark = at;
+      for (digit = bytes[++at] - ZERO; digit >= 0 && digit <= 9; digit = bytes[++at] - ZERO)
+        mantissa = mantissa * 10 + digit;
+      decimals = at - mark - 1;
+      digits += decimals;
+    }
+    if (digits > EXACT_DIGITS) return -1;
+    const size = digits === 0 ? NaN : mantissa / POWERS_OF_TEN[decimals];
+    this.values[row] = isNegative ? -size : size;
+    return at;
+  }
+
   /** False if the cell should hold a number and does not. */
   takeCell(row: number, bytes: Uint8Array, start: number, end: number): boolean {
     if (!this.repeats(bytes, start, end)) {
@@ -41,8 +72,8 @@ export class ColumnSink {
   }
 
   finish(rows: number): RawColumn {
-    this.resize(rows);
-    const { values, texts } = this;
+    if (this.values.length > rows * 1.1) this.resize(rows);
+    const [values, texts] = [this.values.subarray(0, rows), this.texts];
     if (!(values instanceof Uint32Array)) return values;
     // Rows that turned out to be no data may have left their text behind.
     const used: string[] = [];

@@ -20,8 +20,10 @@ function isText(bytes: Uint8Array): boolean {
 function checkLastNumber(line: Uint8Array, { names, rows, delimiter }: Layout): void {
   const column = names.length - 1;
   const last = splitRow(line, 0, delimiter)?.cells[column] ?? '';
-  const least = Math.min(...rows.map((cells) => parseNumber(cells[column] ?? '') ?? NaN));
-  const hasDecimals = rows.some((cells) => /[.,]/.test(cells[column]));
+  // In a short file the sample ends with this very line.
+  const earlier = rows.slice(0, -1);
+  const least = Math.min(...earlier.map((cells) => parseNumber(cells[column] ?? '') ?? NaN));
+  const hasDecimals = earlier.some((cells) => /[.,]/.test(cells[column]));
   if (!(hasDecimals && least > 20 && /^[1-9]\d*$/.test(last) && Number(last) < least / 4)) return;
   throw new FileError(
     `The file is truncated: it ends in the middle of a number, at ${last}. Download or export it again.`,

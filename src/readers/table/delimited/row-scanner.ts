@@ -3,25 +3,11 @@ import { FileError } from '../../reader';
 import { listed, quoted } from '../../text';
 import { parseNumber } from '../number-text';
 import type { ColumnRequest, RawColumn } from '../raw-table';
-import {
-  cellEnd,
-  CR,
-  filledWidth,
-  HASH,
-  isLineEnd,
-  LF,
-  nextLine,
-  skipBlanks,
-  SPACE,
-  splitRow,
-} from './cells';
+import { cellEnd, filledWidth, HASH, isLineEnd, nextLine, skipBlanks, SPACE, splitRow } from './cells';
 import { ColumnSink } from './column-sink';
 import type { Layout } from './layout';
 
-const [PERCENT, BANG, COMMA, MINUS, POINT, SLASH, ZERO] = [...'%!,-./0'].map((mark) => mark.charCodeAt(0));
-/** Up to here digits add up exactly, so one division gives the correctly rounded number. */
-const EXACT_DIGITS = 15;
-const POWERS_OF_TEN = Float64Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+const [BANG, PERCENT, COMMA, POINT, SLASH] = [33, 37, 44, 46, 47];
 const FIRST_CAPACITY = 4096;
 const IRREGULAR = -1;
 
@@ -98,27 +84,11 @@ export class RowScanner {
         if (isLineEnd(bytes[at])) return IRREGULAR;
       }
       const sink = sinks[column];
-      if (sink !== undefined && !sink.isText) {
-        let end = at;
-        let byte = bytes[end];
-        while (byte === SPACE) byte = bytes[++end];
-        const isNegative = byte === MINUS;
-        if (isNegative) byte = bytes[++end];
-        let [mantissa, digits, decimals] = [0, 0, 0];
-        for (; byte >= ZERO && byte <= ZERO + 9; byte = bytes[++end], digits++)
-          mantissa = mantissa * 10 + byte - ZERO;
-        if (byte === decimalMark) {
-          for (byte = bytes[++end]; byte >= ZERO && byte <= ZERO + 9; byte = bytes[++end], decimals++) {
-            mantissa = mantissa * 10 + byte - ZERO;
-          }
-        }
-        digits += decimals;
-        if (digits <= EXACT_DIGITS && (byte === delimiter || byte === LF || byte === CR)) {
-          sink.values[row] =
-            digits === 0 ? NaN : (isNegative ? -mantissa : mantissa) / POWERS_OF_TEN[decimals];
-          at = end;
-          continue;
-        }
+      const plainEnd =
+        sink === undefined || sink.isText ? -1 : sink.takePlainNumber(row, bytes, at, decimalMark);
+      if (plainEnd >= 0 && (bytes[plainEnd] === delimiter || isLineEnd(bytes[plainEnd]))) {
+        at = plainEnd;
+        continue;
       }
       const end = cellEnd(bytes, at, delimiter);
       if (end < 0 || sink?.takeCell(row, bytes, at, end) === false) return IRREGULAR;
