@@ -17,6 +17,8 @@ import { finiteRows, groupRows, independentUnits, standardError } from './resamp
 const BOXES_PER_BIN = 70;
 const MIN_BINS = 6;
 const MAX_BINS = 24;
+/** Finer bins than these would tell nothing apart. */
+const LEAST_WIDTHS: Partial<Record<Axis, number>> = { scanPosition: 1, beta: 1 };
 
 export interface Summary {
   n: number;
@@ -72,7 +74,8 @@ function intervalRule(all: Column, axis: Axis, period?: Period, width?: number):
     return (value) => periodAround(value, chosen);
   }
   const count = Math.min(MAX_BINS, Math.max(MIN_BINS, all.length / BOXES_PER_BIN));
-  const step = width ?? niceStep((quantile(all, 0.995) - quantile(all, 0.005)) / count);
+  const span = quantile(all, 0.995) - quantile(all, 0.005);
+  const step = width ?? niceStep(Math.max(span / count, LEAST_WIDTHS[axis] ?? 0.001));
   const edge = (index: number): number => Number((index * step).toPrecision(12));
   return (value) => ({ from: edge(Math.floor(value / step)), to: edge(Math.floor(value / step) + 1) });
 }

@@ -50,3 +50,14 @@ export async function addSimulated(options) {
 }
 
 export const usable = (run) => run.channels.filter(({ n }) => n > 0);
+
+const channelsAt = (...frequenciesGhz) =>
+  frequenciesGhz.flatMap((ghz) => ['V', 'H'].map((pol) => ({ ghz, pol })));
+
+/** The channels of ../shared/campaign. */
+export const CHANNELS = {
+  TMI: [...channelsAt(10.65, 19.35), { ghz: 21.3, pol: 'V' }, ...channelsAt(37)],
+  'AMSR-E': channelsAt(10.65, 18.7, 23.8, 36.5),
+};
+
+export const isNearVapourLine = ({ ghz }) => ghz > 21 && ghz < 24;

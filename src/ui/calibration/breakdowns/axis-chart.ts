@@ -30,6 +30,9 @@ export interface AxisChart {
   select(range?: Range): void;
 }
 
+/** On a tighter scale, noise would look like a pattern. */
+const LEAST_REACH_K = 0.1;
+
 const isoTime = (timeMs: number): string => new Date(timeMs).toISOString();
 
 function binTraces({ name, pol }: NamedChannel, bins: Bin[]): Trace[] {
@@ -103,7 +106,11 @@ function layoutOf({ axis, meanK, selected, named }: AxisChart): ChartLayout {
       type: isCategory ? 'category' : axis === 'time' ? 'date' : 'linear',
       zeroline: false,
     },
-    yaxis: { domain: [0.25, 1], zeroline: false },
+    yaxis: {
+      domain: [0.25, 1],
+      zeroline: false,
+      autorangeoptions: { include: [meanK - LEAST_REACH_K, meanK + LEAST_REACH_K] },
+    },
     yaxis2: { domain: [0, 0.17], title: { text: 'Boxes' }, nticks: 2, showgrid: false },
   };
 }

@@ -73,8 +73,7 @@ export class Breakdowns extends ChannelElement {
     return html`<section class="card stack">
       <div class="fields">
         <tp-number
-          label="Hide bins under"
-          unit="boxes"
+          label="Least boxes in a bin"
           min="1"
           max="500"
           integer

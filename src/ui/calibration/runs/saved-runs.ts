@@ -87,7 +87,7 @@ export class SavedRuns extends LightElement {
         header: 'Made',
         unit: 'UTC',
         value: ({ created }) => created,
-        cell: ({ created }) => formatTime(created),
+        cell: ({ created }) => html`<time>${formatTime(created)}</time>`,
       },
       { header: 'Actions', numeric: true, cell: (run) => this.renderActions(run) },
     ];

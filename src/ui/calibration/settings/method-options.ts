@@ -38,7 +38,7 @@ function sourceSelects(settings: RunSettings, key: 'sources' | 'secondSources', 
       class="source"
       label="${name} ${key === 'sources' ? 'from' : 'also from'}"
       .options=${[
-        { value: '', label: used && !chosen[name] ? `Automatic (${used})` : 'Automatic' },
+        { value: '', label: used && !chosen[name] ? `${used} (auto)` : 'Automatic' },
         ...candidates.map((source) => source.name),
       ]}
       .value=${chosen[name] ?? ''}

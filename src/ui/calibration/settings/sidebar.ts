@@ -40,7 +40,7 @@ function numberSetting(
     ?integer=${key === 'seed'}
     ?no-slider=${key === 'seed'}
     .min=${min}
-    .max=${max}
+    .max=${key === 'seed' ? Infinity : max}
     .default=${DEFAULT_SETTINGS[key]}
     .value=${settings[key]}
     @value=${setter(key)}
@@ -119,8 +119,8 @@ export function settingsSidebar(run?: Run): TemplateResult {
     </details>
     <details>
       <summary>Uncertainty inputs</summary>
-      ${numberSetting(settings, 'referenceUncertaintyK', 'Reference’s uncertainty', 'K', '1σ. At 0, biases are relative to the reference.')}
-      ${numberSetting(settings, 'eiaUncertaintyDeg', 'Angle’s uncertainty', '°', '1σ of the target’s incidence angle against the reference’s.')}
+      ${numberSetting(settings, 'referenceUncertaintyK', 'Reference', 'K', 'Its own 1σ. At 0, biases are relative to the reference.')}
+      ${numberSetting(settings, 'eiaUncertaintyDeg', 'Incidence angle', '°', '1σ of the target’s against the reference’s.')}
       ${numberSetting(settings, 'seed', 'Bootstrap seed', '', '')}
     </details>
     <p class="field-note">

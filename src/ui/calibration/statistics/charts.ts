@@ -13,15 +13,17 @@ export function stabilityChart({ name, gaussian }: ChannelStatistics): TemplateR
     name: label,
     x: gaussian.stability.map(({ bins }) => bins),
     y: gaussian.stability.map((fit) => fit[key]),
+    yaxis: index ? 'y2' : 'y',
     marker: { color: seriesColour(index), size: 5 },
   });
   return html`<tp-chart
     label="Stability of the Gaussian fit, ${name}"
     x-title="Number of bins"
-    y-title="Fitted value (K)"
+    y-title="Mean (K)"
     note="The fit that is reported uses ${gaussian.bins} bins."
     .traces=${[line('Mean', 'mean', 0), line('σ', 'std', 1)]}
-    .layout=${{ xaxis: { type: 'log', dtick: 1, exponentformat: 'none' } }}
+    .layout=${{ showlegend: false, xaxis: { type: 'log', dtick: 1, exponentformat: 'none', anchor: 'y2' }, yaxis: { domain: [0.54, 1] }, yaxis2: { domain: [0, 0.46], title: { text: 'σ (K)' } } }}
+    .csv=${() => ({ header: ['Number of bins', 'Mean (K)', 'σ (K)'], rows: gaussian.stability.map(({ bins, mean, std }) => [bins, mean, std]) })}
   ></tp-chart>`;
 }
 

@@ -57,7 +57,11 @@ function toleranceChart(
         { ...band, layer: 'below', fillcolor: translucent(POL_COLOURS[pol], 0.12), line: { width: 0 } },
       ],
       xaxis: { anchor: 'y2' },
-      yaxis: { domain: [0.3, 1], zeroline: false },
+      yaxis: {
+        domain: [0.3, 1],
+        zeroline: false,
+        autorangeoptions: { include: [deltaK - 1.3 * uncertaintyK, deltaK + 1.3 * uncertaintyK] },
+      },
       yaxis2: { domain: [0, 0.22], title: { text: 'Pairs' }, nticks: 3, exponentformat: 'SI' },
     }}
     .csv=${() => ({

@@ -1,0 +1,69 @@
+import { describe, expect, test } from 'vitest';
+import { plainLine } from '../../src/analysis/line-fit';
+import * as analysis from '../../src/tasks/analysis';
+import { addSimulated, calibrate, CHANNELS, context, isNearVapourLine, usable } from './calibrating';
+
+const TMI_PIXELS = 104;
+const TRENDS = ['gainSlope', 'scanRamp', 'passOffset', 'drift'];
+/** Two hours in each month of a year: every latitude, both passes, and a span for a drift. */
+const YEAR = { days: 365, sessions: { hours: 2, everyDays: 30 }, scanStep: 3, pixelStep: 2 };
+
+async function runWith(faults) {
+  const sensors = [{ name: 'WindSat' }, { name: 'TMI', channels: CHANNELS.TMI, faults }];
+  const [reference, target] = await addSimulated({ ...YEAR, sensors });
+  const run = await calibrate({ reference, target });
+  const rows = await analysis.statistics({ runId: run.id });
+  return { run, rows, windows: rows.filter((row) => !isNearVapourLine(row)) };
+}
+
+function expectWithinAFifth(found, planted, name) {
+  expect(Math.abs(found / planted - 1), `${name}: ${found} for ${planted}`).toBeLessThan(0.2);
+}
+
+// A fault raises the target's Tb, so the amount to add has the other sign.
+describe.each([
+  ['a ramp across the scan', { scanRampK: 1.5 }, 'scanRamp', -1.5 / (TMI_PIXELS - 1)],
+  ['a gain error', { gainPercent: 3 }, 'gainSlope', -0.03 / 1.03],
+  ['a pass offset', { passOffsetK: 1 }, 'passOffset', -1],
+  ['a drift', { driftKPerYear: 1.5 }, 'drift', -1.5],
+])('%s', (_, faults, trend, planted) => {
+  test('comes back within 20 %, in the statistics and in the breakdown', async () => {
+    const { run, rows, windows } = await runWith(faults);
+    for (const row of rows) expectWithinAFifth(row[trend].value, planted, row.name);
+    for (const row of windows) expect(row[trend].standsOut, row.name).toBe(true);
+
+    const by = { scanRamp: 'scanPosition', gainSlope: 'sceneTb', passOffset: 'pass', drift: 'time' }[trend];
+    const bins = await analysis.breakdown({ runId: run.id, channel: '37H', by, minCount: 20 });
+    const place = ({ centre }) => {
+      if (by === 'pass') return Number(centre === 'ascending');
+      return by === 'time' ? Date.parse(centre) / (365.25 * 86_400_000) : centre;
+    };
+    expectWithinAFifth(
+      plainLine(
+        bins.map(place),
+        bins.map(({ deltaK }) => deltaK),
+      ).slope,
+      planted,
+      by,
+    );
+  });
+});
+
+test('no fault shows when none is planted', async () => {
+  const { rows } = await runWith({ offsetsK: { '19.35H': 3, '37V': -2 } });
+  expect(rows).toHaveLength(CHANNELS.TMI.length);
+  for (const row of rows)
+    for (const trend of TRENDS) expect(row[trend].standsOut, `${row.name} ${trend}`).toBe(false);
+});
+
+test('tie points remove a gain error, which the mean leaves', async () => {
+  const { run } = await runWith({ gainPercent: 3 });
+  const slopeAfter = async (kind) => {
+    await analysis.correct({ runId: run.id, sensor: run.settings.target, label: kind, kind }, context);
+    const again = await calibrate({ ...run.settings, target: kind });
+    for (const { name, deltaK } of usable(again)) expect(Math.abs(deltaK), name).toBeLessThan(0.05);
+    return (await analysis.statistics({ runId: again.id })).find(({ name }) => name === '37H').gain.slope;
+  };
+  expect(Math.abs(await slopeAfter('tiepoints'))).toBeLessThan(0.003);
+  expect(await slopeAfter('mean')).toBeLessThan(-0.024);
+});
