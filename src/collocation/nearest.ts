@@ -41,7 +41,7 @@ interface CellIndex {
   /** The first cell of each row; -1 for a row with no point. */
   rowStart: Int32Array;
   cellStart: Int32Array;
-  /** x, y, z and time of each point, and its index before sorting. */
+  /** x, y, z and time of each point, and its index before sorting. x is NaN until a search comes near. */
   packed: Float64Array;
   original: Int32Array;
 }
@@ -70,7 +70,7 @@ function indexPoints({ timeMs, latDeg, lonDeg }: Points): CellIndex {
     if (cellOf[i] < 0) continue;
     const place = cellStart[cellOf[i] + 1]++;
     original[place] = i;
-    writePoint(packed, place * STRIDE, latDeg[i], lonDeg[i]);
+    packed[place * STRIDE] = NaN;
     packed[place * STRIDE + 3] = timeMs[i];
   }
   return { rowStart, cellStart, packed, original };
@@ -135,6 +135,9 @@ export function findNearest(queries: Points, points: Points, maxKm: number, maxM
           if (Math.abs(packed[p * STRIDE + 3] - time) > maxMs) continue;
           if (!located) writePoint(here, 0, lat, lon);
           located = true;
+          if (Number.isNaN(packed[p * STRIDE])) {
+            writePoint(packed, p * STRIDE, points.latDeg[original[p]], points.lonDeg[original[p]]);
+          }
           const squared = squaredChord(here, packed, p * STRIDE);
           if (squared > bestSquared || (squared === bestSquared && best >= 0 && original[p] > original[best]))
             continue;

@@ -63,6 +63,22 @@ function addChannels(pixels: Pixels, grid: GridInfo, block: SwathBlock | undefin
   for (let i = 0; i < rows.length; i++) if (rows[i] >= 0) pixels.flags[i] |= block.flags[rows[i]];
 }
 
+/** Grids often share their positions, and then no search is needed. */
+function nearestRows(pixels: Pixels, other: SwathBlock): Int32Array {
+  const { timeMs, latDeg, lonDeg, scanPosition } = pixels;
+  const scanAt = new Map(Array.from(other.scanTimeMs, (time, scan) => [time, scan]));
+  const rows = new Int32Array(timeMs.length);
+  for (let i = 0, first = NaN; i < rows.length; i++) {
+    if (timeMs[i] !== timeMs[i - 1]) first = other.scanStart[scanAt.get(timeMs[i]) ?? -1];
+    const row = first + scanPosition[i];
+    if (other.latDeg[row] !== latDeg[i] || other.lonDeg[row] !== lonDeg[i]) {
+      return findNearest(pixels, pointsOf(other), OTHER_GRID_KM, OTHER_GRID_MS).partner;
+    }
+    rows[i] = row;
+  }
+  return rows;
+}
+
 /** `rows` index `block`, which is from the main grid. Each other grid gives its own nearest pixel. */
 export async function gatherPixels(source: SwathSource, block: SwathBlock, rows: Column): Promise<Pixels> {
   const scans = scansOfRows(block, rows);
@@ -83,8 +99,7 @@ export async function gatherPixels(source: SwathSource, block: SwathBlock, rows:
     else if (grid.channels.some(({ ghz }) => ghz <= MAX_MODELLED_GHZ)) {
       const range = scansAround(await source.scanTimesMs(index), pixels.timeMs);
       const other = range && (await source.block(index, range));
-      const nearest = other && findNearest(pixels, pointsOf(other), OTHER_GRID_KM, OTHER_GRID_MS);
-      addChannels(pixels, grid, other, nearest?.partner ?? rows);
+      addChannels(pixels, grid, other, other ? nearestRows(pixels, other) : rows);
     }
   }
   return pixels;

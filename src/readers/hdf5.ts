@@ -2,6 +2,7 @@ import type * as H5 from 'h5wasm';
 import type { TypedColumn } from '../numerics/columns';
 import { attributesFrom, sliceSize } from './array-file';
 import type { ArrayFile, Attributed, Slices, Variable } from './array-file';
+import { pagedReader } from './blob-pages';
 import { checkArraySize } from './limits';
 import { FileError } from './reader';
 
@@ -45,6 +46,13 @@ async function mount(library: typeof H5, blob: Blob): Promise<{ path: string; un
   }
   FS.mkdir(name);
   FS.mount(FS.filesystems.WORKERFS, { blobs: [{ name: 'file', data: blob }] }, name);
+  const readAt = pagedReader(blob);
+  const node = FS.lookupPath(`${name}/file`, {}).node as unknown as { stream_ops: object };
+  node.stream_ops = {
+    ...node.stream_ops,
+    read: (_: unknown, heap: Int8Array, at: number, length: number, position: number): number =>
+      readAt(new Uint8Array(heap.buffer, heap.byteOffset + at, length), position),
+  };
   const unmount = (): void => {
     FS.unmount(name);
     FS.rmdir(name);

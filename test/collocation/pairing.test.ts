@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { countedRows, pairSwaths } from '../../src/collocation/pairs';
+import { gatherPixels } from '../../src/collocation/pixels';
 import { findMeetings, trackOf } from '../../src/collocation/track';
+import { inMemorySwath } from '../../src/swath/in-memory';
 import { swathOfRows } from '../support/swaths';
 
 const RADIANS = Math.PI / 180;
@@ -108,4 +110,25 @@ describe('pairing', () => {
     expect(countedRows([far, near]).map((rows) => rows.length)).toEqual([0, 1]);
     expect(countedRows([near], [far])[0]).toHaveLength(0);
   });
+});
+
+it.each([
+  ['share the positions of the main one', [0, 0.1], [181, 182]],
+  ['have their own positions', [0.09, 0.01], [182, 181]],
+  ['look elsewhere', [0.01, 5], [181, 181]],
+])('takes the nearest pixel of swaths that %s', async (_, latitudes, expectedK) => {
+  const main = swathOfRows('A', [
+    { lat: 0, lon: 0 },
+    { lat: 0.1, lon: 0, minutes: 0.1 },
+  ]);
+  const low = swathOfRows(
+    'A',
+    latitudes.map((lat, i) => ({ lat, lon: 0, minutes: i / 10, '10V': 181 + i })),
+    ['10V'],
+  );
+  const both = inMemorySwath({ ...main.info, grids: [...low.info.grids, ...main.info.grids] }, [
+    ...low.decoded,
+    ...main.decoded,
+  ]);
+  expect([...(await gatherPixels(both, main.decoded[0], [0, 1])).tbK['10V']]).toEqual(expectedK);
 });
