@@ -9,7 +9,7 @@ export interface Lesson {
 function lesson(label: string, faults: Partial<Faults>, span: Partial<Campaign> = {}): Lesson {
   const [reference, target] = EXAMPLE.sensors;
   const sensors = [reference, { ...target, faults }];
-  return { label, campaign: { ...CAMPAIGN_DEFAULTS, days: 4, scanStep: 2, pixelStep: 2, ...span, sensors } };
+  return { label, campaign: { ...CAMPAIGN_DEFAULTS, days: 2, scanStep: 2, pixelStep: 2, ...span, sensors } };
 }
 
 /** One fault each, in a campaign that is long enough to show it. */

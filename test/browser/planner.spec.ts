@@ -14,6 +14,20 @@ test('nominal orbits give a plan at once, and say that their times are not real'
   await expect(map).not.toHaveAttribute('aria-label', before);
 });
 
+test('the plan counts the boxes that pairing the same orbits then gives', async ({ page }) => {
+  const { plan, run } = await page.evaluate(async () => {
+    const span = { start: '2008-04-16', days: 0.25 };
+    const [reference, target] = (
+      await window.tiepoint.simulateCampaign({ sensors: [{ name: 'WindSat' }, { name: 'TMI' }], ...span })
+    ).sensors;
+    const { meetings } = await window.tiepoint.planCampaign({ a: 'WindSat', b: 'TMI', ...span });
+    return { plan: meetings, run: await window.tiepoint.calibrate({ reference, target }) };
+  });
+  const planned = (key) => plan.reduce((sum, meeting) => sum + meeting[key], 0);
+  expect(Math.abs(planned('boxes') / run.boxes - 1)).toBeLessThan(0.15);
+  expect(Math.abs(planned('oceanBoxes') / (run.boxes - run.legs[0].verdicts.land) - 1)).toBeLessThan(0.15);
+});
+
 test.describe('with real elements', () => {
   test.skip(lacksShared, SKIP_REASON);
   test.beforeEach(({ page }) => addFiles(page, [ELEMENTS]));

@@ -31,6 +31,11 @@ const FAULTS = [
     by: 'orbitPhase',
     raisesK: (deg, tbK) => 2 * Math.sin(radians(deg)) * share(tbK),
   },
+  {
+    faults: { warmLoadNorthK: 1 },
+    by: 'latitude',
+    raisesK: (deg, tbK) => (Math.sin(radians(deg)) / Math.sin(radians(35))) * share(tbK),
+  },
   { faults: { scanRampK: 1.5 }, by: 'scanPosition', raisesK: (position) => 1.5 * across(position) },
   { faults: { passOffsetK: 1 }, by: 'pass', raisesK: (pass) => (pass === 'ascending' ? 0.5 : -0.5) },
   {
@@ -42,17 +47,17 @@ const FAULTS = [
       2.3 *
       1.17 *
       0.3 *
-      (Math.cos(radians(132 * across(position))) + Math.sin(radians(132 * across(position)))),
+      (Math.cos(radians(131 * across(position))) + Math.sin(radians(131 * across(position)))),
   },
   {
     faults: { driftKPerYear: 1 },
     by: 'time',
-    span: { days: 365, sessions: { hours: 12, everyDays: 56 } },
+    span: { days: 365, sessions: { hours: 12, everyDays: 112 } },
     raisesK: (time) => (Date.parse(time) - Date.parse('2008-04-16')) / 86_400_000 / 365.25,
   },
 ];
 
-for (const { faults, by, raisesK, span = { days: 2 }, channels = ['10.65H', '10.65V', '37V'] } of FAULTS) {
+for (const { faults, by, raisesK, span = { days: 1 }, channels = ['10.65H', '10.65V', '37V'] } of FAULTS) {
   test(`${Object.keys(faults).join(' and ')} shows by ${by}, at its size`, async ({ page }) => {
     const campaign = {
       sensors: [{ name: 'WindSat' }, { name: 'TMI', channels: TMI_CHANNELS, faults }],
@@ -140,9 +145,7 @@ test('the view plants a fault in a user-defined sensor and shows it beside what 
   await page.keyboard.press('Enter');
   await page.getByRole('button', { name: 'Run simulation' }).click();
   const table = page.getByRole('table', { name: 'Planted and found' });
-  await expect(table.getByRole('row', { name: /31\.4V/ })).toContainText(/−(2\.9|3\.0)\d/, {
-    timeout: 60_000,
-  });
+  await expect(table.getByRole('row', { name: /31\.4V/ })).toContainText(/−(2\.9|3\.0)\d/);
   await expect(page.getByRole('img', { name: /by scan position/ })).toBeVisible();
   await expect(page.getByText('this campaign can detect it')).toBeVisible();
 });

@@ -56,7 +56,8 @@ export class FootprintChart extends LightElement {
         ovals(label, footprints, translucent(seriesColour(index), 0.5), 1),
         ovals(label, matched[index] ? [matched[index]] : [], seriesColour(index), 3),
       ]);
-      const place = `${formatNumber(meeting.latDeg, 1)}° N, ${formatNumber(meeting.lonDeg, 1)}° E`;
+      const { latDeg, lonDeg } = meeting;
+      const place = `${Math.abs(latDeg)}° ${latDeg < 0 ? 'S' : 'N'}, ${Math.abs(lonDeg)}° ${lonDeg < 0 ? 'W' : 'E'}`;
       return html`<tp-chart
         label="Footprints near 37 GHz"
         x-title="East (km)"

@@ -50,8 +50,8 @@ function swathTraces(
 /** Meetings with and without open ocean. Each point carries its time, for a click. */
 export function meetingTraces(meetings: Meeting[], x: (meeting: Meeting) => number | string): Trace[] {
   const kinds = [
-    { name: 'Meeting over open ocean', wet: true, color: seriesColour(2), symbol: 'circle' },
-    { name: 'Over land or ice', wet: false, color: NEUTRAL, symbol: 'x-thin-open' },
+    { name: 'Meeting with open ocean', wet: true, color: seriesColour(2), symbol: 'circle' },
+    { name: 'All land or ice', wet: false, color: NEUTRAL, symbol: 'x-thin-open' },
   ] as const;
   return kinds.map(({ name, wet, color, symbol }) => {
     const own = meetings.filter(({ oceanBoxes }) => oceanBoxes > 0 === wet);

@@ -71,6 +71,7 @@ export class SimulatedResult extends LightElement {
       <div class="fields">
         <tp-select
           label="Channel"
+          ?disabled=${[...charts.keys()].every((by) => by === 'sceneTb')}
           .options=${usable.map(({ name }) => name)}
           .value=${channel.name}
           @value=${this.shown.setter('channel')}

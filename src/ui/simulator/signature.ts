@@ -10,6 +10,7 @@ import { formatNumber, LightElement, Loader, notice } from '../kit';
 
 const MIN_BOXES = 20;
 const DETECTED_SIGMAS = 3;
+const FLAT_SIGMAS = 0.05;
 
 interface Series {
   channel: RunChannel;
@@ -21,18 +22,19 @@ function traces(series: Series[], by: Axis): Trace[] {
     const x = bins.map(({ centre }) => centre);
     const planted: Trace = {
       type: 'scatter',
-      mode: 'lines+markers',
-      name: series.length > 1 ? 'Planted' : `${name} planted`,
+      mode: isPassAxis(by) || bins.length === 1 ? 'markers' : 'lines',
+      name: series.length > 1 && index === 0 ? 'Planted' : `${name} planted`,
+      legendgroup: 'planted',
       showlegend: index === 0,
       x,
       y: bins.map(({ plantedK }) => plantedK),
-      line: { color: NEUTRAL, width: isPassAxis(by) ? 0 : 1.5 },
+      line: { color: NEUTRAL, width: 2 },
       marker: { symbol: 'circle-open', size: 11, color: NEUTRAL },
     };
     const found: Trace = {
       type: 'scatter',
       mode: 'markers',
-      name: `${name} found`,
+      name: series.length > 1 ? name : `${name} found`,
       x,
       y: bins.map(({ deltaK }) => deltaK),
       error_y: { type: 'data', array: bins.map(({ errorK }) => errorK), thickness: 1, width: 0 },
@@ -42,9 +44,12 @@ function traces(series: Series[], by: Axis): Trace[] {
   });
 }
 
-function verdict(bins: PlantedBin[]): string {
-  const sigmas = signatureSigmas(bins);
-  if (Number.isNaN(sigmas)) return 'There are too few bins to say whether a pattern could be detected.';
+/** Each channel's own offset is taken as unknown, as it is for a real sensor. */
+function verdict(series: Series[]): string {
+  const known = series.map(({ bins }) => signatureSigmas(bins)).filter(Number.isFinite);
+  if (known.length === 0) return 'There are too few bins to say whether a pattern could be detected.';
+  const sigmas = Math.hypot(...known);
+  if (sigmas < FLAT_SIGMAS) return 'What was planted does not vary along this axis.';
   const outcome =
     sigmas >= DETECTED_SIGMAS ? 'this campaign can detect it' : 'too little for this campaign to detect';
   return `The planted pattern departs from a constant by ${formatNumber(sigmas, 1)} standard errors: ${outcome}.`;
@@ -83,7 +88,7 @@ export class Signature extends LightElement {
         y-title="ΔTb (K)"
         .height=${340}
         .traces=${traces(series, by)}
-        .note=${`${this.expected} ${verdict(bins)} Bars are one standard error.`}
+        .note=${`${this.expected} ${verdict(series)} Bars are one standard error.`}
       ></tp-chart>`;
     });
   }
