@@ -41,3 +41,9 @@ it('reads any run of scans from a stored swath as from the decoded one', async (
   });
   await fc.assert(property, { seed: 1, numRuns: 40 });
 });
+
+it('writes neighbouring columns that share their memory', () => {
+  const values = Float64Array.of(1, 2, 3, 4, 5);
+  const table = { a: values.subarray(0, 4), b: values.subarray(0, 4), c: values.subarray(1) };
+  expect(arrowToTable(tableToArrow(table))).toEqual(table);
+});
