@@ -18,6 +18,16 @@ export function noiseRatio({ boxes, channels }: Leg, channel: number): number {
   return ratio > 0 && Number.isFinite(ratio) ? ratio : 1;
 }
 
+/** How far the slope moves if the ratio of the two noises is off by a factor of 2. It tells in a narrow range of Tb. */
+export function noiseSlopeSigma(leg: Leg, channel: number): number {
+  const { observedK, deltaK } = leg.channels[channel];
+  const ratio = noiseRatio(leg, channel);
+  const [low, high] = [ratio / 2, ratio * 2].map(
+    (each) => fitLine(observedK, deltaK, leg.boxes, 0, differenceSlope(each)).slope,
+  );
+  return Math.abs(high - low) / 2;
+}
+
 /** ΔTb against the Tb that the target observes, allowing for noise in both. */
 export function gainLine(leg: Leg, channel: number, seed: number): Line {
   const { observedK, deltaK } = leg.channels[channel];

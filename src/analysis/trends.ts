@@ -3,7 +3,7 @@ import { takeRows } from '../numerics/columns';
 import { quantile } from '../numerics/moments';
 import type { Axis } from './axes';
 import { axisValues } from './axis-values';
-import { gainLine, MIN_BOXES_FOR_SLOPE } from './gain';
+import { gainLine, MIN_BOXES_FOR_SLOPE, noiseSlopeSigma } from './gain';
 import { fitLine, type Line } from './line-fit';
 import { DAY_MS, MIN_DRIFT_DAYS } from './periods';
 import { effectiveCount, finiteRows, independentUnits } from './resampling';
@@ -46,7 +46,9 @@ export function trends(leg: Leg, channel: number, seed: number, terms: Term[]): 
   const trendOf = ({ slope, slopeVariance }: Line, axis: Axis, per: number): Trend | undefined => {
     if (rows.length < MIN_BOXES_FOR_SLOPE || !Number.isFinite(slope)) return undefined;
     const [value, error] = [per * slope, per * Math.sqrt(slopeVariance)];
-    const mimicked = per * inQuadrature(terms.map((term) => term.slopeSigma?.(channel, axis) ?? 0));
+    const ofNoise = axis === 'sceneTb' ? noiseSlopeSigma(leg, channel) : 0;
+    const mimicked =
+      per * inQuadrature([ofNoise, ...terms.map((term) => term.slopeSigma?.(channel, axis) ?? 0)]);
     return {
       value,
       error,

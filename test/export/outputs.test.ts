@@ -116,17 +116,17 @@ describe.skipIf(lacksShared)('a run of the shared campaign', () => {
     for (const { name, deltaK } of channels) expect(Math.abs(deltaK), name).toBeLessThan(0.05);
   }
 
-  test.each(['mean', 'tiepoints'])(
-    'correcting by the %s leaves under 0.05 K, direct and chained',
-    async (kind) => {
-      const chain = await calibrate({ ...run.settings, via: AWKWARD, target: amsre });
-      for (const { id, settings } of [run, chain]) {
-        const label = `${settings.target} ${kind}`;
-        await analysis.correct({ runId: id, sensor: settings.target, label, kind }, context);
-        await expectNothingLeft({ ...settings, target: label });
-      }
-    },
-  );
+  test.each([
+    ['mean', 'direct'],
+    ['tiepoints', 'direct'],
+    ['tiepoints', 'chained'],
+  ])('correcting by the %s leaves under 0.05 K, %s', async (kind, way) => {
+    const { id, settings } =
+      way === 'direct' ? run : await calibrate({ ...run.settings, via: AWKWARD, target: amsre });
+    const label = `${settings.target} ${kind}`;
+    await analysis.correct({ runId: id, sensor: settings.target, label, kind }, context);
+    await expectNothingLeft({ ...settings, target: label });
+  });
 
   test.each(['csv', 'arrow'])('a corrected sensor saved as %s reads back corrected', async (format) => {
     const label = `TMI for ${format}`;

@@ -1,4 +1,5 @@
 import { STATE_VARIABLES, type Leg, type LegInput, type StateVariable } from '../../calibration/leg';
+import { scaleHeightsKm } from '../../physics/atmosphere/humidity';
 import type { Profile, Scenes } from '../../physics/scenes';
 import type { Outcome, Trial } from './term';
 
@@ -53,13 +54,8 @@ function lifted(profile: Profile): Profile {
 /** The vapour lies higher than was thought, and whatever is fitted is fitted again. */
 export function profileVariant(base: Outcome): Trial {
   const assume = (input: LegInput): Partial<Scenes> => {
-    const heightsKm = legOf(base, input).scenes.vapourScaleHeightKm;
-    return {
-      vapourScaleHeightKm: Float64Array.from(
-        { length: input.boxes.length },
-        (_, row) => (heightsKm?.[row] || USUAL_SCALE_HEIGHT_KM) * (1 + ASSUMED_HEIGHT_ERROR),
-      ),
-    };
+    const heightsKm = scaleHeightsKm(legOf(base, input).scenes, base.estimation.model);
+    return { vapourScaleHeightKm: heightsKm.map((heightKm) => heightKm * (1 + ASSUMED_HEIGHT_ERROR)) };
   };
   return {
     inputs: base.inputs.map(({ boxes, ancillary }) => ({
