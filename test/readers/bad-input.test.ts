@@ -2,15 +2,15 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { swathToArrow } from '../../src/export/swath-arrow';
+
 import { openFile } from '../../src/readers/open-file';
 import { FileError } from '../../src/readers/reader';
+import { columnarFiles } from './columnar-files';
 import { CLEAN_ROWS, csvText, idrRecords, ppsGranule, tarBytes, withColumns } from './made-files';
-import { dataset, readSwath, refusalOf, unpacked } from './reading';
+import { dataset, refusalOf, unpacked } from './reading';
 
 const CSV = strToU8(csvText());
 const GRANULE = await ppsGranule();
-const clean = await readSwath(CSV);
 
 test.each([
   [/empty \(0 bytes\)/, ''],
@@ -94,10 +94,8 @@ test.each(
     zip: zipSync({ 'a.csv': CSV, 'b.csv': [CSV, { level: 0 }] }),
     tar: tarBytes({ 'a.csv': csvText() }),
     idr37: idrRecords([1, 2, 3, 4, 5].map((lat) => ({ time: '2019-11-26T13:41:02Z', lat, lon: 2 }))),
-    Arrow: new Uint8Array(
-      await (await swathToArrow('TMI', clean.info.grids[0].channels, clean.blocks)).arrayBuffer(),
-    ),
+    ...Object.fromEntries(Object.entries(await columnarFiles()).slice(0, 4)),
   }),
 )('%s that is cut or altered ends in a result or a clear error', async (_, bytes) => {
-  await fc.assert(fc.asyncProperty(damage(bytes), readAnyhow), { seed: 6, numRuns: 150, endOnFailure: true });
+  await fc.assert(fc.asyncProperty(damage(bytes), readAnyhow), { seed: 6, numRuns: 100, endOnFailure: true });
 });

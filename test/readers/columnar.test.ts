@@ -1,47 +1,24 @@
-import { compressionRegistry, CompressionType, tableFromIPC, tableToIPC } from 'apache-arrow';
-import { parquetWriteBuffer } from 'hyparquet-writer';
+import fc from 'fast-check';
 import { compress } from 'lz4js';
 import { expect, test } from 'vitest';
 import { swathToArrow } from '../../src/export/swath-arrow';
 import { swathToCsv } from '../../src/export/swath-csv';
-import '../../src/readers/table/arrow-table';
-import { CLEAN_ROWS, csvText } from './made-files';
+import { decompressLz4Frame } from '../../src/readers/table/lz4-frame';
+import { columnarFiles } from './columnar-files';
+import { csvText } from './made-files';
 import { readSwath, refusalOf } from './reading';
 
 const clean = await readSwath(csvText());
-const written = (write, label = 'TMI') => write(label, clean.info.grids[0].channels, clean.blocks);
-const arrowTable = tableFromIPC(await (await written(swathToArrow)).arrayBuffer());
+const written = (write, label) => write(label, clean.info.grids[0].channels, clean.blocks);
 
-function parquet(timeOf) {
-  const [names, ...rows] = CLEAN_ROWS;
-  const valueOf = (name, cell) =>
-    name === 'time' ? timeOf(cell) : cell === '' ? null : Number(cell) || cell;
-  const columnData = names.map((name, c) => ({ name, data: rows.map((cells) => valueOf(name, cells[c])) }));
-  return new Uint8Array(parquetWriteBuffer({ columnData, rowGroupSize: 3 }));
-}
-
-function lz4Feather() {
-  compressionRegistry.set(CompressionType.LZ4_FRAME, {
-    ...compressionRegistry.get(CompressionType.LZ4_FRAME),
-    encode: compress,
-  });
-  return tableToIPC(arrowTable, 'file', CompressionType.LZ4_FRAME);
-}
-
-const FILES = {
-  'an Arrow file': tableToIPC(arrowTable, 'file'),
-  'an Arrow stream': tableToIPC(arrowTable, 'stream'),
-  'Feather with LZ4': lz4Feather(),
-  'Parquet with timestamps': parquet((cell) => new Date(cell)),
-  'Parquet with times as text': parquet(String),
-  'Parquet with epoch seconds': parquet((cell) => BigInt(Date.parse(cell) / 1000)),
-};
-
-test.each(Object.entries(FILES))('%s gives what the CSV gives, and is refused when cut', async (_, bytes) => {
-  const { info, blocks } = await readSwath(bytes);
-  expect({ info, blocks }).toEqual({ info: clean.info, blocks: clean.blocks });
-  expect((await refusalOf(bytes.subarray(0, -30))).message).toMatch(/truncated/);
-});
+test.each(Object.entries(await columnarFiles()))(
+  '%s gives what the CSV gives, and is refused when cut',
+  async (_, bytes) => {
+    const { info, blocks } = await readSwath(bytes);
+    expect({ info, blocks }).toEqual({ info: clean.info, blocks: clean.blocks });
+    expect((await refusalOf(bytes.subarray(0, -30))).message).toMatch(/truncated/);
+  },
+);
 
 test.each([swathToCsv, swathToArrow])(
   'what the page writes comes back, with its label: %#',
@@ -53,3 +30,14 @@ test.each([swathToCsv, swathToArrow])(
     }
   },
 );
+
+test("LZ4 undoes another library's compression", () => {
+  const runs = fc.array(fc.tuple(fc.uint8Array({ minLength: 1, maxLength: 20 }), fc.nat(400)), {
+    minLength: 1,
+  });
+  const property = fc.property(runs, (patterns) => {
+    const bytes = Buffer.concat(patterns.flatMap(([pattern, repeats]) => Array(repeats + 1).fill(pattern)));
+    expect(bytes.equals(decompressLz4Frame(compress(bytes)))).toBe(true);
+  });
+  fc.assert(property, { seed: 4, numRuns: 50 });
+});

@@ -8,10 +8,12 @@ import {
   type Vector,
 } from 'apache-arrow';
 import { decompressZstd } from 'hyparquet-compressors';
-import { decompress as decompressLz4 } from 'lz4js';
+
 import { hasMark, readBytes } from '../bytes';
 import { checkUnpackedSize } from '../limits';
 import { FileError } from '../reader';
+import { checkArrowMetadata } from './arrow-check';
+import { decompressLz4Frame } from './lz4-frame';
 import type { RawTable } from './raw-table';
 import { clockText, dateText, decoding, instantText, typedTable, type TypedSource } from './typed-table';
 
@@ -20,7 +22,7 @@ const END_OF_STREAM = '\xff\xff\xff\xff\0\0\0\0';
 const MS_PER_TICK = [1000, 1, 1e-3, 1e-6];
 
 // pandas and R write Feather with LZ4 unless told otherwise.
-compressionRegistry.set(CompressionType.LZ4_FRAME, { decode: (bytes) => decompressLz4(bytes) });
+compressionRegistry.set(CompressionType.LZ4_FRAME, { decode: decompressLz4Frame });
 // The copy puts the values on the 8-byte boundary that typed arrays need.
 compressionRegistry.set(CompressionType.ZSTD, { decode: (bytes) => decompressZstd(bytes).slice() });
 
@@ -48,6 +50,7 @@ export async function openArrowTable(blob: Blob): Promise<RawTable> {
     );
   }
   return decoding('Arrow', () => {
+    checkArrowMetadata(bytes);
     const table = tableFromIPC(bytes);
     const sources = table.schema.fields.map((field, index) => ({
       name: field.name ?? '',

@@ -60,10 +60,12 @@ export async function openParquetTable(blob: Blob): Promise<RawTable> {
       'The Parquet file is truncated: its closing mark is missing. Download or export it again.',
     );
   }
-  const file: AsyncBuffer = {
-    byteLength: blob.size,
-    slice: (start, end) => blob.slice(start, end).arrayBuffer(),
+  const slice = (start: number, end = blob.size): Promise<ArrayBuffer> => {
+    if (!(start >= 0 && start <= end && end <= blob.size))
+      throw new RangeError('A part lies outside the file.');
+    return blob.slice(start, end).arrayBuffer();
   };
+  const file: AsyncBuffer = { byteLength: blob.size, slice };
   return decoding('Parquet', async () => {
     const metadata = await parquetMetadataAsync(file);
     const sources = parquetSchema(metadata).children.map(({ element }) => ({

@@ -4,8 +4,11 @@ export interface TextColumn {
   index: Uint32Array;
 }
 
-/** `count` is a label such as a scan number: text in it is missing, not a fault. */
-export type ColumnKind = 'float32' | 'float64' | 'count' | 'text';
+/**
+ * `floatGrouped` can pass a thousand, so `1,000` among decimal points is one.
+ * `count` is a label such as a scan number: text in it is missing, not a fault.
+ */
+export type ColumnKind = 'float32' | 'float64' | 'floatGrouped' | 'count' | 'text';
 
 export interface ColumnRequest {
   /** The column's place in `names`. */

@@ -4,7 +4,13 @@ import { cellText, SPACE } from './cells';
 
 type Values = Float32Array | Float64Array | Uint32Array;
 
-const STORAGE = { float32: Float32Array, float64: Float64Array, count: Float64Array, text: Uint32Array };
+const STORAGE = {
+  float32: Float32Array,
+  float64: Float64Array,
+  floatGrouped: Float64Array,
+  count: Float64Array,
+  text: Uint32Array,
+};
 
 const MINUS = 45;
 const ZERO = 48;
@@ -86,6 +92,7 @@ export class ColumnSink {
 
   private parse(text: string): number | undefined {
     if (this.isText) return this.texts.push(text) - 1;
+    if (this.kind === 'floatGrouped') return parseNumber(text, this.groupMark);
     return this.kind === 'count' ? (parseNumber(text, this.groupMark) ?? NaN) : parseNumber(text);
   }
 
