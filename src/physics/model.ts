@@ -14,8 +14,14 @@ export interface ResolvedModel extends Choices, Switches, Coefficients {
 }
 
 const PRESETS = {
-  current: { gases: 'R20', sea: 'MW2012', scatteredSky: true, cloudFraction: false },
-  'radtb-2008': { gases: 'Gross', sea: 'WM2000', scatteredSky: false, cloudFraction: true },
+  current: { gases: 'R20', sea: 'MW2012', humidity: 'marine', scatteredSky: true, cloudFraction: false },
+  'radtb-2008': {
+    gases: 'Gross',
+    sea: 'WM2000',
+    humidity: 'fixed',
+    scatteredSky: false,
+    cloudFraction: true,
+  },
 } as const satisfies Record<Choices['preset'], Model>;
 
 const OPTION_NAMES = Object.keys({ ...MODEL_CHOICES, ...MODEL_SWITCHES, ...MODEL_COEFFICIENTS, tuning: '' });
@@ -58,7 +64,7 @@ export function resolveModel(model: Model = {}, tuning?: Tuning): ResolvedModel 
     throw new Error(`The tuning "${tuningId}" is not loaded. Drop its file on the page.`);
   const given = own.preset ? own : { ...tuning?.model, ...own };
   const preset = given.preset ?? 'current';
-  const { gases, sea, scatteredSky, cloudFraction } = { ...PRESETS[preset], ...given };
+  const { gases, sea, humidity, scatteredSky, cloudFraction } = { ...PRESETS[preset], ...given };
   const coefficients = Object.entries(MODEL_COEFFICIENTS).map(([name, { standard }]) => [
     name,
     given[name as keyof Coefficients] ?? standard,
@@ -70,6 +76,7 @@ export function resolveModel(model: Model = {}, tuning?: Tuning): ResolvedModel 
     sea,
     permittivity: given.permittivity ?? sea,
     atmosphere: given.atmosphere ?? 'layered',
+    humidity,
     scatteredSky,
     cloudFraction,
     exact: own.exact ?? false,

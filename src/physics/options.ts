@@ -11,6 +11,7 @@ export const MODEL_CHOICES = {
     KS1977: 'Klein–Swift 1977',
   },
   atmosphere: { layered: 'Layered', WM2000: 'Closed form (WM2000)' },
+  humidity: { marine: 'From 80 % humidity at the sea', fixed: 'Fixed at 2 km' },
 } as const;
 
 export type ChoiceName = keyof typeof MODEL_CHOICES;

@@ -12,7 +12,7 @@ import { sampleLoadedAncillary } from './ancillary';
 import { sensorBlocks } from './sensor-files';
 
 /** More would add nothing to a few dozen coefficients, and would slow the sliders. */
-const MAX_PIXELS = 200_000;
+const MAX_PIXELS = 150_000;
 /** Each point may come back with a profile. */
 const SAMPLE_POINTS = 20_000;
 const FROM_PROFILE = ['lapseRateKPerKm', 'vapourScaleHeightKm'] as const;

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { cloudFraction, saturatedVapourGm3 } from '../../src/physics/atmosphere/cloud-fraction';
+import { cloudFraction, saturatedVapourGm3, scaleHeightsKm } from '../../src/physics/atmosphere/humidity';
 import { cloudTopKm, tropopauseK } from '../../src/physics/atmosphere/climatology';
 import { cloudColumnMm, summariseProfile, vapourColumnMm } from '../../src/physics/atmosphere/profile';
 import { sceneLevels } from '../../src/physics/atmosphere/scene-levels';
@@ -103,8 +103,36 @@ describe('the atmosphere built from a state', () => {
 
   it('has the pressures of the US Standard Atmosphere', () => {
     const { zKm, pHpa } = levelsOf(scene({ airTempK: 288.15, tropopauseK: 216.65 }));
-    expect(pHpa[zKm.indexOf(11)]).toBeCloseTo(226.32, 1);
-    expect(pHpa[zKm.indexOf(20)]).toBeCloseTo(54.75, 1);
+    expect(pHpa[zKm.indexOf(9)]).toBeCloseTo(307.42, 1);
+    expect(pHpa[zKm.indexOf(21)]).toBeCloseTo(46.78, 0);
+  });
+
+  it('has levels enough: levels every 20 m move Tb by under 0.2 K', () => {
+    const zKm = Array.from({ length: 2001 }, (_, level) => level / 50);
+    const tK = zKm.map((z) => Math.max(218, 298.15 - 6.5 * z));
+    let pressure = 1013.25;
+    const pHpa = tK.map((t, level) =>
+      level ? (pressure *= Math.exp(-34.163 / 25 / (t + tK[level - 1]))) : pressure,
+    );
+    const fine = { zKm, pHpa, tK, rhoGm3: zKm.map((z) => 20 * Math.exp(-z / 2)) };
+    const tbOf = (values) =>
+      simulateTb(
+        bothPols([6.8, 18.7, 21.3, 23.8, 37, 89]),
+        scene({ sstC: 25, vapourMm: 40, ...values }),
+        resolveModel({ exact: true, humidity: 'fixed' }),
+      );
+    const [coarseK, fineK] = [tbOf({}), tbOf({ profiles: fine })];
+    expect(worst(coarseK.map(([tbK], at) => tbK - fineK[at][0]))).toBeLessThan(0.2);
+  });
+
+  it('is 80 % humid at the sea, unless that puts the scale height outside 1 to 3.5 km', () => {
+    expect(levelsOf(scene({ sstC: 25, vapourMm: 36 })).rhoGm3[0] / saturatedVapourGm3(298.15)).toBeCloseTo(
+      0.8,
+      2,
+    );
+    const extremes = { sstC: [30, -2], windMs: [0, 0], vapourMm: [0, 70] };
+    expect([...scaleHeightsKm(extremes, resolveModel())].map((km) => +km.toFixed(2))).toEqual([1, 3.5]);
+    expect([...scaleHeightsKm(extremes, resolveModel({ preset: 'radtb-2008' }))]).toEqual([2, 2]);
   });
 
   it('takes its scale height from the surface humidity', () => {
@@ -128,7 +156,7 @@ describe('the atmosphere built from a state', () => {
   it('moistens the cloud layer by eqs 4.10 and 4.11', () => {
     expect([0, 0.02, 0.11].map((mm) => +cloudFraction(mm, 51.3).toFixed(3))).toEqual([0.05, 0.642, 1]);
     expect(saturatedVapourGm3(293.15)).toBeCloseTo(17.3, 1);
-    const levels = levelsOf(scene({ sstC: 20, vapourMm: 20, cloudMm: 0.2 }), { cloudFraction: true });
+    const levels = levelsOf(scene({ sstC: 20, vapourMm: 20, cloudMm: 0.2 }), { preset: 'radtb-2008' });
     expect(Math.abs(vapourColumnMm(levels) - 25.6)).toBeLessThan(0.6);
   });
 });

@@ -23,6 +23,8 @@ function plantedPixels(preset, count = 6000) {
   const scenes = oceanWeather(count);
   const wetter = { ...scenes, vapourMm: scenes.vapourMm.map((mm) => mm + plantedMm(mm)) };
   const random = seededRandom(3);
+  // The dissertation's subset is dry, so it has no warm water, and its F(SST) can only be level there.
+  const warmestC = preset === 'current' ? 30 : 23.4;
   const tbK = CHANNELS.map((channel, at) => {
     const { tb, tau } = simulate(
       [channel],
@@ -30,7 +32,8 @@ function plantedPixels(preset, count = 6000) {
       model,
     );
     return tb[0].map(
-      (value, row) => value + tau[0][row] * plantedK(at, scenes.sstC[row]) + random.normal(0, 0.3),
+      (value, row) =>
+        value + tau[0][row] * plantedK(at, Math.min(warmestC, scenes.sstC[row])) + random.normal(0, 0.3),
     );
   });
   const pixels = { channels: CHANNELS, tbK, scenes };

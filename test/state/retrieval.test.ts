@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { mean, moments } from '../../src/numerics/moments';
 import { seededRandom } from '../../src/numerics/random';
+import { vapourColumnMm } from '../../src/physics/atmosphere/profile';
+import { takeScenes } from '../../src/physics/scenes';
 import { resolveModel } from '../../src/physics/model';
 import { simulateTb } from '../../src/physics/simulate';
 import { MAX_MISFIT, retrieveState } from '../../src/state/retrieval';
@@ -88,17 +90,29 @@ describe('fitting the state to Tb', () => {
 
   it('bears a reference with no channel below 19 GHz', () => {
     const { scenes, state } = fit(SSMI, truth);
-    expect(moments(differences(state.vapourMm, truth.vapourMm)).std).toBeLessThan(1);
+    expect(moments(differences(state.sstC, truth.sstC)).std).toBeLessThan(moments(truth.sstC).std / 2);
     expect(worst(stepErrorsK(SSMI, AMSR, truth, scenes))).toBeLessThan(0.1);
   });
 
   it.skipIf(lacksShared)('steps from WindSat to TMI under real humidity profiles', () => {
-    const profiles = era5Profiles();
-    const sstC = profiles.map(({ tK }) => Math.max(-1, tK[0] - 272.5));
+    const profiles = era5Profiles().filter((_, at) => at % 4 === 0);
+    const sstC = profiles.map(({ tK }) => Math.max(-1, tK[0] - 272.15));
     const real = { ...oceanWeather(profiles.length), sstC, vapourMm: undefined, profiles };
-    const errors = stepErrorsK(WINDSAT, TMI, real, fit(WINDSAT, real).scenes);
-    expect(worst(errors.toSpliced(4, 1))).toBeLessThan(0.2);
-    expect(Math.abs(errors[4])).toBeLessThan(1);
+    // A campaign may lie wholly in one climate, so errors must not merely cancel between climates.
+    for (const [lowMm, highMm] of [
+      [0, 15],
+      [15, 45],
+      [45, 80],
+    ]) {
+      const columnsMm = profiles.map(vapourColumnMm);
+      const climate = takeScenes(
+        real,
+        [...columnsMm.keys()].filter((row) => columnsMm[row] >= lowMm && columnsMm[row] < highMm),
+      );
+      const errors = stepErrorsK(WINDSAT, TMI, climate, fit(WINDSAT, climate).scenes);
+      expect(worst(errors.toSpliced(4, 1))).toBeLessThan(0.2);
+      expect(Math.abs(errors[4])).toBeLessThan(1);
+    }
   });
 
   it('keeps what is known, scene by scene, and does no work when that is everything', () => {

@@ -39,7 +39,6 @@ export const LAB_INPUTS = {
   vapourScaleHeightKm: {
     label: 'Vapour scale height',
     unit: 'km',
-    standard: 2,
     min: 0.5,
     max: 5,
     step: 0.05,

@@ -1,4 +1,5 @@
 import { cloudTopKm, tropopauseK } from '../atmosphere/climatology';
+import { scaleHeightKm } from '../atmosphere/humidity';
 import { MODEL_COEFFICIENTS, type Coefficients } from '../options';
 import { sceneBlock } from '../scene-block';
 import { simulate } from '../simulate';
@@ -30,10 +31,11 @@ function tbOf(channels: LabChannel[], { values, model }: LabScene): number[] {
 }
 
 /** The values that the model works out for inputs that are not set. */
-function impliedValues(values: Required<LabValues>): LabValues {
+function impliedValues({ values, model }: LabScene): LabValues {
   const block = sceneBlock(labCall([], [values])[1]);
   return {
     airTempK: values.sstC + ZERO_CELSIUS_K,
+    vapourScaleHeightKm: scaleHeightKm(block, 0, model),
     cloudTopKm: cloudTopKm(block, 0),
     tropopauseK: tropopauseK(block, 0),
   };
@@ -51,7 +53,7 @@ export function sensitivitiesOf({ values, model }: LabScene, channels: LabChanne
     const [lowK, highK] = [tbOf(channels, sceneAt(low)), tbOf(channels, sceneAt(high))];
     return highK.map((tbK, channel) => ((tbK - lowK[channel]) * per) / (high - low));
   };
-  const implied = impliedValues(values);
+  const implied = impliedValues({ values, model });
   const inputs = (Object.entries(LAB_INPUTS) as [LabInputName, LabInput][]).flatMap(
     ([name, { label, unit, per, min }]) => {
       const value = Number.isNaN(values[name]) ? implied[name] : values[name];

@@ -6,7 +6,7 @@ import { Matrix, solve } from 'ml-matrix';
 import { rowsWhere, spreadRows, takeRows, type Column } from '../../numerics/columns';
 import { median, quantile } from '../../numerics/moments';
 import { heldOutMask, type TuningPixels } from './pixels';
-import { residualsK, responseAt, responseSlopeAt, vapourShiftsMm, type Response } from './response';
+import { channelStencils, residualsK, responseAt, type Response, type Stencil } from './response';
 import { fitSubsets, MIN_FIT_PIXELS, type Subsets } from './subsets';
 import { clampToRange, correctsVapourAt, scaledSst, scaledVapour } from './tuning';
 import type { Range } from '../validity';
@@ -24,6 +24,7 @@ const SURFACE_PRIOR_K = 5;
 const VAPOUR_PRIOR_MM = 5;
 /** Neighbouring pixels share their errors, so against the priors they never count as more than this. */
 const MAX_INDEPENDENT_PIXELS = 1000;
+const NUDGE_MM = 0.1;
 const MAX_STEPS = 30;
 const SETTLED = 2e-3;
 /** The dissertation fits vapour to its 23.8 and 37 GHz channels. */
@@ -114,8 +115,8 @@ function solveStep(problem: Problem, corrections: Corrections): number[] {
   const left = Matrix.diag(priors);
   const right = values.map((value, i) => -value * priors[i]);
   const share = Math.min(1, MAX_INDEPENDENT_PIXELS / rows.length);
-  const residuals = residualsK(pixels, response, corrections);
-  const shiftsMm = vapourShiftsMm(pixels, corrections);
+  const [here, wetter] = [0, NUDGE_MM].map((extraMm) => channelStencils(pixels, corrections, extraMm));
+  const residuals = residualsK(pixels, response, corrections, here);
   pixels.channels.forEach(({ ghz, pol }, channel) => {
     const node = corrections.surface.findIndex((entry) => entry.ghz === ghz && entry.pol === pol);
     if (node < 0) return;
@@ -123,7 +124,8 @@ function solveStep(problem: Problem, corrections: Corrections): number[] {
       channel,
       node,
       residuals: residuals[channel],
-      shiftsMm,
+      here: here[channel],
+      wetter: wetter[channel],
     });
     const place = (term: number): number => (term < VAPOUR_TERMS ? term : term + SURFACE_TERMS * node);
     for (let i = 0; i < TERMS; i++) {
@@ -150,9 +152,10 @@ function robustScatterK(residuals: Column, rows: Uint32Array): number {
 function channelSums(
   { pixels, response, subsets, rows }: Problem,
   corrections: Corrections,
-  at: { channel: number; node: number; residuals: Float32Array; shiftsMm: Float64Array },
+  at: { channel: number; node: number; residuals: Float32Array; here: Stencil; wetter: Stencil },
 ): Float64Array[] {
-  const { channel, residuals, shiftsMm } = at;
+  const { channel, residuals, here, wetter } = at;
+  const [tbK, tau] = [response.tbK[channel], response.tau[channel]];
   const { ghz, rangeC } = corrections.surface[at.node];
   const shifted = correctsVapourAt(corrections, ghz);
   const fitsVapour = shifted && (corrections.scheme === 'current' || ghz < VAPOUR_FIT_BELOW_GHZ);
@@ -161,12 +164,12 @@ function channelSums(
   const terms = new Float64Array(TERMS + 1);
   for (const row of rows) {
     if (!Number.isFinite(residuals[row])) continue;
-    const shift = shifted ? shiftsMm[row] : 0;
+
     const u = scaledVapour(clampToRange(pixels.scenes.vapourMm[row], corrections.vapour.rangeMm));
     const x = scaledSst(clampToRange(pixels.scenes.sstC[row], rangeC));
-    terms[0] = shifted ? responseSlopeAt(response.tbK[channel], row, shift) : 0;
+    terms[0] = (responseAt(tbK, wetter, row) - responseAt(tbK, here, row)) / NUDGE_MM;
     for (let i = 1; i < VAPOUR_TERMS; i++) terms[i] = terms[i - 1] * u;
-    terms[VAPOUR_TERMS] = responseAt(response.tau[channel], row, shift);
+    terms[VAPOUR_TERMS] = responseAt(tau, here, row);
     for (let i = VAPOUR_TERMS + 1; i < TERMS; i++) terms[i] = terms[i - 1] * x;
     terms[TERMS] = residuals[row];
     const weight = Math.min(1, (HUBER_SIGMAS * scatterK) / Math.abs(residuals[row])) / scatterK ** 2;

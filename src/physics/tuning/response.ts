@@ -1,20 +1,26 @@
 /**
- * How each pixel's simulated Tb answers to a tuning. The model runs four times, once; after that, any set of
- * coefficients costs a few multiplications per pixel, which is what lets a fit iterate and a slider redraw.
+ * How each pixel's simulated Tb answers to a tuning. The model runs once at each of six vapour columns; after that,
+ * any set of coefficients costs a few multiplications per pixel, which is what lets a fit iterate and a slider redraw.
  */
 import type { ResolvedModel } from '../model';
-import { simulateOutputs } from '../simulate';
+import { transfer } from '../transfer';
 import { modelWarnings } from '../warnings';
 import type { TuningPixels } from './pixels';
 import { correctedVapourMm, correctsVapourAt, surfaceCorrectionCurve, type Corrections } from './tuning';
 
-const STEP_MM = 7.5;
-const TERMS = 4;
+const NODES = 6;
 
-/** The vapour corrections for which the cubics below stand in for the model. */
+/** The widest span of the nodes, as a correction to the vapour. It is the dissertation's search range. */
 const RESPONSE_RANGE_MM = [-10, 15] as const;
 
-/** For each channel, four values per pixel: the coefficients of a cubic in the vapour correction (mm). */
+/** The nodes are closer in dry air, where Tb bends sooner. */
+const stepMm = (vapourMm: number): number => Math.min(5, Math.max(1.25, vapourMm / 4));
+
+/** The node with no correction, so that the untuned model is met exactly. None has a negative column. */
+const zeroNode = (vapourMm: number): number =>
+  Math.max(0, Math.min(2, Math.floor(vapourMm / stepMm(vapourMm))));
+
+/** For each channel, six values per pixel. */
 export interface Response {
   tbK: Float32Array[];
   tau: Float32Array[];
@@ -26,60 +32,68 @@ export function buildResponse(
   untuned: ResolvedModel,
   onProgress?: (fraction: number) => void,
 ): Response {
-  // The nodes include zero, so the untuned model is met exactly, and never make the column negative.
-  const firstShiftMm = Float64Array.from(scenes.vapourMm, (mm) => (mm > STEP_MM ? -STEP_MM : 0));
-  const allocate = (): Float32Array[] => channels.map(() => new Float32Array(TERMS * firstShiftMm.length));
+  const allocate = (): Float32Array[] => channels.map(() => new Float32Array(NODES * scenes.sstC.length));
   const [tbK, tau] = [allocate(), allocate()];
-  for (let node = 0; node < TERMS; node++) {
-    const vapourMm = firstShiftMm.map((shift, row) => scenes.vapourMm[row] + shift + node * STEP_MM);
-    const call = { channels, scenes: { ...scenes, vapourMm }, model: untuned };
-    const result = simulateOutputs(call, ['tb', 'tau'], (length) => new Float32Array(length));
-    channels.forEach((_, channel) => {
-      for (let row = 0; row < vapourMm.length; row++) {
-        tbK[channel][TERMS * row + node] = result.tb[channel][row];
-        tau[channel][TERMS * row + node] = result.tau[channel][row];
+  for (let node = 0; node < NODES; node++) {
+    const vapourMm = Float64Array.from(scenes.vapourMm).map((mm) => mm + (node - zeroNode(mm)) * stepMm(mm));
+    transfer(channels, { ...scenes, vapourMm }, untuned, (channel, first, terms) => {
+      for (let row = 0; row < terms.tb.length; row++) {
+        tbK[channel][NODES * (first + row) + node] = terms.tb[row];
+        tau[channel][NODES * (first + row) + node] = terms.tau[row];
       }
     });
-    onProgress?.((node + 1) / TERMS);
+    onProgress?.((node + 1) / NODES);
   }
-  for (const values of [...tbK, ...tau]) nodesToCubics(values, firstShiftMm);
   // Pixels with real rain are screened out, and a trace of it is no cause to warn.
   return { tbK, tau, warnings: modelWarnings(channels, { ...scenes, rainMmh: undefined }, untuned) };
 }
 
-/** Newton's forward differences, multiplied out in place. */
-function nodesToCubics(values: Float32Array, firstShiftMm: Float64Array): void {
-  for (let row = 0, at = 0; row < firstShiftMm.length; row++, at += TERMS) {
-    const [y0, y1, y2, y3] = [values[at], values[at + 1], values[at + 2], values[at + 3]];
-    const x0 = firstShiftMm[row];
-    const [x1, x2] = [x0 + STEP_MM, x0 + 2 * STEP_MM];
-    const first = (y1 - y0) / STEP_MM;
-    const second = (y2 - 2 * y1 + y0) / (2 * STEP_MM ** 2);
-    const third = (y3 - 3 * y2 + 3 * y1 - y0) / (6 * STEP_MM ** 3);
-    values[at] = y0 - first * x0 + second * x0 * x1 - third * x0 * x1 * x2;
-    values[at + 1] = first - second * (x0 + x1) + third * (x0 * x1 + x0 * x2 + x1 * x2);
-    values[at + 2] = second - third * (x0 + x1 + x2);
-    values[at + 3] = third;
+/** For each pixel, where its four nearest nodes start, and their weights. It serves every channel. */
+export interface Stencil {
+  first: Uint32Array;
+  weights: Float64Array;
+}
+
+/** Cubic between the nodes and straight beyond them. `correct` gives the column that stands in for a pixel's own. */
+function stencilAt({ scenes }: TuningPixels, correct: (vapourMm: number) => number): Stencil {
+  const first = new Uint32Array(scenes.sstC.length);
+  const weights = new Float64Array(4 * first.length);
+  for (let row = 0, at = 0; row < first.length; row++, at += 4) {
+    const mm = scenes.vapourMm[row];
+    const place = zeroNode(mm) + (correct(mm) - mm) / stepMm(mm);
+    const node = Math.max(0, Math.min(NODES - 4, Math.floor(place) - 1));
+    const t = place - node;
+    first[row] = NODES * row + node;
+    if (t < 0) weights.set([1 - t, t], at);
+    else if (t > 3) weights.set([3 - t, t - 2], at + 2);
+    else {
+      weights[at] = ((1 - t) * (t - 2) * (t - 3)) / 6;
+      weights[at + 1] = (t * (t - 2) * (t - 3)) / 2;
+      weights[at + 2] = (t * (1 - t) * (t - 3)) / 2;
+      weights[at + 3] = (t * (t - 1) * (t - 2)) / 6;
+    }
   }
+  return { first, weights };
 }
 
-export function responseAt(cubics: Float32Array, row: number, shiftMm: number): number {
-  const at = TERMS * row;
-  return cubics[at] + shiftMm * (cubics[at + 1] + shiftMm * (cubics[at + 2] + shiftMm * cubics[at + 3]));
+export function responseAt(nodes: Float32Array, { first, weights }: Stencil, row: number): number {
+  const node = first[row];
+  const at = 4 * row;
+  return (
+    weights[at] * nodes[node] +
+    weights[at + 1] * nodes[node + 1] +
+    weights[at + 2] * nodes[node + 2] +
+    weights[at + 3] * nodes[node + 3]
+  );
 }
 
-export function responseSlopeAt(cubics: Float32Array, row: number, shiftMm: number): number {
-  const at = TERMS * row;
-  return cubics[at + 1] + shiftMm * (2 * cubics[at + 2] + 3 * shiftMm * cubics[at + 3]);
-}
-
-/** What the tuning adds to each pixel's vapour, in the channels that it corrects. */
-export function vapourShiftsMm({ scenes }: TuningPixels, corrections: Corrections): Float64Array {
-  const shifts = Float64Array.from(scenes.vapourMm);
-  for (let row = 0; row < shifts.length; row++) {
-    shifts[row] = correctedVapourMm(corrections, shifts[row]) - shifts[row];
-  }
-  return shifts;
+/** The stencil of each channel under these corrections, with `extraMm` more vapour where they correct it. */
+export function channelStencils(pixels: TuningPixels, corrections: Corrections, extraMm = 0): Stencil[] {
+  const corrected = stencilAt(pixels, (mm) => correctedVapourMm(corrections, mm) + extraMm);
+  let plain: Stencil | undefined;
+  return pixels.channels.map(({ ghz }) =>
+    correctsVapourAt(corrections, ghz) ? corrected : (plain ??= stencilAt(pixels, (mm) => mm)),
+  );
 }
 
 export function shiftWarnings(corrections: Corrections): string[] {
@@ -97,18 +111,21 @@ export function residualsK(
   pixels: TuningPixels,
   response: Response,
   corrections: Corrections,
+  stencils = channelStencils(pixels, corrections),
 ): Float32Array[] {
-  const shiftsMm = vapourShiftsMm(pixels, corrections);
   const { sstC } = pixels.scenes;
   return pixels.channels.map(({ ghz, pol }, channel) => {
-    const [observed, tbK, tau] = [pixels.tbK[channel], response.tbK[channel], response.tau[channel]];
+    const [observed, tbK, tau, stencil] = [
+      pixels.tbK[channel],
+      response.tbK[channel],
+      response.tau[channel],
+      stencils[channel],
+    ];
     const surfaceK = surfaceCorrectionCurve(corrections, ghz, pol);
-    const shifted = correctsVapourAt(corrections, ghz);
     const residuals = new Float32Array(sstC.length);
     for (let row = 0; row < residuals.length; row++) {
-      const shift = shifted ? shiftsMm[row] : 0;
-      const simulated = responseAt(tbK, row, shift) + responseAt(tau, row, shift) * surfaceK(sstC[row]);
-      residuals[row] = observed[row] - simulated;
+      residuals[row] =
+        observed[row] - responseAt(tbK, stencil, row) - responseAt(tau, stencil, row) * surfaceK(sstC[row]);
     }
     return residuals;
   });

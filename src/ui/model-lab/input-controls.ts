@@ -6,6 +6,7 @@ import type { ValueEvent } from '../kit';
 const HINTS: Partial<Record<LabInputName, string>> = {
   windDirectionDeg: '0 looks upwind. Empty leaves the direction term out.',
   airTempK: 'Empty takes the SST.',
+  vapourScaleHeightKm: 'Empty takes the model’s default.',
   cloudTopKm: 'Empty takes it from month and latitude.',
   tropopauseK: 'Empty takes it from latitude.',
 };

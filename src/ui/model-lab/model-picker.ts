@@ -14,6 +14,7 @@ const PARTS: [ChoiceName, string][] = [
   ['sea', 'Sea'],
   ['permittivity', 'Permittivity'],
   ['atmosphere', 'Atmosphere'],
+  ['humidity', 'Default vapour scale height'],
 ];
 
 const GROSS_HINT =
