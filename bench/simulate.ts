@@ -1,0 +1,116 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Page } from '@playwright/test';
+import { OXYGEN_LINES_2020 } from '../src/physics/gases/oxygen-lines';
+import { VAPOUR_LINES_2020 } from '../src/physics/gases/vapour-lines';
+import { ISOTROPIC_WIND, MW2012_NODES_GHZ, SST_FACTOR } from '../src/physics/sea/mw2012-coefficients';
+import { OMEGA_AXES, OMEGA_HUNDREDTHS } from '../src/physics/sea/mw2012-omega-table';
+import { inBrowser, watchMainThread } from './browser';
+import { requireAgreement, runPeer } from './peer';
+import { duration, times, type Row } from './row';
+
+const JOB = { frequenciesGhz: [6.8, 10.7, 18.7, 23.8, 37], eiaDeg: 53, count: 1_000_000, checked: 5000 };
+
+/** The first `checked` scenes are also run line by line, here and by the peer. */
+interface Measured {
+  firstSeconds: number;
+  seconds: number;
+  scenes: Record<string, number[]>;
+  tb: number[][];
+  exactTb: number[][];
+}
+
+function measure(page: Page): Promise<Measured> {
+  return page.evaluate(async ({ frequenciesGhz, eiaDeg, count, checked }) => {
+    const channels = frequenciesGhz.flatMap((ghz) =>
+      (['V', 'H'] as const).map((pol) => ({ ghz, pol, eiaDeg })),
+    );
+    const column = async (low: number, high: number, prime: number): Promise<Float64Array> => {
+      await new Promise((resolve) => setTimeout(resolve));
+      // Multiples of an irrational number fill the range evenly, in no useful order.
+      return new Float64Array(count).map(
+        (_, row) => low + (high - low) * (((row + 1) * Math.sqrt(prime)) % 1),
+      );
+    };
+    const scenes = {
+      sstC: await column(-2, 34, 2),
+      windMs: await column(0, 20, 3),
+      vapourMm: await column(0.1, 70, 5),
+      cloudMm: await column(0, 0.5, 7),
+    };
+    const head = (values: ArrayLike<number>): number[] =>
+      Array.from({ length: checked }, (_, row) => values[row]);
+    const seconds: number[] = [];
+    let tb: number[][] = [];
+    for (let round = 0; round < 3; round++) {
+      const startMs = performance.now();
+      const result = await window.tiepoint.simulate({ channels, scenes });
+      seconds.push((performance.now() - startMs) / 1000);
+      tb = result.tb.map(head);
+    }
+    const some = {
+      sstC: head(scenes.sstC),
+      windMs: head(scenes.windMs),
+      vapourMm: head(scenes.vapourMm),
+      cloudMm: head(scenes.cloudMm),
+    };
+    const exact = await window.tiepoint.simulate({ channels, scenes: some, model: { exact: true } });
+    return {
+      firstSeconds: seconds[0],
+      seconds: Math.min(...seconds),
+      scenes: some,
+      tb,
+      exactTb: exact.tb.map(head),
+    };
+  }, JOB);
+}
+
+function runNumpy(scenes: Measured['scenes']): { seconds: number; tb: number[][] } | undefined {
+  const tables = {
+    oxygenLines: OXYGEN_LINES_2020,
+    vapourLines: VAPOUR_LINES_2020,
+    nodesGhz: MW2012_NODES_GHZ,
+    wind: [ISOTROPIC_WIND.V, ISOTROPIC_WIND.H],
+    sstFactor: [SST_FACTOR.V, SST_FACTOR.H],
+    omega: [OMEGA_HUNDREDTHS.V, OMEGA_HUNDREDTHS.H],
+  };
+  const folder = mkdtempSync(join(tmpdir(), 'tiepoint-rtm-'));
+  try {
+    writeFileSync(
+      join(folder, 'job.json'),
+      JSON.stringify({ ...JOB, scenes, tables, omegaAxes: OMEGA_AXES }),
+    );
+    return runPeer('rtm.py', [join(folder, 'job.json')]);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+function worstDifference(a: number[][], b: number[][]): number {
+  return Math.max(
+    ...a.flatMap((column, channel) => column.map((tbK, row) => Math.abs(tbK - b[channel][row]))),
+  );
+}
+
+export async function* simulateRows(): AsyncGenerator<Row> {
+  const { ours, longestMs } = await inBrowser(async ({ page }) => {
+    const longestTask = await watchMainThread(page);
+    return { ours: await measure(page), longestMs: await longestTask() };
+  });
+  const tableErrorK = worstDifference(ours.tb, ours.exactTb);
+  requireAgreement('Tb from tables and line by line', tableErrorK, 0.05);
+  const peer = runNumpy(ours.scenes);
+  if (peer) requireAgreement("Tb line by line and NumPy's", worstDifference(ours.exactTb, peer.tb), 0.005);
+  const peerSeconds = peer && (peer.seconds * JOB.count) / JOB.checked;
+  yield {
+    work: '`simulate`, 1 million scenes × 10 channels, whole pool',
+    ours: `${duration(ours.seconds)} (first call ${duration(ours.firstSeconds)})`,
+    peer: peerSeconds ? `${duration(peerSeconds)}, scaled from ${JOB.checked} scenes` : undefined,
+    note: [
+      ...(peerSeconds ? [times(peerSeconds / ours.seconds)] : []),
+      `within ${tableErrorK.toFixed(3)} K of \`exact\``,
+      `longest main-thread task ${longestMs ? `${longestMs} ms` : 'under 50 ms'}`,
+    ].join('; '),
+  };
+}
