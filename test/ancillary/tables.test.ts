@@ -46,6 +46,11 @@ describe('profiles as CSV', () => {
     await expectClean(await profileOf(new File([saved], 'saved.csv')));
   });
 
+  it('reads thousands separators', async () => {
+    const rows = withId(7).map((row) => row.map((value) => `"${value.toLocaleString('en-US')}"`));
+    await expectClean(await profileOf(table(HEADER, rows)));
+  });
+
   it('takes relative humidity as over liquid water, and finds missing heights', async () => {
     const { rhoGm3, zKm } = await profileOf(
       table(
@@ -81,7 +86,10 @@ describe('profiles as CSV', () => {
     expect((await openFile(file, file.name)).warnings.join()).toMatch(/1 profiles are left out.*id 8/);
   });
 
-  it('refuses a repeated id and a missing column', async () => {
+  it('refuses a repeated id, levels out of order and a missing column', async () => {
+    expect((await refusalOf(table(HEADER, [...withId(7), [7, 900, 200, 220, 0]]))).message).toMatch(
+      /does not rise.*200 hPa/,
+    );
     expect((await refusalOf(table(HEADER, [...withId(7), ...withId(7)]))).message).toMatch(
       /id 7 has two rows/,
     );

@@ -18,10 +18,10 @@ const stateAt = (page, time, latDeg, lonDeg, id) =>
   );
 
 test('an ERA5 download that is a zip named .nc gives its state, after a reload too', async ({ page }) => {
-  const members = ['era5-single.nc', 'era5-levels.nc', 'era5-accumulated.nc'];
+  const members = ['era5-accumulated.nc', 'era5-levels.nc', 'era5-single.nc'];
   const buffer = Buffer.from(zipSync(Object.fromEntries(members.map((name) => [name, made(name)]))));
   const [report] = await addFiles(page, [{ name: 'download.nc', mimeType: 'application/x-netcdf', buffer }]);
-  expect(report.members.map(({ status }) => status)).toEqual(['ok', 'ok', 'empty']);
+  expect(report.members.map(({ status }) => status)).toEqual(['empty', 'ok', 'ok']);
   await page.reload();
   await page.waitForFunction(() => window.tiepoint);
   expect(await stateAt(page, '2020-01-02T12:00:00+09:00', 1.25, -150.5)).toMatchObject({
@@ -30,6 +30,20 @@ test('an ERA5 download that is a zip named .nc gives its state, after a reload t
     salinity: NaN,
     levels: 7,
   });
+});
+
+test('damage in a field that is decoded late names the file, and takes it out of use', async ({ page }) => {
+  const buffer = Buffer.concat(Array.from({ length: 40 }, () => made('era5.grib1')));
+  // The third message is v10. Too many fields follow for it to be among those checked as the file is added.
+  const end = [0, 1, 2].reduce((at) => at + buffer.readUIntBE(at + 4, 3), 0);
+  buffer[end - 4 - 12 + 6] = 0x45;
+  const [report] = await addFiles(page, [{ name: 'month.grib', mimeType: 'application/x-grib', buffer }]);
+  expect(report.status).toBe('ok');
+  await expect(stateAt(page, '2020-01-02', 1, -151)).rejects.toThrow(
+    /month.grib: The field windNorthMs holds/,
+  );
+  expect(await page.evaluate(() => window.tiepoint.files())).toMatchObject([{ status: 'refused' }]);
+  expect((await stateAt(page, '2020-01-02', 1, -151)).sstC).toBeNaN();
 });
 
 test('stateAt gives NaN with nothing loaded, and says what is wrong with a bad call', async ({ page }) => {
@@ -84,6 +98,17 @@ test.describe('with the reference data', () => {
       page.getByText(/oisst_19811231_2deg.nc \(valid 1981-12-31.* was not used/).first(),
     ).toBeVisible();
     expect(numbersOf(await calibrate(page))).toEqual(numbersOf(without));
+  });
+
+  test("GPROF is joined to its swath, with a warning that it was retrieved from the target's Tb", async ({
+    page,
+  }) => {
+    const [level1b, level1c, gprof] = await addFiles(page, sharedPaths('samples/pps', /TRMM.TMI/));
+    const run = await calibrate(page, { reference: level1c.sensor, target: level1b.sensor });
+    expect(run.legs[0].coverage).toContainEqual(
+      expect.objectContaining({ variable: 'vapourMm', source: gprof.name }),
+    );
+    expect(run.warnings.join()).toMatch(/GPROF.* was retrieved from the Tb of TMI/);
   });
 
   test('every real ancillary file is taken, and gives its listed values', async ({ page }) => {

@@ -18,7 +18,7 @@ export interface AirReading {
   cloudKgKg: number;
 }
 
-interface Level extends AirReading {
+interface Level extends Pick<AirReading, 'pHpa' | 'tK' | 'heightKm' | 'cloudKgKg'> {
   vapourHpa: number;
 }
 
@@ -40,6 +40,11 @@ function readingVapourHpa(reading: AirReading): number {
   if (!Number.isNaN(relativeHumidityPct + tK))
     return Math.max(0, (relativeHumidityPct / 100) * saturationHpa(tK));
   return saturationHpa(dewPointK);
+}
+
+function levelOf(reading: AirReading): Level {
+  const { pHpa, tK, heightKm, cloudKgKg } = reading;
+  return { pHpa, tK, heightKm, cloudKgKg, vapourHpa: readingVapourHpa(reading) };
 }
 
 /** A level without humidity takes the mixing ratio between its neighbours', or is dry above the last. */
@@ -70,16 +75,14 @@ function thicknessKm(below: Level, above: Level): number {
 function surfaceLevel(surface: AirReading, lowest: Level): Level {
   const fromHeight = lowest.pHpa * Math.exp(lowest.heightKm / scaleKm(lowest));
   const pHpa = [surface.pHpa, fromHeight].find(Number.isFinite) ?? STANDARD_PRESSURE_HPA;
-  const reading = { ...surface, pHpa, tK: Number.isNaN(surface.tK) ? lowest.tK : surface.tK };
-  const given = readingVapourHpa(reading);
-  return { ...reading, vapourHpa: Number.isNaN(given) ? (lowest.vapourHpa / lowest.pHpa) * pHpa : given };
+  const level = levelOf({ ...surface, pHpa, tK: Number.isNaN(surface.tK) ? lowest.tK : surface.tK });
+  if (Number.isNaN(level.vapourHpa)) level.vapourHpa = (lowest.vapourHpa / lowest.pHpa) * pHpa;
+  return level;
 }
 
 /** Undefined if too few of the readings have humidity to describe the air. */
 function wholeLevels(readings: AirReading[]): { levels: Level[]; lowestMoistHpa: number } | undefined {
-  const levels = readings
-    .filter(({ tK }) => tK > 0)
-    .map((reading): Level => ({ ...reading, vapourHpa: readingVapourHpa(reading) }));
+  const levels = readings.filter(({ tK }) => tK > 0).map(levelOf);
   const moist = levels.filter(({ vapourHpa }) => !Number.isNaN(vapourHpa));
   if (moist.length < MIN_LEVELS || moist[moist.length - 1].pHpa > LOWEST_TOP_HPA) return undefined;
   fillHumidity(levels, moist);
@@ -97,7 +100,8 @@ function toProfile(levels: Level[], groundKm: number): Profile {
   const lwcGm3 = hasCloud ? column(4) : undefined;
   levels.forEach((level, i) => {
     const { pHpa, tK, vapourHpa, cloudKgKg } = level;
-    const [givenKm, belowKm] = [Math.fround(level.heightKm - groundKm), profile.zKm[i - 1]];
+    const givenKm = Math.fround(level.heightKm - groundKm);
+    const belowKm = i > 0 ? profile.zKm[i - 1] : 0;
     if (i > 0) profile.zKm[i] = givenKm > belowKm ? givenKm : belowKm + thicknessKm(levels[i - 1], level);
     profile.pHpa[i] = pHpa;
     profile.tK[i] = tK;

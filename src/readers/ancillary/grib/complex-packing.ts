@@ -42,9 +42,10 @@ export function unpackComplex(template: Octets, data: Uint8Array, count: number)
   const values = new Float64Array(count);
   let next = 0;
   for (let group = 0; group < groups; group++) {
-    const [base, width] = [bases[group], widths[group]];
+    const base = bases[group];
+    const width = widths[group];
     // The highest one or two codes of a width mean "missing".
-    const firstMissing = 2 ** (width || baseWidth) - missingCodes;
+    const firstMissing = missingCodes > 0 ? 2 ** (width || baseWidth) - missingCodes : Infinity;
     for (let i = 0; i < lengths[group]; i++) {
       const offset = bits.read(width);
       values[next++] = (width > 0 ? offset : base) >= firstMissing ? NaN : base + offset;

@@ -42,7 +42,8 @@ export class BitReader {
     const end = this.position + width;
     if (width > 32 || end > this.bytes.length * 8) throw damagedGrib('a field has too few packed values');
     const { bytes, position } = this;
-    const [at, skipped] = [Math.floor(position / 8), position % 8];
+    const at = Math.floor(position / 8);
+    const skipped = position & 7;
     this.position = end;
     if (width === 0) return 0;
     // A byte past the end counts as 0, and is shifted out.

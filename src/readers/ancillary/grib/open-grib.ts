@@ -1,4 +1,5 @@
 import { rescale, type Field } from '../../../state/fields/field';
+import { DAY_MS, HOUR_MS } from '../../../state/fields/timing';
 import { FileError } from '../../reader';
 import { describeGrids, FIRST_MEMBER_ONLY } from '../describe-grids';
 import { FORMAT } from '../formats';
@@ -22,11 +23,12 @@ function nothingUsable(records: GribRecord[]): FileError {
 export async function openGrib(blob: Blob): Promise<OpenedSource> {
   const { records, strayBytes } = await indexGrib(blob);
   const fields: Field[] = [];
-  let hasMembers = false;
+  let [hasMembers, shortestLeadMs] = [false, Infinity];
   for (const record of records) {
     const parameter = parameterOf(record);
     if (!parameter || !record.validity) continue;
     hasMembers ||= record.member > 0;
+    shortestLeadMs = Math.min(shortestLeadMs, record.leadMs);
     fields.push({
       quantity: parameter.quantity,
       levelHpa: parameter.place === 'levels' ? record.level : undefined,
@@ -40,6 +42,11 @@ export async function openGrib(blob: Blob): Promise<OpenedSource> {
   if (fields.length === 0) throw nothingUsable(records);
   const format = records[0].edition === 1 ? FORMAT.grib1 : FORMAT.grib2;
   const warnings = hasMembers ? [FIRST_MEMBER_ONLY] : [];
+  if (shortestLeadMs > DAY_MS) {
+    warnings.push(
+      `This is a forecast made ${shortestLeadMs / HOUR_MS} h ahead. An analysis is closer to the weather.`,
+    );
+  }
   if (strayBytes > 0) {
     warnings.push(
       `${strayBytes} bytes belong to no whole message and are skipped. If a field is missing, download it again.`,

@@ -45,7 +45,7 @@ function readingAt(columns: Partial<Record<Measured, Float64Array>>, row: number
   };
 }
 
-function rowsById(ids: Float64Array, pHpa: Float64Array): Map<number, number[]> {
+function rowsById(ids: Float64Array, pHpa: Float64Array, heightKm?: Float64Array): Map<number, number[]> {
   const groups = new Map<number, number[]>();
   ids.forEach((id, row) => {
     if (Number.isNaN(id + pHpa[row])) return;
@@ -53,11 +53,14 @@ function rowsById(ids: Float64Array, pHpa: Float64Array): Map<number, number[]> 
   });
   for (const [id, rows] of groups) {
     rows.sort((a, b) => pHpa[b] - pHpa[a]);
-    const twice = rows.find((row, i) => pHpa[row] === pHpa[rows[i - 1]]);
-    if (twice === undefined) continue;
-    throw new FileError(
-      `The id ${id} has two rows at ${pHpa[twice]} hPa. Give each profile its own id, and each level one row.`,
-    );
+    rows.slice(1).forEach((row, below) => {
+      const isRepeated = pHpa[row] === pHpa[rows[below]];
+      if (!isRepeated && !(heightKm && heightKm[row] <= heightKm[rows[below]])) return;
+      const fault = isRepeated ? 'two rows' : 'a height that does not rise as pressure falls,';
+      throw new FileError(
+        `The id ${id} has ${fault} at ${pHpa[row]} hPa. Give each profile its own id, and each level one row.`,
+      );
+    });
   }
   return groups;
 }
@@ -84,7 +87,7 @@ export async function openProfileTable(
   }
   const used = [pressure, temperature, humidity, height].filter((column) => column !== undefined);
   const [ids, ...values] = (await table.read(
-    [id, ...used.map(({ index }) => index)].map((index) => ({ index, kind: 'float64' })),
+    [id, ...used.map(({ index }) => index)].map((index) => ({ index, kind: 'floatGrouped' })),
   )) as Float64Array[];
   const columns = Object.fromEntries(
     used.map((column, i) => [column.meaning, convertMeasured(values[i], column, table, options)]),
@@ -92,7 +95,7 @@ export async function openProfileTable(
 
   const byId = new Map<number, Profile>();
   const partial: string[] = [];
-  for (const [key, rows] of rowsById(ids, columns.pHpa)) {
+  for (const [key, rows] of rowsById(ids, columns.pHpa, columns.heightKm)) {
     const profile = profileAsGiven(rows.map((row) => readingAt(columns, row)));
     if (profile) byId.set(key, profile);
     else partial.push(String(key));
