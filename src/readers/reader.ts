@@ -74,10 +74,8 @@ export function emptySwath(message: string, swath: SwathInfo): FileError {
 /** A refusal that the page turns into a question, and that tells a script which option to pass. */
 export function ask(cause: string, question: Question): FileError {
   const values = question.choices?.map(({ value }) => `'${value}'`) ?? [];
-  const some = values.length > 6 ? `, such as ${values[0]}` : values.length ? `: ${values.join(' or ')}` : '';
-  const shape = question.sources
-    ? ", such as { time: 'Date', lat: 'Y', lon: 'X', 'tb_19.35V': 'Channel 1' }"
-    : some;
+  const some = values.length > 3 ? `, such as ${values[0]}` : values.length ? `: ${values.join(' or ')}` : '';
+  const shape = question.sources ? ", such as { lat: 'Y', 'tb_19.35V': 'T1' }" : some;
   const remedy = `Answer on the Files page, or pass the option ${question.option}${shape}.`;
   return new FileError(`${cause} ${remedy}`, 'refused', question);
 }

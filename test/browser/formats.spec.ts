@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import { zipSync } from 'fflate';
-import { CLEAN_ROWS, csvText, withColumns } from '../readers/made-files';
+import { CLEAN_ROWS, csvText, gzipOfZeros, ppsGranule, withColumns } from '../readers/made-files';
 import { dataset, hdf5Bytes } from '../readers/reading';
 import { expectedSwaths } from '../support/expected-swaths';
 import { lacksShared, sharedPath, sharedPaths, SKIP_REASON } from '../support/shared';
@@ -52,6 +52,7 @@ test('each bad file gets its own message, and the good one after them is read', 
     [/sounder/, real('samples/pps', /MHS/)],
     [/gzip file is truncated/, zipped.subarray(0, 80)],
     [/gzip file is corrupt/, Buffer.from(zipped).fill(0, zipped.length - 8, zipped.length - 4)],
+    [/limit of 2 GB/, gzipOfZeros(200)],
     [/2 deep/, zipSync({ a: zipSync({ b: zipSync({ c: CSV }) }) })],
     [/limit of 1 MB/, gzipSync('x'.repeat(2 ** 23))],
   ];
@@ -64,6 +65,17 @@ test('each bad file gets its own message, and the good one after them is read', 
     ['ok', undefined],
   ]);
   expect((await listedFiles(page)).filter(({ sensor }) => sensor)).toHaveLength(1);
+});
+
+test('a large granule, which is read in place, gives its values', async ({ page }) => {
+  const [{ id }] = await addFiles(page, [
+    made('large', Buffer.concat([await ppsGranule(), Buffer.alloc(9e6)])),
+  ]);
+  expect((await inspect(page, id)).channels[0]).toEqual({
+    name: '36.64V',
+    valid: 24,
+    meanK: expect.closeTo(202.65, 3),
+  });
 });
 
 test('zip, gzip in several members and Parquet are read', async ({ page }) => {

@@ -230,6 +230,12 @@ describe('the sensor', () => {
     expect(warnings).toMatch(/Ignored columns: remark[^]*nominal angle of TMI/);
   });
 
+  test('is warned of when a short name is none of its channels', async () => {
+    expect((await readSwath(CLEAN.replace('tb_10.65V', 'TB22V'))).warnings).toMatch(
+      /no channel of TMI for TB22V/,
+    );
+  });
+
   test('gives each channel the most specific angle', async () => {
     const { channel } = await readSwath(changed('eia', ['eia', 'eia_19', 'eia_19.35H'], () => [50, 51, 52]));
     expect(['10.65V', '19.35V', '19.35H'].map((name) => channel(name).eia[0])).toEqual([50, 51, 52]);

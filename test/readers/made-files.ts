@@ -1,3 +1,4 @@
+import { constants, deflateRawSync, gzipSync } from 'node:zlib';
 import { dataset, hdf5Bytes } from './reading';
 
 export const [SCANS, PIXELS] = [6, 4];
@@ -94,4 +95,12 @@ export function tarBytes(files) {
     return [header, Buffer.from(text), Buffer.alloc((512 - (text.length % 512)) % 512)];
   });
   return Buffer.concat([...blocks, Buffer.alloc(1024)]);
+}
+
+/** A small gzip file that unpacks to so many times 16 MB. Its CRC is wrong, which shows only at the very end. */
+export function gzipOfZeros(parts) {
+  const part = deflateRawSync(Buffer.alloc(2 ** 24), { finishFlush: constants.Z_FULL_FLUSH });
+  const frame = gzipSync('');
+  frame.writeUInt32LE((parts * 2 ** 24) % 2 ** 32, frame.length - 4);
+  return Buffer.concat([frame.subarray(0, 10), ...Array(parts).fill(part), frame.subarray(10)]);
 }

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { tarBytes } from './made-files';
+import { gzipOfZeros, tarBytes } from './made-files';
 import { unpacked } from './reading';
 
 const TEXT = 'time,lat,lon\n'.repeat(50);
@@ -66,6 +66,7 @@ test.each([
   [/gzip file is corrupt/, altered(gzipSync(BYTES), (bytes) => bytes[bytes.length - 6]++)],
   [/zip archive is truncated/, zipSync({ a: BYTES }).subarray(0, -10)],
   [/tar archive is truncated/, tarBytes({ a: TEXT }).subarray(0, 700)],
+  [/limit of 2 GB/, gzipOfZeros(200)],
   [/holds no files/, zipSync({})],
   [/nested .* 2 deep/, zipSync({ a: zipSync({ b: zipSync({ c: BYTES }) }) })],
   [/nested .* 2 deep/, gzipSync(gzipSync(gzipSync(BYTES)))],

@@ -4,6 +4,8 @@ import { FileError } from '../reader';
 
 const PART_BYTES = 32 * 1024 ** 2;
 const SCAN_BYTES = 64 * 1024;
+/** Deflate packs no tighter than this. */
+const BEST_RATIO = 1032;
 
 /** Hands on the unpacked bytes. The platform checks the CRC and the length when the stream ends. */
 async function inflate(blob: Blob, take: (chunk: Uint8Array<ArrayBuffer>) => void): Promise<void> {
@@ -50,14 +52,25 @@ function describe(error: unknown): string {
   return error instanceof Error ? `${error.message} ${describe(error.cause)}` : '';
 }
 
-async function inflateAll(blob: Blob): Promise<Blob> {
-  // The stated size is noise in a truncated file, so one over the limit is confirmed by counting, keeping nothing.
-  const statedSize = blob.size < 4 ? 0 : (await readView(blob, blob.size - 4, blob.size)).getUint32(0, true);
+/** From how well the start unpacks. That read always ends in an error, being cut short. */
+async function estimatedSize(blob: Blob): Promise<number> {
   let size = 0;
+  await inflate(blob.slice(0, SCAN_BYTES), (chunk) => (size += chunk.length)).catch(() => undefined);
+  return (size * blob.size) / SCAN_BYTES;
+}
+
+/** The stated size wraps at 4 GB and is noise in a truncated file, so it settles nothing alone. */
+async function checkSizeFirst(blob: Blob): Promise<void> {
+  if (blob.size * BEST_RATIO <= LIMITS.unpackedBytes || (await estimatedSize(blob)) <= LIMITS.unpackedBytes)
+    return;
+  checkUnpackedSize((await readView(blob, blob.size - 4, blob.size)).getUint32(0, true));
+  let size = 0;
+  await inflate(blob, (chunk) => checkUnpackedSize((size += chunk.length)));
+}
+
+async function inflateAll(blob: Blob): Promise<Blob> {
   try {
-    if (statedSize > LIMITS.unpackedBytes) {
-      await inflate(blob, (chunk) => checkUnpackedSize((size += chunk.length)));
-    }
+    await checkSizeFirst(blob);
     return await inflateMembers([blob], checkUnpackedSize);
   } catch (error) {
     if (!/junk|trailing/i.test(describe(error))) throw error;

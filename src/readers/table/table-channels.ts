@@ -55,10 +55,12 @@ export function tableChannels(
       `Short names are read as channels of ${sensor.instrument}: ${listed(lengthened.map(({ channel, tb }) => `${tb.name} as ${channel.name}`))}.`,
     );
   }
-  const rounded = found.filter(({ tb }) => !instrument && !tb.channel?.ghz.includes('.'));
+  const isListed = ({ ghz }: NamedChannel): boolean =>
+    instrument?.channels.some((own) => own.ghz === ghz) ?? false;
+  const rounded = found.filter(({ channel, tb }) => !isListed(channel) && !tb.channel?.ghz.includes('.'));
   if (rounded.length > 0) {
     warnings.push(
-      `${sensor.label} is not in the catalogue, so the frequencies of ${listed(rounded.map(({ tb }) => tb.name))} are taken as exact. If they are rounded, write them in full.`,
+      `The catalogue has no channel of ${sensor.label} for ${listed(rounded.map(({ tb }) => tb.name))}, so these frequencies are taken as exact. If they are rounded, write them in full.`,
     );
   }
   const unused = angles.filter((column) => !found.some(({ eia }) => eia === column));

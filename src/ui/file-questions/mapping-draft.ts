@@ -20,7 +20,7 @@ export const FIELD_LABELS: Record<string, string> = {
   time: 'Time',
   lat: 'Latitude',
   lon: 'Longitude',
-  eia: 'Incidence angle, all channels',
+  eia: 'Incidence angle',
   quality: 'Quality (0 is good)',
   date: 'Date',
   year: 'Year',

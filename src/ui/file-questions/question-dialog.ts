@@ -73,7 +73,7 @@ export function showQuestion(question: Question, fileName: string): Promise<Read
       </div>
       ${preview ? renderPreview(preview) : nothing}
       ${sources ? html`<tp-mapping-editor class="stack" .sources=${sources} .draft=${draft}></tp-mapping-editor>` : renderChoices(question)}
-      <div class="row end">
+      <div class="row end question-actions">
         <button type="button" @click=${() => dialog.close()}>Cancel</button>
         <button class="primary">Read the file</button>
       </div>

@@ -1,6 +1,6 @@
 import { checkArraySize, checkLineLength, formatCount } from '../../limits';
 import { FileError } from '../../reader';
-import { listed, quoted } from '../../text';
+import { quoted } from '../../text';
 import { parseNumber } from '../number-text';
 import type { ColumnRequest, RawColumn } from '../raw-table';
 import { cellEnd, filledWidth, HASH, isLineEnd, nextLine, skipBlanks, SPACE, splitRow } from './cells';
@@ -17,7 +17,7 @@ const IRREGULAR = -1;
  */
 export class RowScanner {
   private readonly sinks: (ColumnSink | undefined)[];
-  private readonly notes: number[] = [];
+  private readonly notes = { count: 0, firstLine: 0 };
   private rows = 0;
   private capacity = 0;
   private line: number;
@@ -37,6 +37,11 @@ export class RowScanner {
   scan(bytes: Uint8Array, isCut = false): number {
     let at = 0;
     while (at < bytes.length) {
+      if (isLineEnd(bytes[at])) {
+        at = nextLine(bytes, at);
+        this.line++;
+        continue;
+      }
       if (this.rows === this.capacity) this.grow(this.bytesRead + at);
       let next = this.takeRow(bytes, at);
       if (next === IRREGULAR) next = this.passRow(bytes, at, isCut);
@@ -51,8 +56,11 @@ export class RowScanner {
   }
 
   finish(warnings: string[]): RawColumn[] {
-    if (this.notes.length > 0) {
-      warnings.push(`Lines that hold text and no data were skipped: ${listed(this.notes.map(String), 5)}.`);
+    const { count, firstLine } = this.notes;
+    if (count > 0) {
+      warnings.push(
+        `Lines that hold text and no data were skipped: ${formatCount(count)}, from line ${formatCount(firstLine)}.`,
+      );
     }
     return this.requests.map(({ index }) => (this.sinks[index] as ColumnSink).finish(this.rows));
   }
@@ -109,7 +117,7 @@ export class RowScanner {
     const isHeader = cells.every((cell, i) => !cell || cell === names[i] || cell === units[i]);
     if (isComment || isHeader) return next;
     if (filledWidth(cells) <= 2 && /^[^\d]\S*\s|^\D+$/.test(cells[0]) && !isCut) {
-      this.notes.push(this.line);
+      if (this.notes.count++ === 0) this.notes.firstLine = this.line;
       return next;
     }
     const where = `Line ${formatCount(this.line)}`;
