@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
 import { swathToCsv } from '../src/export/swath-csv';
 import { resolveModel } from '../src/physics/model';
-import type { SensorDesign } from '../src/simulator/campaign';
+import { EXAMPLE_OFFSETS_K, type SensorDesign } from '../src/simulator/campaign';
 import { planGranules } from '../src/simulator/granules';
 import { granuleName, makeSwath, type SimulatedSwath } from '../src/simulator/make-swath';
 import { resolveCampaign } from '../src/simulator/resolve-campaign';
@@ -21,15 +21,7 @@ export type InputSensor = 'WindSat' | 'TMI' | 'AMSR-E';
 
 /** Added to each channel's Tb, so the ΔTb against WindSat has the other sign. */
 export const OFFSETS_K = {
-  TMI: {
-    '10.65V': 1.2,
-    '10.65H': 2.1,
-    '19.35V': -0.8,
-    '19.35H': 1.5,
-    '21.3V': -2.4,
-    '37V': 0.6,
-    '37H': -1.7,
-  },
+  TMI: EXAMPLE_OFFSETS_K,
   'AMSR-E': {
     '10.65V': -1,
     '10.65H': 0.7,

@@ -1,13 +1,7 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import type { Page } from '@playwright/test';
-import { OXYGEN_LINES_2020 } from '../src/physics/gases/oxygen-lines';
-import { VAPOUR_LINES_2020 } from '../src/physics/gases/vapour-lines';
-import { ISOTROPIC_WIND, MW2012_NODES_GHZ, SST_FACTOR } from '../src/physics/sea/mw2012-coefficients';
-import { OMEGA_AXES, OMEGA_HUNDREDTHS } from '../src/physics/sea/mw2012-omega-table';
 import { inBrowser, watchMainThread } from './browser';
-import { requireAgreement, runPeer } from './peer';
+import { runModelPeer } from './model-peer';
+import { requireAgreement } from './peer';
 import { duration, times, type Row } from './row';
 
 const JOB = { frequenciesGhz: [6.8, 10.7, 18.7, 23.8, 37], eiaDeg: 53, count: 1_000_000, checked: 5000 };
@@ -66,27 +60,6 @@ function measure(page: Page): Promise<Measured> {
   }, JOB);
 }
 
-function runNumpy(scenes: Measured['scenes']): { seconds: number; tb: number[][] } | undefined {
-  const tables = {
-    oxygenLines: OXYGEN_LINES_2020,
-    vapourLines: VAPOUR_LINES_2020,
-    nodesGhz: MW2012_NODES_GHZ,
-    wind: [ISOTROPIC_WIND.V, ISOTROPIC_WIND.H],
-    sstFactor: [SST_FACTOR.V, SST_FACTOR.H],
-    omega: [OMEGA_HUNDREDTHS.V, OMEGA_HUNDREDTHS.H],
-  };
-  const folder = mkdtempSync(join(tmpdir(), 'tiepoint-rtm-'));
-  try {
-    writeFileSync(
-      join(folder, 'job.json'),
-      JSON.stringify({ ...JOB, scenes, tables, omegaAxes: OMEGA_AXES }),
-    );
-    return runPeer('rtm.py', [join(folder, 'job.json')]);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-}
-
 function worstDifference(a: number[][], b: number[][]): number {
   return Math.max(
     ...a.flatMap((column, channel) => column.map((tbK, row) => Math.abs(tbK - b[channel][row]))),
@@ -100,7 +73,7 @@ export async function* simulateRows(): AsyncGenerator<Row> {
   });
   const tableErrorK = worstDifference(ours.tb, ours.exactTb);
   requireAgreement('Tb from tables and line by line', tableErrorK, 0.05);
-  const peer = runNumpy(ours.scenes);
+  const peer = runModelPeer<{ seconds: number; tb: number[][] }>('rtm.py', { ...JOB, scenes: ours.scenes });
   if (peer) requireAgreement("Tb line by line and NumPy's", worstDifference(ours.exactTb, peer.tb), 0.005);
   const peerSeconds = peer && (peer.seconds * JOB.count) / JOB.checked;
   yield {

@@ -16,10 +16,13 @@ function corrected(input: LegInput, earlier: Leg | undefined): LegInput {
 
 /** Choices that name channels are meant for the leg that ends at the target. */
 export function forEarlierLeg(estimation: Estimation): Estimation {
-  const { regressionTerms, regressionSeed } = estimation.settings.methodOptions;
+  const { regressionTerms, regressionSeed, taylorCoefficients } = estimation.settings.methodOptions;
   return {
     ...estimation,
-    settings: { ...estimation.settings, methodOptions: { regressionTerms, regressionSeed } },
+    settings: {
+      ...estimation.settings,
+      methodOptions: { regressionTerms, regressionSeed, taylorCoefficients },
+    },
   };
 }
 

@@ -1,4 +1,5 @@
 import { DEFAULT_SCREENS } from '../collocation/screen-settings';
+import { checkMethodOptions } from '../methods/method-options';
 import { methodInfo } from '../methods/methods';
 import { BOUND_RANGE_K, EIA_RANGE_DEG, SCREEN_RANGES, SETTING_RANGES, type Range } from './ranges';
 import { DEFAULT_SETTINGS, type CalibrateOptions, type RunSettings } from './settings';
@@ -42,6 +43,7 @@ export function resolveSettings(options: CalibrateOptions): RunSettings {
     throw new Error('Set reference and target to the labels of two loaded sensors, as sensors() lists them.');
   }
   methodInfo(settings.method);
+  checkMethodOptions(settings.methodOptions);
   if (!['auto', 'retrieval'].includes(settings.state)) throw new Error('Set state to "auto" or "retrieval".');
   for (const [label, deg] of Object.entries(settings.eiaDeg))
     checkNumber(`eiaDeg["${label}"]`, deg, EIA_RANGE_DEG);

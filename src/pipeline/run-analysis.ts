@@ -7,6 +7,7 @@ import { carryOut } from '../analysis/uncertainty/variant-terms';
 import type { Leg } from '../calibration/leg';
 import { methodInfo } from '../methods/methods';
 import type { Method } from '../methods/predictor';
+import { warmPointsKey } from '../store/keys';
 import { getPreference } from '../store/records';
 import type { LoadedRun } from './stored-run';
 
@@ -38,6 +39,6 @@ export async function runStatistics(loaded: LoadedRun, method?: Method): Promise
 
 export async function runTiePoints(loaded: LoadedRun): Promise<ChannelTiePoints[]> {
   const { id, settings } = loaded.run;
-  const warmPoints = await getPreference<WarmPoint[]>(`warm-points:${id}`);
+  const warmPoints = await getPreference<WarmPoint[]>(warmPointsKey(id));
   return tiePointTable(lastLeg(loaded), await runTerms(loaded), settings.seed, warmPoints);
 }

@@ -16,3 +16,8 @@ export function pairsKey(reference: string, target: string, maxMinutes: number, 
 export function runTableKey(runId: string, part = ''): string {
   return `${TablePrefix.run}${runId}/${part}`;
 }
+
+/** In the `preferences` store. */
+export function warmPointsKey(runId: string): string {
+  return `warm-points:${runId}`;
+}

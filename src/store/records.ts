@@ -2,7 +2,7 @@ import type { Run } from '../calibration/run';
 import type { Tuning } from '../physics/tuning/tuning';
 import { database, keysUnder, write, type RunRecord } from './database';
 import type { FileRecord } from './file-record';
-import { runTableKey } from './keys';
+import { runTableKey, warmPointsKey } from './keys';
 
 /** By time, then by id: never by the order of loading. */
 export async function listFiles(): Promise<FileRecord[]> {
@@ -56,6 +56,7 @@ export async function listRuns(): Promise<Run[]> {
 export function deleteRun(id: string): Promise<void> {
   return write(async (transaction) => {
     await transaction.objectStore('runs').delete(id);
+    await transaction.objectStore('preferences').delete(warmPointsKey(id));
     await transaction.objectStore('tables').delete(keysUnder(runTableKey(id)));
   });
 }

@@ -2,21 +2,13 @@ import type { Run } from '../../calibration/run';
 import type { CalibrateOptions, Pairing } from '../../calibration/settings';
 import { deleteRun, getRunRecord, listRuns } from '../../store/records';
 import type * as Tasks from '../../tasks/runs';
-import { partOf, track } from '../activity';
+import { partOf } from '../activity';
 import { announce } from '../changes';
 import { countPairs, ensureBoxes, ensurePairs } from '../pairing';
 import { taskGroup, type CallOptions } from '../pool';
+import { tracked } from '../tracked';
 
 const tasks = taskGroup<typeof Tasks>('runs');
-
-function tracked<T>(
-  label: string,
-  given: CalibrateOptions & CallOptions,
-  work: (options: CalibrateOptions, call: CallOptions) => Promise<T>,
-): Promise<T> {
-  const { signal, onProgress, ...options } = given ?? {};
-  return track(label, { signal, onProgress }, (call) => work(options, call));
-}
 
 /** Counts the reference pixels that have a partner, before any screening. */
 export function match(pairing: Pairing & CallOptions): Promise<{ pairs: number }> {

@@ -4,6 +4,7 @@ import type { LandOptions } from '../../analysis/scale-ends/land-options';
 import type { LandTarget } from '../../analysis/scale-ends/land-target';
 import type { WarmPoint } from '../../analysis/tiepoints';
 import type { CalibrateOptions } from '../../calibration/settings';
+import { warmPointsKey } from '../../store/keys';
 import { getPreference, getRunRecord, setPreference } from '../../store/records';
 import type * as Tasks from '../../tasks/scale-ends';
 import { partOf } from '../activity';
@@ -57,12 +58,12 @@ export function landTarget(given: CalibrateOptions & LandOptions & CallOptions):
 /** The land points that a run's tie-point table draws on. */
 export async function landPoints(runId: string): Promise<WarmPoint[]> {
   await getRunRecord(runId);
-  return (await getPreference<WarmPoint[]>(`warm-points:${runId}`)) ?? [];
+  return (await getPreference<WarmPoint[]>(warmPointsKey(runId))) ?? [];
 }
 
 async function replaceRegion(runId: string, name: string, points: WarmPoint[]): Promise<void> {
   const others = (await landPoints(runId)).filter(({ region }) => region !== name);
-  await setPreference(`warm-points:${runId}`, [...others, ...points]);
+  await setPreference(warmPointsKey(runId), [...others, ...points]);
   announce('runs');
 }
 

@@ -1,0 +1,69 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { chromium, type Page } from '@playwright/test';
+import { serve } from '../bin/serve.js';
+import { chromiumLaunchOptions } from '../scripts/chromium';
+import type { FileReport } from '../src/store/file-record';
+import type {} from '../src/workbench/tiepoint';
+import { watchMemory } from './memory';
+
+export interface Session {
+  page: Page;
+  /** Of all the browser's processes, since the session began. */
+  peakBytes(): number;
+}
+
+/** The built page in a fresh profile on disk: a private window would keep its store in memory. */
+export async function inBrowser<T>(work: (session: Session) => Promise<T>, query = ''): Promise<T> {
+  const site = await serve(process.env.TIEPOINT_DIST ?? 'dist', 0);
+  const profile = mkdtempSync(join(tmpdir(), 'tiepoint-bench-'));
+  const context = await chromium.launchPersistentContext(profile, {
+    ...chromiumLaunchOptions(),
+    viewport: { width: 1360, height: 900 },
+  });
+  const memory = watchMemory(profile);
+  try {
+    const [page] = context.pages();
+    page.setDefaultTimeout(0);
+    // tsx wraps named functions in a helper, which the page would otherwise lack.
+    await page.addInitScript('window.__name = (value) => value');
+    await page.goto(site.url + query);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    return await work({ page, peakBytes: memory.peakBytes });
+  } finally {
+    memory.stop();
+    await context.close();
+    site.close();
+    rmSync(profile, { recursive: true, force: true });
+  }
+}
+
+export async function addFiles(page: Page, paths: string[]): Promise<FileReport[]> {
+  const input = await page.evaluateHandle(() =>
+    Object.assign(document.createElement('input'), { type: 'file', multiple: true }),
+  );
+  await input.setInputFiles(paths);
+  const reports = await input.evaluate((element) => window.tiepoint.addFiles([...(element.files ?? [])]));
+  const failed = reports.find(({ status }) => status !== 'ok');
+  if (failed) throw new Error(`${failed.name}: ${failed.message}`);
+  return reports;
+}
+
+/** Starts to record the main thread's tasks. The function returned gives the longest so far, 0 if none took 50 ms. */
+export async function watchMainThread(page: Page): Promise<() => Promise<number>> {
+  const durations = await page.evaluateHandle(() => {
+    const seen = [0];
+    new PerformanceObserver((list) =>
+      seen.push(...list.getEntries().map(({ duration }) => duration)),
+    ).observe({ type: 'longtask' });
+    return seen;
+  });
+  return () => durations.evaluate((seen) => Math.max(...seen));
+}
+
+export async function timed<T>(work: () => Promise<T>): Promise<{ seconds: number; value: T }> {
+  const startMs = performance.now();
+  const value = await work();
+  return { seconds: (performance.now() - startMs) / 1000, value };
+}

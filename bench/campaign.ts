@@ -1,0 +1,121 @@
+import type { Page } from '@playwright/test';
+import type { Run } from '../src/calibration/run';
+import type { CalibrateOptions } from '../src/calibration/settings';
+import { addFiles, inBrowser, timed, watchMainThread } from './browser';
+import { INPUT_HOURS, makeInputs, repeatInputs } from './make-inputs';
+import { runModelPeer } from './model-peer';
+import { requireAgreement } from './peer';
+import { duration, gigabytes, times, type Row } from './row';
+
+const CHAIN = { reference: 'WindSat', via: 'TMI', target: 'AMSR-E' };
+/** The peer fits the state with a plainer prior, and screens land more coarsely. */
+const AGREEMENT_K = 0.2;
+
+interface PeerResult {
+  seconds: number;
+  peakBytes: number;
+  pairs: number[];
+  deltaK: Record<string, number>;
+}
+
+const calibrate = (page: Page, options: CalibrateOptions): Promise<Run> =>
+  page.evaluate((chosen) => window.tiepoint.calibrate(chosen), options);
+
+interface Measured {
+  seconds: number;
+  run: Run;
+  peakBytes: number;
+  storedBytes: number;
+  longestTaskMs: number;
+  changes: string;
+}
+
+async function timeChanges(page: Page, options: CalibrateOptions, run: Run): Promise<string> {
+  const changes = {
+    'box screen': () => calibrate(page, { ...options, screens: { maxSpreadVK: 1.5 } }),
+    'pixel screen': () => calibrate(page, { ...options, screens: { useBounds: false } }),
+    method: () => calibrate(page, { ...options, method: 'regression' }),
+    filter: () =>
+      page.evaluate(
+        ({ id, channels }) =>
+          window.tiepoint.breakdown(id, {
+            channel: channels[0].name,
+            by: 'latitude',
+            filters: { wind: [0, 8] },
+          }),
+        run,
+      ),
+  };
+  const parts: string[] = [];
+  for (const [name, change] of Object.entries(changes))
+    parts.push(`${name} ${duration((await timed<unknown>(change)).seconds)}`);
+  return parts.join(', ');
+}
+
+function measure(paths: string[], options: CalibrateOptions): Promise<Measured> {
+  return inBrowser(async ({ page, peakBytes }) => {
+    const longestTask = await watchMainThread(page);
+    const { seconds, value: run } = await timed(() =>
+      addFiles(page, paths).then(() => calibrate(page, options)),
+    );
+    const { totalBytes: storedBytes = NaN } = await page.evaluate(() => window.tiepoint.storage());
+    const measured = {
+      seconds,
+      run,
+      storedBytes,
+      peakBytes: peakBytes(),
+      longestTaskMs: await longestTask(),
+    };
+    return { ...measured, changes: await timeChanges(page, options, run) };
+  });
+}
+
+function compare({ run }: Measured, peer: PeerResult): string {
+  run.legs.forEach(({ pairs }, leg) =>
+    requireAgreement('The counts of pairs', Math.abs(pairs - peer.pairs[leg]), 1e-4 * pairs),
+  );
+  const worstK = Math.max(...run.channels.map(({ name, deltaK }) => Math.abs(deltaK - peer.deltaK[name])));
+  requireAgreement('The biases', worstK, AGREEMENT_K);
+  return `biases agree to ${worstK.toFixed(2)} K`;
+}
+
+const mainThread = ({ longestTaskMs }: Measured): string =>
+  longestTaskMs ? duration(longestTaskMs / 1000) : 'under 50 ms';
+
+export async function* chainRows(): AsyncIterable<Row> {
+  const inputs = await makeInputs();
+  const paths = Object.values(inputs).flat();
+  const once = await measure(paths, CHAIN);
+  const peer = runModelPeer<PeerResult>('chain.py', { files: Object.values(inputs) });
+  yield {
+    work: 'Six hours of three sensors, from files to the chained result',
+    ours: `${duration(once.seconds)}, ${gigabytes(once.peakBytes)}`,
+    peer: peer && `${duration(peer.seconds)}, ${gigabytes(peer.peakBytes)}`,
+    note: peer && `${times(peer.seconds / once.seconds)} as fast; ${compare(once, peer)}`,
+  };
+  yield { work: 'A change to that run', ours: once.changes };
+  const tenfold = await measure(await repeatInputs(paths, 10), CHAIN);
+  yield {
+    work: 'Ten times those orbits',
+    ours: `${duration(tenfold.seconds)}, ${gigabytes(tenfold.peakBytes)}`,
+    note: `${times(tenfold.seconds / once.seconds)} the time`,
+  };
+  yield { work: 'A change to that run', ours: tenfold.changes };
+  yield {
+    work: 'Longest task on the main thread',
+    ours: `${mainThread(once)}; ${mainThread(tenfold)} at ten times`,
+  };
+}
+
+export async function* monthRows(): AsyncIterable<Row> {
+  const inputs = await makeInputs();
+  const paths = await repeatInputs([...inputs.TMI, ...inputs['AMSR-E']], (30 * 24) / INPUT_HOURS);
+  const month = await measure(paths, { reference: 'TMI', target: 'AMSR-E' });
+  const { pairs, kept } = month.run;
+  yield {
+    work: `Thirty days of two sensors, ${paths.length} files`,
+    ours: `${duration(month.seconds)}, ${gigabytes(month.peakBytes)}`,
+    note: `${gigabytes(month.storedBytes)} stored; ${pairs} pairs, ${kept} boxes kept; longest task ${mainThread(month)}`,
+  };
+  yield { work: 'A change to that run', ours: month.changes };
+}

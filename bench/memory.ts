@@ -1,0 +1,24 @@
+import { readdir, readFile } from 'node:fs/promises';
+
+const EVERY_MS = 500;
+
+const readProc = (pid: string, name: string): Promise<string> =>
+  readFile(`/proc/${pid}/${name}`, 'utf8').catch(() => '');
+
+/** The proportional set size, which counts a shared page once among the processes that share it. */
+async function bytesInUse(profile: string): Promise<number> {
+  const pids = (await readdir('/proc').catch(() => [])).filter((name) => /^\d+$/.test(name));
+  let bytes = 0;
+  for (const pid of pids) {
+    if (!(await readProc(pid, 'cmdline')).includes(profile)) continue;
+    bytes += 1024 * Number(/^Pss:\s+(\d+)/m.exec(await readProc(pid, 'smaps_rollup'))?.[1] ?? 0);
+  }
+  return bytes;
+}
+
+/** Samples the processes of the browser that uses `profile`. The peak is NaN where there is no /proc. */
+export function watchMemory(profile: string): { peakBytes(): number; stop(): void } {
+  let peak = 0;
+  const timer = setInterval(async () => (peak = Math.max(await bytesInUse(profile), peak)), EVERY_MS);
+  return { peakBytes: () => peak || NaN, stop: () => clearInterval(timer) };
+}
