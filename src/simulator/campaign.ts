@@ -64,6 +64,17 @@ export const CAMPAIGN_DEFAULTS: Omit<Campaign, 'sensors'> = {
   model: {},
 };
 
+/** Added to TMI's Tb. */
+export const EXAMPLE_OFFSETS_K = {
+  '10.65V': 1.2,
+  '10.65H': 2.1,
+  '19.35V': -0.8,
+  '19.35H': 1.5,
+  '21.3V': -2.4,
+  '37V': 0.6,
+  '37H': -1.7,
+};
+
 /** The campaign behind Load example. */
 export const EXAMPLE: Campaign = {
   ...CAMPAIGN_DEFAULTS,
@@ -73,17 +84,7 @@ export const EXAMPLE: Campaign = {
     { name: 'WindSat' },
     {
       name: 'TMI',
-      faults: {
-        offsetsK: {
-          '10.65V': 1.2,
-          '10.65H': 2.1,
-          '19.35V': -0.8,
-          '19.35H': 1.5,
-          '21.3V': -2.4,
-          '37V': 0.6,
-          '37H': -1.7,
-        },
-      },
+      faults: { offsetsK: EXAMPLE_OFFSETS_K },
       // WindSat has nothing near TMI's 85.5 GHz pair.
       channels: [
         { ghz: 10.65, pol: 'V' },

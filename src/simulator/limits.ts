@@ -17,7 +17,7 @@ export type Limits<T> = Record<NumberKey<T>, Limit>;
 
 export const CAMPAIGN_LIMITS: Limits<Campaign> = {
   days: { label: 'Span', unit: 'days', range: [0.01, 3660], step: 1 },
-  seed: { label: 'Seed', unit: '', range: [0, 999_999_999], step: 1, whole: true },
+  seed: { label: 'Seed', unit: '', range: [0, 9_999_999], step: 1, whole: true },
   maxMinutes: { label: 'Time window', unit: 'min', range: [0, 360], step: 1 },
   scanStep: { label: 'Every nth scan', unit: '', range: [1, 100], step: 1, whole: true },
   pixelStep: { label: 'Every nth pixel', unit: '', range: [1, 100], step: 1, whole: true },

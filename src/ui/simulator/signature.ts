@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { AXES, axisTitle, isPassAxis, type Axis } from '../../analysis/axes';
 import type { RunChannel } from '../../calibration/run';

@@ -7,7 +7,7 @@ import { limitFields } from './limit-field';
 
 const SESSIONS = { hours: 12, everyDays: 28 };
 const KEEP = [
-  { value: 'crossings', label: 'Those near another sensor’s swath' },
+  { value: 'crossings', label: 'Near crossings only' },
   { value: 'all', label: 'Whole orbits' },
 ];
 
