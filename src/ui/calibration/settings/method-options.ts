@@ -1,18 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Run } from '../../../calibration/run';
 import type { RunSettings } from '../../../calibration/settings';
-import type { MethodOptions, RegressionTerms } from '../../../methods/predictor';
+import { REGRESSION_TERMS, TAYLOR_COEFFICIENTS } from '../../../methods/method-options';
+import type { MethodOptions } from '../../../methods/predictor';
 import type { NamedChannel } from '../../../sensors/channel';
 import { MAX_MODELLED_GHZ } from '../../../swath/grids';
-import type { Choice, ValueEvent } from '../../kit';
+import type { ValueEvent } from '../../kit';
 import { contents } from '../../shell/contents';
 import { changeSettings, storedSettings } from '../../shell/settings';
-
-const TERMS: (Choice & { value: RegressionTerms })[] = [
-  { value: 'both', label: 'Tb and ln(285 − Tb)' },
-  { value: 'linear', label: 'Tb' },
-  { value: 'log', label: 'ln(285 − Tb)' },
-];
 
 function changeOptions(patch: MethodOptions): void {
   changeSettings({ methodOptions: { ...storedSettings().methodOptions, ...patch } });
@@ -56,20 +51,31 @@ export function sourceControls(settings: RunSettings, run?: Run): TemplateResult
   </details>`;
 }
 
-export function regressionControls(settings: RunSettings): TemplateResult {
+/** The first choice is the default, which is left out of the settings. */
+function optionSelect(
+  settings: RunSettings,
+  key: 'regressionTerms' | 'taylorCoefficients',
+  label: string,
+  choices: Record<string, string>,
+): TemplateResult {
+  const [usual] = Object.keys(choices);
+  return html`<tp-select
+    label=${label}
+    .options=${Object.entries(choices).map(([value, text]) => ({ value, label: text }))}
+    .value=${settings.methodOptions[key] ?? usual}
+    @value=${({ detail }: ValueEvent<string>) => changeOptions({ [key]: detail === usual ? undefined : detail })}
+  ></tp-select>`;
+}
+
+function regressionControls(settings: RunSettings): TemplateResult {
   const all = sourceChannels(settings).map(({ name }) => name);
-  const { regressionTerms = 'both', regressionChannels = all, regressionSeed } = settings.methodOptions;
+  const { regressionChannels = all, regressionSeed } = settings.methodOptions;
   const toggle = (name: string, wanted: boolean): void => {
     const names = all.filter((each) => (each === name ? wanted : regressionChannels.includes(each)));
     changeOptions({ regressionChannels: names.length < all.length ? names : undefined });
   };
   return html`
-    <tp-select
-      label="Regression terms"
-      .options=${TERMS}
-      .value=${regressionTerms}
-      @value=${({ detail }: ValueEvent<RegressionTerms>) => changeOptions({ regressionTerms: detail === 'both' ? undefined : detail })}
-    ></tp-select>
+    ${optionSelect(settings, 'regressionTerms', 'Regression terms', REGRESSION_TERMS)}
     <fieldset>
       <legend>Channels beside the main source</legend>
       <div class="row">
@@ -93,4 +99,11 @@ export function regressionControls(settings: RunSettings): TemplateResult {
       @value=${({ detail }: ValueEvent<number | null>) => changeOptions({ regressionSeed: detail ?? undefined })}
     ></tp-number>
   `;
+}
+
+export function methodControls(settings: RunSettings): TemplateResult | typeof nothing {
+  if (settings.method === 'regression') return regressionControls(settings);
+  return settings.method === 'taylor'
+    ? optionSelect(settings, 'taylorCoefficients', 'Coefficients', TAYLOR_COEFFICIENTS)
+    : nothing;
 }

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { EIA_RANGE_DEG, SETTING_RANGES } from '../../../calibration/ranges';
 import type { Run } from '../../../calibration/run';
 import { DEFAULT_SETTINGS, type RunSettings } from '../../../calibration/settings';
@@ -7,7 +7,7 @@ import { viewHref, type ValueEvent } from '../../kit';
 import '../../model-lab/model-picker';
 import { contents } from '../../shell/contents';
 import { changeSettings, sameSettings, storedSettings } from '../../shell/settings';
-import { regressionControls, sourceControls } from './method-options';
+import { methodControls, sourceControls } from './method-options';
 
 const STATE_SOURCES = [
   { value: 'auto', label: 'The first source that has it' },
@@ -20,8 +20,8 @@ function setter<Key extends keyof RunSettings>(key: Key): (event: ValueEvent<Run
 
 /** The sources then belong to another sensor, so choices that name them are dropped. */
 export function chooseVia(via: string): void {
-  const { regressionTerms, regressionSeed } = storedSettings().methodOptions;
-  changeSettings({ via, methodOptions: { regressionTerms, regressionSeed } });
+  const unnamed = { sources: undefined, secondSources: undefined, regressionChannels: undefined };
+  changeSettings({ via, methodOptions: { ...storedSettings().methodOptions, ...unnamed } });
 }
 
 function numberSetting(
@@ -94,8 +94,7 @@ export function settingsSidebar(run?: Run): TemplateResult {
       .value=${settings.method}
       @value=${setter('method')}
     ></tp-select>
-    ${settings.method === 'regression' ? regressionControls(settings) : nothing} ${viaControl(settings)}
-    ${angleControls(settings)}
+    ${methodControls(settings)} ${viaControl(settings)} ${angleControls(settings)}
     ${sourceControls(settings, run && sameSettings(run.settings, settings) ? run : undefined)}
     <details>
       <summary>Model and tuning</summary>
