@@ -35,9 +35,7 @@ function profileFault({ zKm, pHpa, tK }: Profile, level: number): string | undef
   return tK[level] < 100 ? `has a temperature of ${tK[level]}. Give tK in kelvin` : undefined;
 }
 
-function checkProfile(given: unknown, scene: number): Profile | undefined {
-  if (given === undefined || given === null) return undefined;
-  const name = `scenes.profiles[${scene}]`;
+export function checkProfile(given: unknown, name: string): Profile {
   if (!isObject(given)) throw new Error(`${name} must be an object with zKm, pHpa, tK and rhoGm3.`);
   const zKm = numbers(`${name}.zKm`, given.zKm, undefined, 'level');
   if (zKm.length < 2) throw new Error(`${name} must have at least two levels.`);
@@ -64,7 +62,11 @@ export function checkScenes(given: unknown): Scenes {
     if (!Array.isArray(given.profiles) || given.profiles.length !== count) {
       throw new Error(`scenes.profiles must be an array with one profile for each of the ${count} scenes.`);
     }
-    scenes.profiles = Array.from(given.profiles, checkProfile);
+    scenes.profiles = Array.from(given.profiles, (profile, scene) =>
+      profile === undefined || profile === null
+        ? undefined
+        : checkProfile(profile, `scenes.profiles[${scene}]`),
+    );
   }
   for (const name of scenes.profiles ? [] : ['vapourMm', 'cloudMm']) {
     if (given[name] === undefined) throw new Error(`scenes.${name} is required when there are no profiles.`);

@@ -1,4 +1,5 @@
-import { checkChannels } from '../physics/check-input';
+import { summariseProfile, type ProfileSummary } from '../physics/atmosphere/profile';
+import { checkChannels, checkProfile } from '../physics/check-input';
 import type { Finding } from '../physics/findings';
 import { absorptionCurves, type AbsorptionCurves } from '../physics/lab/absorption';
 import { angleCurves, type AngleCurves } from '../physics/lab/angles';
@@ -8,7 +9,7 @@ import { sensitivitiesOf, type Sensitivities } from '../physics/lab/sensitivity'
 import { spectrumOf, type Spectrum } from '../physics/lab/spectrum';
 import type { Model, ResolvedModel } from '../physics/model';
 import type { Output } from '../physics/outputs';
-import type { Channel, Scenes } from '../physics/scenes';
+import type { Channel, Profile, Scenes } from '../physics/scenes';
 import { simulateOutputs } from '../physics/simulate';
 import { modelFindings } from '../physics/warnings';
 import { loadModel } from '../pipeline/model';
@@ -46,6 +47,10 @@ function labChannels(channels: LabChannel[]): LabChannel[] {
 function labFrequency(ghz: number): number {
   if (typeof ghz === 'number' && ghz >= 0.1 && ghz <= 1000) return ghz;
   throw new Error('ghz must be a frequency in GHz, from 0.1 to 1000.');
+}
+
+export function summarise(profile: Profile): ProfileSummary {
+  return summariseProfile(checkProfile(profile, 'The profile'));
 }
 
 export async function spectrum(setting: LabSetting & { channels?: LabChannel[] }): Promise<Spectrum> {

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { seededRandom } from '../../src/numerics/random';
 import { resolveModel } from '../../src/physics/model';
+import { takeScenes } from '../../src/physics/scenes';
 import { simulate, simulateTb } from '../../src/physics/simulate';
 import { classMask, parseClasses } from '../../src/physics/tuning/classes';
 import { plotChannel, scoreChannels, selectRows } from '../../src/physics/tuning/evaluation';
@@ -118,6 +119,24 @@ describe('a fit', () => {
     };
     const curve = surfaceCorrectionCurve(fitCorrections(rainy, response, 'current').corrections, 37, 'H');
     expect(Math.abs(curve(15) - plantedK(9, 15))).toBeLessThan(0.15);
+  });
+
+  it('does not bend to errors that whole stretches of track share', () => {
+    const scenes = oceanWeather(1200);
+    const order = [...scenes.sstC.keys()].sort((a, b) => scenes.sstC[a] - scenes.sstC[b]);
+    const track = takeScenes(scenes, order);
+    const random = seededRandom(5);
+    const cloudErrorsMm = Array.from({ length: 12 }, () => random.normal(0, 0.02));
+    const cloudMm = track.cloudMm.map((mm, row) => mm + 0.05 + cloudErrorsMm[Math.floor(row / 100)]);
+    const model = resolveModel();
+    const pixels = {
+      channels: CHANNELS,
+      tbK: simulateTb(CHANNELS, { ...track, cloudMm }, model),
+      scenes: track,
+    };
+    const { corrections, warnings } = fitCorrections(pixels, buildResponse(pixels, model), 'current');
+    expect(warnings).toEqual([]);
+    expect(worst(corrections.vapour.coefficientsMm)).toBeLessThan(3);
   });
 
   it('refuses too few pixels', () => {

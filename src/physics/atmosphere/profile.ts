@@ -22,20 +22,22 @@ export function cloudColumnMm({ zKm, lwcGm3 }: Profile): number {
   return columnMm;
 }
 
-/** The tops of GDAS layers 15 and 7, over which the dissertation fits temperature and humidity. */
+/** The top of GDAS layer 15, up to which the dissertation fits temperature. */
 const LAPSE_FIT_ABOVE_HPA = 400;
-const HUMIDITY_FIT_ABOVE_HPA = 800;
 
-/** Of a least-squares line through the levels below `topHpa`, and never fewer than the lowest two. */
-function slopePerKm({ zKm, pHpa }: Profile, values: Column, topHpa: number): number {
-  let [n, sumZ, sumZZ, sumY, sumZY] = [0, 0, 0, 0, 0];
-  for (; n < zKm.length && (n < 2 || pHpa[n] >= topHpa); n++) {
-    sumZ += zKm[n];
-    sumZZ += zKm[n] * zKm[n];
-    sumY += values[n];
-    sumZY += zKm[n] * values[n];
+/** Of a weighted least-squares line. */
+function slopePerKm(zKm: Column, values: Column, weightAt: (level: number) => number): number {
+  let [sum, sumZ, sumZZ, sumY, sumZY] = [0, 0, 0, 0, 0];
+  for (let level = 0; level < zKm.length; level++) {
+    const weight = weightAt(level);
+    if (!(weight > 0)) continue;
+    sum += weight;
+    sumZ += weight * zKm[level];
+    sumZZ += weight * zKm[level] * zKm[level];
+    sumY += weight * values[level];
+    sumZY += weight * zKm[level] * values[level];
   }
-  return (n * sumZY - sumZ * sumY) / (n * sumZZ - sumZ * sumZ);
+  return (sum * sumZY - sumZ * sumY) / (sum * sumZZ - sumZ * sumZ);
 }
 
 export interface ProfileSummary {
@@ -47,14 +49,20 @@ export interface ProfileSummary {
   vapourScaleHeightKm: number;
 }
 
-/** Hong 2008, eqs 4.5–4.9. */
+/**
+ * Hong 2008, eqs 4.5–4.9. The dissertation fits humidity below 800 hPa only, where mixing often leaves no slope at
+ * all. Here every level counts, by the vapour that it stands for.
+ */
 export function summariseProfile(profile: Profile): ProfileSummary {
-  const logSlope = slopePerKm(profile, Array.from(profile.rhoGm3, Math.log), HUMIDITY_FIT_ABOVE_HPA);
+  const { zKm, pHpa, tK, rhoGm3 } = profile;
+  const depthKm = (level: number): number =>
+    zKm[Math.min(level + 1, zKm.length - 1)] - zKm[Math.max(level - 1, 0)];
+  const logSlope = slopePerKm(zKm, Array.from(rhoGm3, Math.log), (level) => rhoGm3[level] * depthKm(level));
   return {
-    airTempK: profile.tK[0],
-    pressureHpa: profile.pHpa[0],
+    airTempK: tK[0],
+    pressureHpa: pHpa[0],
     vapourMm: vapourColumnMm(profile),
-    lapseRateKPerKm: -slopePerKm(profile, profile.tK, LAPSE_FIT_ABOVE_HPA),
+    lapseRateKPerKm: -slopePerKm(zKm, tK, (level) => Number(level < 2 || pHpa[level] >= LAPSE_FIT_ABOVE_HPA)),
     vapourScaleHeightKm: logSlope < 0 ? -1 / logSlope : NaN,
   };
 }

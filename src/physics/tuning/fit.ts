@@ -3,30 +3,28 @@
  * rise together over the ocean, so fitting one after the other would leave the first with the other's error.
  */
 import { Matrix, solve } from 'ml-matrix';
-import { rowsWhere, spreadRows, takeRows, type Column } from '../../numerics/columns';
-import { median, quantile } from '../../numerics/moments';
+import { rowsWhere, takeRows, type Column } from '../../numerics/columns';
+import { quantile } from '../../numerics/moments';
 import { heldOutMask, type TuningPixels } from './pixels';
 import { channelStencils, residualsK, responseAt, type Response, type Stencil } from './response';
 import { fitSubsets, MIN_FIT_PIXELS, type Subsets } from './subsets';
 import { clampToRange, correctsVapourAt, scaledSst, scaledVapour } from './tuning';
 import type { Range } from '../validity';
 import type { Corrections, SurfaceCorrection, TuningScheme } from './tuning';
+import { huberWeight, independentShare, robustScatterK } from './weights';
 
 const SURFACE_TERMS = 3;
 const VAPOUR_TERMS = 4;
 const TERMS = SURFACE_TERMS + VAPOUR_TERMS;
-/** 95 % efficient for normal errors. */
-const HUBER_SIGMAS = 1.345;
-const SIGMAS_PER_MAD = 1.4826;
-const MIN_SCATTER_K = 0.02;
-/** Priors about zero settle whatever the pixels cannot tell apart. */
-const SURFACE_PRIOR_K = 5;
-const VAPOUR_PRIOR_MM = 5;
-/** Neighbouring pixels share their errors, so against the priors they never count as more than this. */
-const MAX_INDEPENDENT_PIXELS = 1000;
+/** Spreads about zero, which settle whatever the pixels cannot tell apart. Any offset is plausible; a bend less so. */
+const SURFACE_PRIORS_K = [20, 2, 2];
+/** The dissertation's vapour model is the further off: its own corrections reached 15 mm. */
+const VAPOUR_PRIORS_MM = { current: [3, 3, 2, 2], 'radtb-2008': [10, 10, 3, 3] };
 const NUDGE_MM = 0.1;
-const MAX_STEPS = 30;
-const SETTLED = 2e-3;
+const MAX_STEPS = 40;
+/** The weights move with the fit, and half steps keep the two from chasing each other. */
+const DAMPED_FROM_STEP = 8;
+const SETTLED = 5e-3;
 /** The dissertation fits vapour to its 23.8 and 37 GHz channels. */
 const VAPOUR_FIT_BELOW_GHZ = 40;
 
@@ -84,7 +82,7 @@ export function fitCorrections(pixels: TuningPixels, response: Response, scheme:
   let { corrections } = fit;
   for (let count = 0; count < MAX_STEPS; count++) {
     const step = solveStep({ pixels, response, subsets, rows }, corrections);
-    corrections = stepped(corrections, step);
+    corrections = stepped(corrections, count < DAMPED_FROM_STEP ? step : step.map((change) => change / 2));
     if (step.every((change) => Math.abs(change) < SETTLED)) return { ...fit, corrections };
   }
   const unsettled = 'The fit did not settle. Check that the state belongs to these pixels.';
@@ -111,12 +109,16 @@ function solveStep(problem: Problem, corrections: Corrections): number[] {
     ...corrections.vapour.coefficientsMm,
     ...corrections.surface.flatMap((n) => n.coefficientsK),
   ];
-  const priors = values.map((_, i) => (i < VAPOUR_TERMS ? VAPOUR_PRIOR_MM : SURFACE_PRIOR_K) ** -2);
+  const priors = [
+    ...VAPOUR_PRIORS_MM[corrections.scheme],
+    ...corrections.surface.flatMap(() => SURFACE_PRIORS_K),
+  ].map((spread) => spread ** -2);
   const left = Matrix.diag(priors);
   const right = values.map((value, i) => -value * priors[i]);
-  const share = Math.min(1, MAX_INDEPENDENT_PIXELS / rows.length);
   const [here, wetter] = [0, NUDGE_MM].map((extraMm) => channelStencils(pixels, corrections, extraMm));
   const residuals = residualsK(pixels, response, corrections, here);
+  const scattersK = residuals.map((column) => robustScatterK(column, rows));
+  const share = independentShare(residuals, scattersK, rows);
   pixels.channels.forEach(({ ghz, pol }, channel) => {
     const node = corrections.surface.findIndex((entry) => entry.ghz === ghz && entry.pol === pol);
     if (node < 0) return;
@@ -124,6 +126,7 @@ function solveStep(problem: Problem, corrections: Corrections): number[] {
       channel,
       node,
       residuals: residuals[channel],
+      scatterK: scattersK[channel],
       here: here[channel],
       wetter: wetter[channel],
     });
@@ -138,13 +141,6 @@ function solveStep(problem: Problem, corrections: Corrections): number[] {
   return solve(left, Matrix.columnVector(right)).to1DArray();
 }
 
-/** The scatter about zero, not about the median, so that a large first offset is not taken for outliers. */
-function robustScatterK(residuals: Column, rows: Uint32Array): number {
-  const valid = rows.filter((row) => Number.isFinite(residuals[row]));
-  const sizes = takeRows(residuals, takeRows(valid, spreadRows(valid.length, 4000))).map(Math.abs);
-  return Math.max(MIN_SCATTER_K, SIGMAS_PER_MAD * median(sizes));
-}
-
 /**
  * One channel's normal equations, each row ending in its right-hand side. A pixel enters the equations of a
  * correction only if it is in that correction's subset.
@@ -152,14 +148,20 @@ function robustScatterK(residuals: Column, rows: Uint32Array): number {
 function channelSums(
   { pixels, response, subsets, rows }: Problem,
   corrections: Corrections,
-  at: { channel: number; node: number; residuals: Float32Array; here: Stencil; wetter: Stencil },
+  at: {
+    channel: number;
+    node: number;
+    residuals: Float32Array;
+    scatterK: number;
+    here: Stencil;
+    wetter: Stencil;
+  },
 ): Float64Array[] {
-  const { channel, residuals, here, wetter } = at;
+  const { channel, residuals, scatterK, here, wetter } = at;
   const [tbK, tau] = [response.tbK[channel], response.tau[channel]];
   const { ghz, rangeC } = corrections.surface[at.node];
   const shifted = correctsVapourAt(corrections, ghz);
   const fitsVapour = shifted && (corrections.scheme === 'current' || ghz < VAPOUR_FIT_BELOW_GHZ);
-  const scatterK = robustScatterK(residuals, rows);
   const sums = Array.from({ length: TERMS }, () => new Float64Array(TERMS + 1));
   const terms = new Float64Array(TERMS + 1);
   for (const row of rows) {
@@ -172,7 +174,7 @@ function channelSums(
     terms[VAPOUR_TERMS] = responseAt(tau, here, row);
     for (let i = VAPOUR_TERMS + 1; i < TERMS; i++) terms[i] = terms[i - 1] * x;
     terms[TERMS] = residuals[row];
-    const weight = Math.min(1, (HUBER_SIGMAS * scatterK) / Math.abs(residuals[row])) / scatterK ** 2;
+    const weight = huberWeight(residuals[row], scatterK) / scatterK ** 2;
     const first = fitsVapour && subsets.vapour[row] ? 0 : VAPOUR_TERMS;
     const end = subsets.surface[row] ? TERMS : VAPOUR_TERMS;
     for (let i = first; i < end; i++) {

@@ -16,7 +16,7 @@ import './tuning/tuning-panel';
 
 const INPUT_GROUPS: Record<string, LabInputName[]> = {
   'State and angle': ['sstC', 'windMs', 'vapourMm', 'cloudMm', 'eiaDeg'],
-  'Salinity, wind direction and rain': ['salinity', 'windDirectionDeg', 'rainMmh'],
+  'Salinity, direction, rain': ['salinity', 'windDirectionDeg', 'rainMmh'],
   Atmosphere: [
     'latDeg',
     'month',

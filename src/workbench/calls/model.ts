@@ -1,3 +1,5 @@
+import type { ProfileSummary } from '../../physics/atmosphere/profile';
+import type { Profile } from '../../physics/scenes';
 import type * as Tasks from '../../tasks/model';
 import { track } from '../activity';
 import { taskGroup, type CallOptions, type TaskGroup } from '../pool';
@@ -15,6 +17,11 @@ export async function simulate(options: SimulateOptions & CallOptions): Promise<
   if (stray)
     throw new Error(`simulate has no option "${stray}". It takes channels, scenes, model and outputs.`);
   return track('Simulating', options, (call) => simulateInParts(options, call));
+}
+
+/** The inputs of `simulate` that stand in for a profile, such as its lapse rate and humidity scale height. */
+export function summariseProfile(profile: Profile): Promise<ProfileSummary> {
+  return tasks.summarise(profile);
 }
 
 type LabCalls = Pick<TaskGroup<typeof Tasks>, 'spectrum' | 'angles' | 'absorption' | 'sensitivities'>;
