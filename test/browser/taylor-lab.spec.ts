@@ -11,7 +11,7 @@ test('the Taylor lab explains a step, lists two sensors’ steps and validates t
   await expect(rowsOf(page, /^Coefficients/)).toHaveCount(8);
   await page.getByLabel('Variant').selectOption('taylor-global');
   await expect(rowsOf(page, /^Coefficients/)).toHaveCount(22);
-  await page.getByRole('spinbutton', { name: 'Target frequency' }).fill('60');
+  await page.getByRole('spinbutton', { name: 'Target (GHz)' }).fill('60');
   await page.keyboard.press('Enter');
   await expect(page.getByRole('alert')).toContainText('put both in 4–41 GHz');
 

@@ -1,8 +1,9 @@
+import { bandOf, HIGH_BAND } from '../../methods/coverage';
 import type { NamedChannel, SensorIdentity } from '../../sensors/channel';
 import { plainLine } from '../line-fit';
 import { DAY_MS, type Period } from '../periods';
 import { emptySample, type ChannelHistograms, type ColdSamples, type PeriodSample } from './cold-samples';
-import { coldBoundK, sampleSize, tailOf, withError, type Tail } from './low-tail';
+import { coldBoundK, sampleSize, tailOf, withError, withNoise, type Tail } from './low-tail';
 
 /** With fewer pixels, the coldest 2 % are too few to fit. */
 const MIN_PIXELS = 1000;
@@ -13,6 +14,9 @@ const MIN_PERIODS_FOR_DRIFT = 4;
 /** Over less time, weather would be read as an enormous drift. */
 const MIN_DAYS_FOR_DRIFT = 30;
 const YEAR_MS = 365.25 * DAY_MS;
+
+const SCATTERING_WARNING =
+  'Above 80 GHz, snow and ice in clouds can be colder than any sea, so the low tail is a poorer bound there.';
 
 /** Errors are those of sampling alone. NaN where the sample is too small, or no state is known. */
 export interface ColdEstimate {
@@ -50,14 +54,17 @@ export interface ColdReference {
 function estimate(
   { observed, matched, simulated }: ChannelHistograms,
   { stretches }: PeriodSample,
+  noiseK: number,
 ): ColdEstimate {
   const n = sampleSize(observed);
   const none = { valueK: NaN, errorK: NaN };
   const cold = n < MIN_PIXELS ? none : withError((without) => coldBoundK(observed, without));
+  // Noise lengthens the observed tail, so the simulated one needs it too.
+  const noisy = withNoise(simulated, noiseK);
   const difference =
     sampleSize(matched) < MIN_PIXELS
       ? none
-      : withError((without) => coldBoundK(matched, without) - coldBoundK(simulated, without));
+      : withError((without) => coldBoundK(matched, without) - coldBoundK(noisy, without));
   return {
     n,
     coldK: cold.valueK,
@@ -140,13 +147,13 @@ export function summariseCold(
 ): ColdReference {
   const samples = [...byPeriod.values()].sort((a, b) => a.startMs - b.startMs);
   const whole = wholeSample(samples, channels.length);
-  const summaries = channels.map(({ name, ghz, pol, eiaDeg }, at): ChannelColdReference => {
+  const summaries = channels.map(({ name, ghz, pol, eiaDeg, noiseK }, at): ChannelColdReference => {
     const periods = samples.map((sample) => ({
       start: new Date(sample.startMs).toISOString(),
       time: new Date(sample.sumOfTimesMs / sample.pixels).toISOString(),
-      ...estimate(sample.channels[at], sample),
+      ...estimate(sample.channels[at], sample, noiseK),
     }));
-    const overall = estimate(whole.channels[at], whole);
+    const overall = estimate(whole.channels[at], whole, noiseK);
     return {
       ...{ name, ghz, pol, eiaDeg, ...overall, periods },
       drift: driftOf(periods, 'coldK'),
@@ -154,5 +161,11 @@ export function summariseCold(
       tail: Number.isFinite(overall.coldK) ? tailOf(whole.channels[at].observed) : undefined,
     };
   });
-  return { sensor, period, channels: summaries, warnings: warningsAbout(sensor.label, summaries) };
+  const hasHighBand = summaries.some(({ ghz, coldK }) => bandOf(ghz) === HIGH_BAND && Number.isFinite(coldK));
+  return {
+    sensor,
+    period,
+    channels: summaries,
+    warnings: [...warningsAbout(sensor.label, summaries), ...(hasHighBand ? [SCATTERING_WARNING] : [])],
+  };
 }

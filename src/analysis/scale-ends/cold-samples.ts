@@ -2,7 +2,6 @@ import { bandOf } from '../../methods/coverage';
 import { noiseOf } from '../../methods/companions';
 import { takeRows, type Column } from '../../numerics/columns';
 import { median } from '../../numerics/moments';
-import { seededRandom } from '../../numerics/random';
 import type { ResolvedModel } from '../../physics/model';
 import type { Scenes } from '../../physics/scenes';
 import { simulateTb } from '../../physics/simulate';
@@ -14,8 +13,8 @@ import { count, emptyHistogram, GROUPS, type Histogram } from './low-tail';
 
 /** About 800 km of track, so that neighbouring stretches seldom share their weather. */
 const STRETCH_MS = 120_000;
-/** Bounds the histograms' memory, at about 1 MB a period. */
-const MAX_PERIODS = 200;
+/** Bounds the histograms' memory, at about 2 MB a period. */
+const MAX_PERIODS = 150;
 /** The kind of scene that makes the low tail: calm, clear and dry. */
 const COLD_SCENE = { sstC: [5], windMs: [2], vapourMm: [8], cloudMm: [0] };
 
@@ -83,7 +82,6 @@ export interface OceanPixels {
 /** Histograms of one sensor's ocean Tb, period by period. */
 export class ColdSamples {
   readonly byPeriod = new Map<number, PeriodSample>();
-  private readonly random = seededRandom(1);
 
   constructor(
     readonly channels: ColdChannel[],
@@ -129,8 +127,7 @@ export class ColdSamples {
         if (Number.isNaN(modelK + tbK[at][row])) return;
         const { matched, simulated } = samples[row].channels[at];
         count(matched, groups[row], tbK[at][row] + shiftK[row]);
-        // Noise lengthens the observed tail, so the simulated one needs it too.
-        count(simulated, groups[row], this.random.normal(modelK + shiftK[row], channel.noiseK));
+        count(simulated, groups[row], modelK + shiftK[row]);
       });
     });
   }

@@ -8,7 +8,13 @@ import type { ResolvedModel } from '../../physics/model';
 import type { NamedChannel } from '../../sensors/channel';
 import { finiteRows, independentUnits, standardError } from '../resampling';
 import { inQuadrature } from '../uncertainty/term';
-import { fitLand, landTbK, USUAL_ASSUMPTIONS, type LandAssumptions } from './land-emission';
+import {
+  fitLand,
+  landTbK,
+  TEMPERATURE_SPREAD_K,
+  USUAL_ASSUMPTIONS,
+  type LandAssumptions,
+} from './land-emission';
 import { polarisationK } from './land-screen';
 
 /** With fewer, the scatter between boxes says too little of the error. */
@@ -54,12 +60,12 @@ function withoutBias({ name, ghz, pol }: NamedChannel, reason: string): LandChan
   };
 }
 
-/** `steps` are the step of each box: as fitted, then with a straight spectrum, then with warmer air. */
+/** `steps` are the step of each box: as fitted, then with a straight spectrum, warmer air and deeper vapour. */
 function channelBias(
   boxes: Boxes,
   source: BoxChannel,
   target: BoxChannel,
-  [stepK, straightK, warmerK]: Float64Array[],
+  [stepK, straightK, warmerK, deeperK]: Float64Array[],
 ): LandChannel {
   const deltaK = stepK.map((step, box) => source.tbK[box] + step - target.tbK[box]);
   const rows = finiteRows(deltaK);
@@ -83,7 +89,7 @@ function channelBias(
       'Surface spectrum',
       Math.hypot(shiftK(straightK), EMISSIVITY_PER_OCTAVE * sceneTbK * Math.log2(target.ghz / source.ghz)),
     ],
-    ['atmosphere', 'Atmosphere', shiftK(warmerK)],
+    ['atmosphere', 'Atmosphere', Math.hypot(shiftK(warmerK), shiftK(deeperK))],
     [
       'angle',
       'Incidence angle',
@@ -134,7 +140,12 @@ export function landBiases(boxes: Boxes, model: ResolvedModel): LandChannel[] {
     );
     return pairs.map((_, at) => tb[2 * at + 1].map((targetK, box) => targetK - tb[2 * at][box]));
   };
-  const steps = [{}, { curvature: 1e-6 }, { warmerK: 5 }].map(stepsUnder);
+  const steps = [
+    {},
+    { curvature: 1e-6 },
+    { warmerK: TEMPERATURE_SPREAD_K },
+    { scaleHeightKm: 1.25 * USUAL_ASSUMPTIONS.scaleHeightKm },
+  ].map(stepsUnder);
   return boxes.target.channels.map((target) => {
     const at = pairs.findIndex((pair) => pair.target === target);
     if (at < 0) return withoutBias(target, 'The reference has no channel near it.');

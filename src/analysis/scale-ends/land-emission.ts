@@ -14,6 +14,8 @@ const EMISSIVITY_TERMS = 3;
 const STEPS = [0.5, 0.05, 0.02, ...Array.from({ length: 2 * EMISSIVITY_TERMS }, () => 0.001)];
 
 const USUAL_EMISSIVITY = 0.94;
+/** What an emissivity 0.03 from the usual one makes of the first guess. */
+export const TEMPERATURE_SPREAD_K = 10;
 /** What a channel may depart from the fit: its calibration, and whatever of the surface is not smooth. */
 const ALLOWED_ERROR_K = 0.5;
 const ITERATIONS = 4;
@@ -24,25 +26,33 @@ export interface LandAssumptions {
   warmerK: number;
   /** The standard deviation allowed for c. */
   curvature: number;
+  /** Of the vapour. One channel on the line cannot tell it, so it is held. */
+  scaleHeightKm: number;
 }
 
-export const USUAL_ASSUMPTIONS: LandAssumptions = { warmerK: 0, curvature: 0.003 };
+/** The scale height is that of the standard tropical atmosphere. Over ice there is too little vapour for it to matter. */
+export const USUAL_ASSUMPTIONS: LandAssumptions = { warmerK: 0, curvature: 0.003, scaleHeightKm: 2.2 };
 
 export interface LandFit {
   /** [unknown][box] */
   unknowns: Float64Array[];
   latDeg: Float64Array;
+  vapourScaleHeightKm: Float64Array;
   /** Layered, and without a tuning, which is the sea's. */
   model: ResolvedModel;
 }
 
 /** Tb as [channel][box], over a surface that reflects like a mirror. */
-export function landTbK(channels: Channel[], { unknowns, latDeg, model }: LandFit): Float64Array[] {
+export function landTbK(channels: Channel[], { unknowns, model, ...air }: LandFit): Float64Array[] {
   const surfaceK = unknowns[TEMPERATURE];
   const scenes = {
     // The sea is not looked at, but the model wants one.
-    ...{ sstC: filled(latDeg.length, 15), windMs: filled(latDeg.length, 0) },
-    ...{ airTempK: surfaceK, vapourMm: unknowns[LOG_VAPOUR].map(Math.exp), cloudMm: unknowns[CLOUD], latDeg },
+    sstC: filled(surfaceK.length, 15),
+    windMs: filled(surfaceK.length, 0),
+    airTempK: surfaceK,
+    vapourMm: unknowns[LOG_VAPOUR].map(Math.exp),
+    cloudMm: unknowns[CLOUD],
+    ...air,
   };
   const { tau, tUp, tDown } = simulateOutputs(
     { channels, scenes, model },
@@ -87,19 +97,24 @@ export function fitLand(
     tuning: undefined,
   };
   const prior = firstGuess(channels, latDeg.length, assumptions);
-  const sigmas = [4, 0.4, 0.05, ...[0, 1].flatMap(() => [0.2, 0.05, assumptions.curvature])];
+  const sigmas = [
+    TEMPERATURE_SPREAD_K,
+    0.4,
+    0.05,
+    ...[0, 1].flatMap(() => [0.2, 0.05, assumptions.curvature]),
+  ];
+  const held = { latDeg, vapourScaleHeightKm: filled(latDeg.length, assumptions.scaleHeightKm), model };
   let unknowns = prior;
   for (let iteration = 0; iteration < ITERATIONS; iteration++) {
     const now = unknowns;
-    const fittedK = landTbK(channels, { unknowns: now, latDeg, model });
+    const fittedK = landTbK(channels, { ...held, unknowns: now });
     const steppedK = STEPS.map((step, i) =>
       landTbK(channels, {
         unknowns: now.with(
           i,
           now[i].map((value) => value + step),
         ),
-        latDeg,
-        model,
+        ...held,
       }),
     );
     const next = prior.map((column) => column.slice());
@@ -127,5 +142,5 @@ export function fitLand(
     }
     unknowns = next;
   }
-  return { unknowns, latDeg, model };
+  return { ...held, unknowns };
 }

@@ -12,7 +12,7 @@ export interface LandScreens {
 
 export const LAND_SCREEN_LIMITS: Record<keyof LandScreens, Limit> = {
   maxSpreadK: { label: 'Spread in a box', unit: 'K', range: [0.1, 20], step: 0.1 },
-  maxScatteringK: { label: 'Cooling by rain at 37 GHz', unit: 'K', range: [0.1, 50], step: 0.1 },
+  maxScatteringK: { label: 'Cooling at 37 GHz', unit: 'K', range: [0.1, 50], step: 0.1 },
   maxPolarisationK: { label: 'V − H', unit: 'K', range: [0.5, 100], step: 0.5 },
 };
 

@@ -1,6 +1,7 @@
 import type { RunSettings } from '../../calibration/settings';
 import { takeBoxes, type Boxes } from '../../collocation/boxes';
-import { rowsWhere } from '../../numerics/columns';
+import { isNearLand } from '../../collocation/land-mask';
+import { rowsWhere, spreadRows, takeRows } from '../../numerics/columns';
 import type { ResolvedModel } from '../../physics/model';
 import { inRegion } from '../../simulator/surface';
 import { landBiases, withTerm, withTransferCorrected, type LandChannel } from './land-bias';
@@ -8,14 +9,27 @@ import { LAND_CAVEAT, LAND_VERDICTS, type LandVerdict } from './land-options';
 import { screenLand } from './land-screen';
 import type { ResolvedLand } from './resolve-land';
 
+const MAX_SHOWN_ELSEWHERE = 2000;
+
 export interface LandTarget {
   region: ResolvedLand;
   simulated: boolean;
   /** The last leg's boxes in the region. */
   boxes: { latDeg: Float64Array; lonDeg: Float64Array; verdict: LandVerdict[] };
+  /** Some of its land boxes outside the region: where else one could be drawn. */
+  elsewhere: { latDeg: Float64Array; lonDeg: Float64Array };
   /** Empty when no box is kept; `warnings` then says why. */
   channels: LandChannel[];
   warnings: string[];
+}
+
+function landElsewhere({ length, latDeg, lonDeg }: Boxes, region: ResolvedLand): LandTarget['elsewhere'] {
+  const land = rowsWhere(
+    length,
+    (box) => !inRegion(region, latDeg[box], lonDeg[box]) && isNearLand(latDeg[box], lonDeg[box], 0),
+  );
+  const rows = takeRows(land, spreadRows(land.length, MAX_SHOWN_ELSEWHERE));
+  return { latDeg: takeRows(latDeg, rows), lonDeg: takeRows(lonDeg, rows) };
 }
 
 function whyNone({ reference, target }: Boxes, { name }: ResolvedLand, verdicts: LandVerdict[]): string {
@@ -44,13 +58,14 @@ export function landTarget(
       all,
       rowsWhere(all.length, (box) => inRegion(region, all.latDeg[box], all.lonDeg[box])),
     );
-    return { boxes, verdicts: screenLand(boxes, region.screens, settings.screens) };
+    return { all, boxes, verdicts: screenLand(boxes, region.screens, settings.screens) };
   });
   const empty = screened.find(({ verdicts }) => !verdicts.includes('kept'));
   const shown = empty ?? screened[screened.length - 1];
   const outline = {
     region,
     simulated,
+    elsewhere: landElsewhere(shown.all, region),
     boxes: { latDeg: shown.boxes.latDeg, lonDeg: shown.boxes.lonDeg, verdict: shown.verdicts },
   };
   if (empty) return { ...outline, channels: [], warnings: [whyNone(empty.boxes, region, empty.verdicts)] };

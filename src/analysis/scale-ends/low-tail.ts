@@ -14,10 +14,10 @@ const [TO_BOUND] = taylorWeights(SHARES, 2, 0);
 export const GROUPS = 8;
 
 /** Counts by group, then by bin. */
-export type Histogram = Uint32Array;
+export type Histogram = Float64Array;
 
 export function emptyHistogram(): Histogram {
-  return new Uint32Array(GROUPS * BINS);
+  return new Float64Array(GROUPS * BINS);
 }
 
 /** A missing value, or one colder than any sea, is not counted. */
@@ -27,6 +27,25 @@ export function count(histogram: Histogram, group: number, tbK: number): void {
 
 export function sampleSize(histogram: Histogram): number {
   return histogram.reduce((sum, inBin) => sum + inBin, 0);
+}
+
+/** The histogram that Gaussian noise on every value would give, without the scatter of drawing that noise. */
+export function withNoise(histogram: Histogram, noiseK: number): Histogram {
+  const reach = Math.ceil((4 * noiseK) / BIN_K);
+  if (reach === 0) return histogram;
+  const bell = Array.from({ length: 2 * reach + 1 }, (_, at) =>
+    Math.exp(-0.5 * (((at - reach) * BIN_K) / noiseK) ** 2),
+  );
+  const area = bell.reduce((sum, height) => sum + height, 0);
+  const blurred = emptyHistogram();
+  histogram.forEach((inBin, at) => {
+    if (inBin === 0) return;
+    const bin = at % BINS;
+    bell.forEach((height, step) => {
+      blurred[at - bin + Math.max(0, Math.min(BINS - 1, bin + step - reach))] += (inBin * height) / area;
+    });
+  });
+  return blurred;
 }
 
 /** The Tb below which each share of the sample lies. `shares` must rise. */

@@ -60,8 +60,8 @@ export class ColdReferenceTab extends LightElement {
           @value=${this.choice.setter('channel')}
         ></tp-select>
       </div>
+      ${driftChart(`Cold reference by ${period}: ${label}`, chosen, 'observed')}
       <div class="grid">
-        ${driftChart(`Cold reference by ${period}: ${label}`, chosen, 'observed')}
         ${Number.isFinite(chosen.minusSimulatedK) ? driftChart(`Less the simulated one: ${label}`, chosen, 'minusSimulated') : nothing}
         ${tailChart(`Low tail: ${label}`, chosen)}
       </div>

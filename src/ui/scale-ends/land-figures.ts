@@ -5,7 +5,7 @@ import type { LandTarget } from '../../analysis/scale-ends/land-target';
 import { rowsWhere, takeRows } from '../../numerics/columns';
 import type { Region } from '../../simulator/surface';
 import { channelLabel } from '../calibration/choices';
-import { POL_COLOURS, seriesColour, type ChartRange, type Trace } from '../charts';
+import { NEUTRAL, POL_COLOURS, seriesColour, type ChartRange, type Trace } from '../charts';
 import { formatCount, SIGN_CONVENTION, simulatedBadge, type TableColumn, type ValueEvent } from '../kit';
 import { withErrorColumns } from './with-error';
 
@@ -82,11 +82,20 @@ export function landMap(
       ? [{ type: 'scatter', mode: 'markers', name: `${label} (${formatCount(rows.length)})`, x, y, marker }]
       : [];
   });
+  const { lonDeg: x, latDeg: y } = found?.elsewhere ?? {};
+  const elsewhere: Trace = {
+    type: 'scatter',
+    mode: 'markers',
+    name: 'Land match-ups elsewhere',
+    x,
+    y,
+    marker: { color: NEUTRAL, size: 3 },
+  };
   return html`<tp-map
     label="The region and its boxes"
     select="xy"
     note="Drag a rectangle to draw your own region."
-    .traces=${[...boxes, outline(region)]}
+    .traces=${[...boxes, elsewhere, outline(region)]}
     .layout=${{ showlegend: true, selections: [], legend: { itemsizing: 'constant' } }}
     @range-select=${draw}
   ></tp-map>`;

@@ -3,7 +3,16 @@ import { customElement } from 'lit/decorators.js';
 import { SCENE_COUNT, SEED, STATE_LIMITS, type SceneChoice } from '../../methods/lab/lab-options';
 import { CATEGORY_COUNT, gridOf, levelValue } from '../../methods/taylor/categories';
 import { tiepoint } from '../../workbench/tiepoint';
-import { attempt, download, fileStem, formatCount, Loader, UrlState, type Choice } from '../kit';
+import {
+  attempt,
+  download,
+  fileStem,
+  formatCount,
+  formatNumber,
+  Loader,
+  UrlState,
+  type Choice,
+} from '../kit';
 import { urlField } from './url-field';
 import { contents } from '../shell/contents';
 import { categoryCounts } from './category-counts';
@@ -69,7 +78,7 @@ export class TaylorCategories extends LabElement {
       const { label, unit } = STATE_LIMITS[axis.variable];
       return html`<div>
         <dt>${label} (${unit})</dt>
-        <dd>${axis.first} to ${levelValue(axis, axis.levels - 1)} by ${axis.step}</dd>
+        <dd>${formatNumber(axis.first, 0)} to ${levelValue(axis, axis.levels - 1)} by ${axis.step}</dd>
       </div>`;
     });
     return html`

@@ -34,7 +34,7 @@ function countChart(
     hoverongaps: false,
   };
   return html`<tp-chart
-    label="Scenes by ${STATE_LIMITS[across].label} and ${STATE_LIMITS[up].label.toLowerCase()}"
+    label="${STATE_LIMITS[across].label} and ${STATE_LIMITS[up].label.toLowerCase()} of the scenes"
     x-title=${titleOf(across)}
     y-title=${titleOf(up)}
     .traces=${[trace]}

@@ -78,15 +78,21 @@ export class TaylorSeries extends LabElement {
     const { step, pol } = this;
     return html`
       <div class="fields card">
-        ${urlField(frequency('Source frequency'), step, 'fromGhz')}
-        ${urlField(frequency('Target frequency'), step, 'toGhz')}
+        <div class="stack">
+          <div class="fields">
+            ${urlField(frequency('Source'), step, 'fromGhz')}
+            ${urlField(angle('Source angle'), step, 'fromDeg')}
+          </div>
+          <div class="fields">
+            ${urlField(frequency('Target'), step, 'toGhz')} ${urlField(angle('Target angle'), step, 'toDeg')}
+          </div>
+        </div>
         <tp-select
           label="Polarisation"
           .options=${['V', 'H']}
           .value=${pol}
           @value=${step.setter('pol')}
         ></tp-select>
-        ${urlField(angle('Source angle'), step, 'fromDeg')} ${urlField(angle('Target angle'), step, 'toDeg')}
       </div>
       ${this.explanation.render(
         (found) =>

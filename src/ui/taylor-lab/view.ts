@@ -38,9 +38,29 @@ const TABS = [
 
 @customElement('tp-taylor-lab-view')
 export default class TaylorLabView extends LabElement {
+  /** One step has channels of its own, but the local fits of 2008 pass through the reference's frequencies. */
+  private renderSensors(): TemplateResult | typeof nothing {
+    const { lab } = this;
+    const select = (label: string, key: 'from' | 'to', hint = ''): TemplateResult =>
+      html`<tp-select
+        label=${label}
+        hint=${hint}
+        .options=${SENSORS}
+        .value=${lab.value[key]}
+        @value=${lab.setter(key)}
+      ></tp-select>`;
+    if (TABS.slice(1).some(({ id }) => id === lab.value.tab)) {
+      return html`${select('From sensor', 'from')}
+      ${select('To sensor', 'to', 'Both at the catalogue’s nominal angles.')}`;
+    }
+    return this.method === 'taylor-2008'
+      ? select('From sensor', 'from', 'Its frequencies are nodes of the fit.')
+      : nothing;
+  }
+
   override render(): TemplateResult {
     const { lab } = this;
-    const { tab, model, from, to } = lab.value;
+    const { tab, model } = lab.value;
     const atOneState = tab !== 'validation' && tab !== 'categories';
     return html`<div class="with-sidebar">
       <aside class="sidebar" aria-label="Taylor lab settings">
@@ -52,20 +72,7 @@ export default class TaylorLabView extends LabElement {
           @value=${lab.setter('method')}
         ></tp-select>
         <tp-select label="Model" .options=${MODELS} .value=${model} @value=${lab.setter('model')}></tp-select>
-        <tp-select
-          label="From sensor"
-          .options=${SENSORS}
-          .value=${from}
-          @value=${lab.setter('from')}
-        ></tp-select>
-        <tp-select
-          label="To sensor"
-          hint="Both at the catalogue’s nominal angles."
-          .options=${SENSORS}
-          .value=${to}
-          @value=${lab.setter('to')}
-        ></tp-select>
-        ${atOneState ? this.renderState() : nothing}
+        ${this.renderSensors()} ${atOneState ? this.renderState() : nothing}
         <p class="field-note">
           Every Tb in this lab is simulated. Errors are those of the method against its own model.
         </p>
