@@ -1,7 +1,9 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { addFile } from '../../src/pipeline/add-file';
+import { addSwath } from '../../src/pipeline/ingest';
 import * as analysis from '../../src/tasks/analysis';
 import { lacksShared, sharedFile, sharedText } from '../support/shared';
+import { swathOfRows } from '../support/swaths';
 import {
   addSharedCampaign,
   addSimulated,
@@ -77,6 +79,14 @@ describe('on simulated campaigns', () => {
     const [reference, target] = await addSimulated({ days: 0.2, sensors });
     expect((await calibrate({ reference, target })).warnings.join()).toMatch(/narrow range of latitude/);
   });
+});
+
+test('a single box takes its sampling error from its pixels', async () => {
+  const rows = [209, 210, 211].map((tbK, index) => ({ lat: 0.1 + index / 10, lon: -150.5, '37V': tbK }));
+  for (const label of ['A', 'B']) await addSwath(label, swathOfRows(label, rows));
+  const run = await calibrate({ reference: 'A', target: 'B' });
+  expect(termK(run, '37V', 'sampling')).toBeCloseTo(Math.sqrt(2 / 3), 3);
+  expect(run.warnings.join()).toMatch(/all lie in one place/);
 });
 
 describe.skipIf(lacksShared)('on the shared campaign', () => {

@@ -6,7 +6,7 @@ import { alterChannels, alterSide, type Role } from './alter-boxes';
 import { lastLeg, type Outcome, type Trial } from './term';
 
 const ROLES: Role[] = ['reference', 'target'];
-/** The error of a wind direction that the run already allows for. */
+/** Of an analysed wind's direction, or of a prevailing one. */
 const DIRECTION_ERROR_DEG = 20;
 /** These give a steadiness (mean vector over mean speed) of 0.8 and 0.5. */
 const TRADES_SPREAD_DEG = 38;
@@ -43,9 +43,8 @@ function withWinds(input: LegInput, leg: Leg, turnDeg: number, random: Random): 
   const { windEastMs, windNorthMs } = input.ancillary.values;
   const headings = input.boxes.latDeg.map((latDeg, row) => {
     const known = Math.atan2(windEastMs?.[row] ?? NaN, windNorthMs?.[row] ?? NaN);
-    return Number.isNaN(known)
-      ? likelyHeadingDeg(latDeg, random) * RADIANS_PER_DEGREE
-      : known + turnDeg * RADIANS_PER_DEGREE;
+    const heading = Number.isNaN(known) ? likelyHeadingDeg(latDeg, random) * RADIANS_PER_DEGREE : known;
+    return heading + turnDeg * RADIANS_PER_DEGREE;
   });
   const component = (part: (angle: number) => number): Float64Array =>
     headings.map((heading, row) => leg.state.windMs[row] * part(heading));
@@ -72,15 +71,19 @@ function withLooks(input: LegInput, seed: number): LegInput {
   return ROLES.reduce(guess, input);
 }
 
-/** Allows for the wind's direction where the run does not, and turns it where the run does. */
-export function windDirectionVariant({ inputs, legs, estimation }: Outcome): Trial {
+/**
+ * Allows for the wind's direction, turned either way by its error. Two trials, since the shift of one could
+ * vanish by chance.
+ */
+export function windDirectionVariants({ inputs, legs, estimation }: Outcome): Trial[] {
   const { settings } = estimation;
-  const random = seededRandom(settings.seed);
-  const turnDeg = settings.windDirection ? DIRECTION_ERROR_DEG : 0;
-  return {
-    inputs: inputs.map((input, leg) =>
-      withLooks(withWinds(input, legs[leg], turnDeg, random), settings.seed),
-    ),
-    estimation: { ...estimation, settings: { ...settings, windDirection: true } },
-  };
+  return [-DIRECTION_ERROR_DEG, DIRECTION_ERROR_DEG].map((turnDeg, trial) => {
+    const random = seededRandom(settings.seed + 2 * trial);
+    return {
+      inputs: inputs.map((input, leg) =>
+        withLooks(withWinds(input, legs[leg], turnDeg, random), settings.seed),
+      ),
+      estimation: { ...estimation, settings: { ...settings, windDirection: true } },
+    };
+  });
 }

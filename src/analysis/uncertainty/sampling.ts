@@ -1,4 +1,5 @@
 import type { Leg } from '../../calibration/leg';
+import type { BoxSide } from '../../collocation/boxes';
 import { rowsWhere } from '../../numerics/columns';
 import { gainLine } from '../gain';
 import { lineAt } from '../line-fit';
@@ -19,9 +20,19 @@ function jointDepartures(leg: Leg, seed: number): number[][] {
   return bootstrap(unitsOf(leg), terms, means, seed).departures;
 }
 
-function errorOfMean({ boxes, channels }: Leg, channel: number, seed: number): number {
-  const { deltaK } = channels[channel];
-  const units = independentUnits(boxes, finiteRows(deltaK));
+/** For boxes that all lie in one place: the error of one box's two means, from the spread of its pixels. */
+function errorWithinBox({ boxes, channels }: Leg, channel: number, row: number): number {
+  const { name, sources } = channels[channel];
+  const errorOf = (side: BoxSide, wanted: string): number =>
+    (side.channels.find((each) => each.name === wanted)?.stdK[row] ?? NaN) / Math.sqrt(side.pixels[row]);
+  return Math.hypot(errorOf(boxes.reference, sources[0]), errorOf(boxes.target, name));
+}
+
+function errorOfMean(leg: Leg, channel: number, seed: number): number {
+  const { deltaK } = leg.channels[channel];
+  const units = independentUnits(leg.boxes, finiteRows(deltaK));
+  if (units.groups.length === 1)
+    return rootMeanSquare(units.groups[0].map((row) => errorWithinBox(leg, channel, row)));
   const result = bootstrap(
     units,
     (row) => [1, deltaK[row]],
@@ -31,7 +42,6 @@ function errorOfMean({ boxes, channels }: Leg, channel: number, seed: number): n
   return Math.sqrt(covariance(result, 0, 0));
 }
 
-/** NaN for a channel whose boxes all lie in one place, since nothing then says how they would vary. */
 export function samplingTerm(run: Outcome, transfer?: Transfer): Term {
   const leg = lastLeg(run);
   const { seed } = run.estimation.settings;
@@ -42,9 +52,8 @@ export function samplingTerm(run: Outcome, transfer?: Transfer): Term {
     label: `Sampling (${inBlocks ? 'spatial blocks' : 'crossings'})`,
     sigmaK: (channel, sceneTbK) =>
       Math.hypot(
-        sceneTbK === undefined
-          ? errorOfMean(leg, channel, seed)
-          : lineAt(gainLine(leg, channel, seed), sceneTbK).error,
+        (sceneTbK !== undefined && lineAt(gainLine(leg, channel, seed), sceneTbK).error) ||
+          errorOfMean(leg, channel, seed),
         transfer ? rootMeanSquare(firstLeg.map((errorsK) => transfer(errorsK, channel))) : 0,
       ),
   };
@@ -56,7 +65,7 @@ export function samplingWarnings(leg: Leg): string[] {
   const pair = `${leg.boxes.reference.sensor.label} and ${leg.boxes.target.sensor.label}`;
   if (groups.length === 1) {
     return [
-      `The match-ups of ${pair} all lie in one place, so the uncertainty has no sampling term. Add orbits.`,
+      `The match-ups of ${pair} all lie in one place, so the sampling uncertainty comes from their pixels' spread and is too small. Add orbits.`,
     ];
   }
   return [

@@ -2,7 +2,7 @@ import { estimateChain } from '../../calibration/estimate';
 import type { Method } from '../../methods/predictor';
 import { axisValues } from '../axis-values';
 import { plainLine } from '../line-fit';
-import { angleVariant, windDirectionVariant } from './geometry-variants';
+import { angleVariant, windDirectionVariants } from './geometry-variants';
 import { gasVariant, otherMethods, seaVariant, withMethod, withModel } from './model-variants';
 import { profileVariant, stateVariants, withStateOf } from './state-variants';
 import { inQuadrature, lastLeg, rootMeanSquare, type Outcome, type Term, type Trial } from './term';
@@ -91,7 +91,7 @@ export async function variantTerms(own: Outcome): Promise<Term[]> {
     await variantTerm(['gases', 'Gas model'], base, [gasVariant(base)], ofGases),
     await variantTerm(['sea', 'Sea model'], base, [seaVariant(base)], ofEitherModel),
     await methodTerm(own),
-    await variantTerm(['windDirection', 'Wind direction'], base, [windDirectionVariant(base)]),
+    await variantTerm(['windDirection', 'Wind direction'], base, windDirectionVariants(base), rootMeanSquare),
     await variantTerm(['angle', 'Incidence angle'], base, [angleVariant(base)]),
   ];
 }

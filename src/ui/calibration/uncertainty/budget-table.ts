@@ -9,7 +9,7 @@ const MEANINGS: Record<string, string> = {
   gases: 'The difference between the R20 and R98 gas models, over √2.',
   sea: 'The difference between the MW2012 and WM2000 seas, over √2.',
   method: 'The rms difference from the other current methods.',
-  windDirection: 'The shift when the wind’s direction is allowed for, or turned if it already is.',
+  windDirection: 'The rms shift when the wind’s direction is allowed for, turned 20° either way.',
   angle: 'The shift when the target’s incidence angle is off by the amount in the settings.',
   transferGain: 'What a gain error in the transfer standard leaves after its mean is corrected.',
   tolerances: 'The rms shift under tighter limits of distance and time.',
