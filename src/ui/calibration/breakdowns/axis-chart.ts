@@ -35,7 +35,21 @@ const LEAST_REACH_K = 0.1;
 
 const isoTime = (timeMs: number): string => new Date(timeMs).toISOString();
 
-function binTraces({ name, pol }: NamedChannel, bins: Bin[]): Trace[] {
+const isCategorical = ({ axis, named }: AxisChart): boolean => named || isPassAxis(axis);
+
+/** A count's bar covers its bin, wherever in it the boxes lie. */
+function barPlaces(chart: AxisChart): { x: (number | string)[]; width?: number[] } {
+  const { bins } = chart.breakdown;
+  if (isCategorical(chart)) return { x: bins.map(({ centre }) => centre) };
+  const middles = bins.map(({ from, to }) => (from + to) / 2);
+  return {
+    x: chart.axis === 'time' ? middles.map(isoTime) : middles,
+    width: bins.map(({ from, to }) => 0.9 * (to - from)),
+  };
+}
+
+function binTraces(chart: AxisChart): Trace[] {
+  const [{ name, pol }, { bins }] = [chart.channel, chart.breakdown];
   const [x, colour] = [bins.map(({ centre }) => centre), POL_COLOURS[pol]];
   return [
     {
@@ -58,7 +72,7 @@ function binTraces({ name, pol }: NamedChannel, bins: Bin[]): Trace[] {
     {
       type: 'bar',
       name: 'Boxes',
-      x,
+      ...barPlaces(chart),
       y: bins.map(({ n }) => n),
       yaxis: 'y2',
       marker: { color: translucent(NEUTRAL, 0.5) },
@@ -67,8 +81,9 @@ function binTraces({ name, pol }: NamedChannel, bins: Bin[]): Trace[] {
   ];
 }
 
-function layoutOf({ axis, meanK, selected, named }: AxisChart): ChartLayout {
-  const isCategory = named || isPassAxis(axis);
+function layoutOf(chart: AxisChart): ChartLayout {
+  const { axis, meanK, selected } = chart;
+  const isCategory = isCategorical(chart);
   const [x0, x1] = (selected ?? []).map((end) => (axis === 'time' ? isoTime(end) : end));
   const shapes: ChartLayout['shapes'] = [];
   if (Number.isFinite(meanK)) {
@@ -143,7 +158,7 @@ export function axisChart(chart: AxisChart): TemplateResult {
     height="250"
     select="x"
     note=${hiddenBins > 0 ? `Hidden as too small: ${formatCountOf(hiddenBins, 'bin')}, with ${formatCount(hiddenBoxes)} of the boxes.` : ''}
-    .traces=${binTraces(channel, bins)}
+    .traces=${binTraces(chart)}
     .layout=${layoutOf(chart)}
     .csv=${() => binTable(axis, bins)}
     @range-select=${({ detail }: ValueEvent<ChartRange | null>) => select(detail?.x)}

@@ -73,7 +73,7 @@ export class Breakdowns extends ChannelElement {
     return html`<section class="card stack">
       <div class="fields">
         <tp-number
-          label="Least boxes in a bin"
+          label="Smallest bin"
           min="1"
           max="500"
           integer
@@ -129,7 +129,7 @@ export class Breakdowns extends ChannelElement {
       ${unknown && html`<p class="muted">Not known for these boxes: ${unknown}.</p>`}
       <div class="grid">
         ${charts}
-        ${axes.includes('beta') && overview.sun.cells.length > 0 ? sunChart(channel.name, overview) : nothing}
+        ${axes.includes('beta') && overview.sun.cells.length + overview.sun.hiddenBins > 0 ? sunChart(channel.name, overview) : nothing}
       </div>
     `;
   }
