@@ -5,6 +5,9 @@ import type { ChannelReport } from '../store/file-record';
 import { allChannels, mainGrid, readingRanges } from '../swath/grids';
 import type { SwathSource } from '../swath/swath';
 
+/** Positions are small beside the Tb, and longer reads unpack fewer chunks twice. */
+const POSITION_SCANS = 2048;
+
 /** Reads every Tb of every grid. */
 export async function channelStatistics(source: SwathSource): Promise<ChannelReport[]> {
   const totals = new Map(allChannels([source.info]).map(({ name }) => [name, { valid: 0, sumK: 0 }]));
@@ -30,21 +33,10 @@ export async function channelStatistics(source: SwathSource): Promise<ChannelRep
   }));
 }
 
-/** Tries one scan first, which settles it for nearly every file. */
-async function hasAnyTb(source: SwathSource): Promise<boolean> {
-  for (const [grid, { scanCount }] of source.info.grids.entries()) {
-    for (const range of [{ start: 0, end: Math.min(1, scanCount) }, ...readingRanges(scanCount)]) {
-      const { tbK } = await source.block(grid, range);
-      if (tbK.some((values) => values.some(Number.isFinite))) return true;
-    }
-  }
-  return false;
-}
-
 async function readTrack(source: SwathSource): Promise<Track> {
   const grid = mainGrid(source.info);
   const parts: Track[] = [];
-  for (const range of readingRanges(source.info.grids[grid].scanCount)) {
+  for (const range of readingRanges(source.info.grids[grid].scanCount, POSITION_SCANS)) {
     parts.push(trackOf(await source.geometry(grid, range), range.start));
   }
   return concatenateTables(parts) as Track;
@@ -62,7 +54,7 @@ export async function indexSwath(source: SwathSource, whole: boolean): Promise<S
   const channels: ChannelReport[] = whole
     ? await channelStatistics(source)
     : allChannels([source.info]).map(({ name }) => ({ name }));
-  if (!(whole ? channels.some(({ valid }) => valid) : await hasAnyTb(source))) {
+  if (whole && !channels.some(({ valid }) => valid)) {
     throw emptySwath(
       'Every Tb in it is fill or flagged as bad, as when the instrument is off. Use another granule.',
       source.info,

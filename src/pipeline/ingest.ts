@@ -7,7 +7,7 @@ import { encodeSwath } from '../store/decoded-swath';
 import type { FileRecord, FileReport } from '../store/file-record';
 import { reportOf } from '../store/file-reports';
 import { ID_LENGTH, keyOf, sha256OfBlob } from '../store/hash';
-import { findFile, getPreference, setPreference } from '../store/records';
+import { findFile, getFile, getPreference, setPreference } from '../store/records';
 import { toStored } from '../store/tables';
 import { allChannels } from '../swath/grids';
 import type { SwathInfo, SwathSource } from '../swath/swath';
@@ -54,7 +54,9 @@ function identify({ sensor }: SwathInfo): Partial<FileRecord> {
 
 async function describeSwath(base: FileRecord, source: SwathSource, whole: boolean): Promise<Prepared> {
   const { track, ...index } = await indexSwath(source, whole);
-  const record = { ...base, ...identify(source.info), ...index, swath: source.info };
+  // The sensor's label can decide what a short column name such as tb_19V stands for.
+  const dataKey = await keyOf([base.dataKey, index.channels.map(({ name }) => name)]);
+  const record = { ...base, ...identify(source.info), ...index, dataKey, swath: source.info };
   return { record, track: toStored(tableToArrow(track)) };
 }
 
@@ -140,8 +142,11 @@ export async function addContent(name: string, blob: Blob, options: ReadOptions)
   const known = await findFile(sha256.slice(0, ID_LENGTH));
   if (known?.status === 'ok' && known.stored !== false) return asDuplicate(known, name);
   // A file that is back only to restore its pixels is read as it was at first.
-  const chosen = known?.status === 'ok' ? known.options : options;
-  const report = await save(await read(name, blob, sha256, chosen, known?.status === 'refused'));
+  if (known?.status === 'ok') {
+    await save(await read(known.name, blob, sha256, known.options, false));
+    return asDuplicate(await getFile(known.id), name);
+  }
+  const report = await save(await read(name, blob, sha256, options, known?.status === 'refused'));
   const layout = known?.question?.remember;
   if (layout && options.mapping && report.status === 'ok')
     await setPreference(mappingKey(layout), options.mapping);

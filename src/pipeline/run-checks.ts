@@ -62,11 +62,17 @@ function checkChannelNames({ methodOptions, screens }: RunSettings, chain: Chain
 function fileWarnings({ sensor }: PairedSensor, records: FileRecord[]): string[] {
   const own = records.filter((record) => record.sensor === sensor.label);
   const versions = versionWarnings(own);
+  const isMixed = new Set(own.flatMap(({ swath }) => swath?.sensor.simulated ?? [])).size > 1;
   const doubled = own.filter(({ id }) => versions.has(id)).map(({ name }) => name);
   return [
     ...own
       .filter(({ status }) => status === 'refused')
       .map(({ name, message }) => `${name} is left out. ${message}`),
+    ...(isMixed
+      ? [
+          `The label ${sensor.label} mixes simulated and real files. Relabel or remove the simulated ones in the Files view.`,
+        ]
+      : []),
     ...(doubled.length > 0
       ? [`${sensor.label} has two versions of one orbit (${doubled.join(', ')}). A shared pixel counts once.`]
       : []),

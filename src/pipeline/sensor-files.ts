@@ -23,7 +23,7 @@ export async function sensorFiles(label: string): Promise<SwathRecord[]> {
 async function openSwath(record: SwathRecord): Promise<SwathSource> {
   const { blob, layout } = await fileContent(record);
   if (layout) return openDecodedSwath(record.swath, blob, layout);
-  const opened = await openFile(blob, record.name, record.options);
+  const opened = await openFile(blob, record.name, { ...record.options, reopening: true });
   if (opened.kind !== 'swath') throw new FileError('It no longer reads as a swath. Drop it again.');
   return opened.source;
 }

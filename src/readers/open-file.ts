@@ -7,7 +7,7 @@ import { openMapped } from './mapped/open-mapped';
 import { openArrayFile } from './open-array-file';
 import { openProduct } from './products/open-product';
 import { openWindsatIdr } from './products/windsat-idr';
-import { asFileError, type OpenedFile, type ReadOptions } from './reader';
+import { asFileError, type OpenedFile, type OpenOptions } from './reader';
 import { refuseByContent, refuseWindsatRecords, unknownFormat } from './refusals';
 import { roleOf } from './table/column-roles';
 import { openDelimited } from './table/delimited/open-delimited';
@@ -16,7 +16,7 @@ import { openTable } from './table/open-table';
 interface Input {
   blob: Blob;
   name: string;
-  options: ReadOptions;
+  options: OpenOptions;
 }
 
 const HEAD_BYTES = 4096;
@@ -76,7 +76,7 @@ async function openByContent(input: Input): Promise<OpenedFile> {
 }
 
 /** Opens one unpacked file, told by its content. Whatever is wrong with it is thrown as a `FileError`. */
-export async function openFile(blob: Blob, name: string, options: ReadOptions = {}): Promise<OpenedFile> {
+export async function openFile(blob: Blob, name: string, options: OpenOptions = {}): Promise<OpenedFile> {
   try {
     return await openByContent({ blob, name, options });
   } catch (error) {

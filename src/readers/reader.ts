@@ -24,6 +24,11 @@ export interface ReadOptions extends Partial<Record<`${Quantity}Unit`, string>> 
   utcOffset?: string;
 }
 
+export interface OpenOptions extends ReadOptions {
+  /** The file is known to hold data, so none is decoded to make sure. */
+  reopening?: boolean;
+}
+
 export type FileContent =
   | { kind: 'swath'; source: SwathSource }
   | { kind: 'ancillary'; index: AncillaryIndex }

@@ -5,8 +5,6 @@ import type { ScanRange, SwathInfo } from './swath';
 export const MAX_MODELLED_GHZ = 100;
 
 const RAIN_TEST_GHZ = 37;
-const PIXELS_PER_READ = 250_000;
-const WIDEST_SCAN = 486;
 
 /** The grid whose pixels are paired: the one with the channel nearest to 37 GHz. */
 export function mainGrid({ grids }: SwathInfo): number {
@@ -35,8 +33,8 @@ export function rainTestChannels<T extends NamedChannel>(channels: T[]): { v: T;
 }
 
 /** Splits a grid into reads of bounded size. A table may have one pixel to a scan, hence the cap on their number. */
-export function readingRanges(scanCount: number): ScanRange[] {
-  const step = Math.max(Math.ceil(PIXELS_PER_READ / WIDEST_SCAN), Math.ceil(scanCount / 200));
+export function readingRanges(scanCount: number, scansPerRead = 512): ScanRange[] {
+  const step = Math.max(scansPerRead, Math.ceil(scanCount / 200));
   return Array.from({ length: Math.ceil(scanCount / step) }, (_, i) => ({
     start: i * step,
     end: Math.min(scanCount, (i + 1) * step),

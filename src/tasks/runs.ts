@@ -14,6 +14,7 @@ import type { TaskContext } from './context';
 
 export interface MatchUps extends Partial<NoMatchUps> {
   pairs: number;
+  /** Those with a kept box. */
   crossings: number;
   verdicts: Record<Verdict, number>;
   /** For each box; `verdict` indexes the keys of `verdicts`. */
@@ -52,7 +53,7 @@ export async function matchUps({ settings, legs: [leg], warnings }: RunPlan): Pr
   for (const row of explained.rows) verdict[keptRows[row]] = VERDICTS.indexOf('kept');
   return {
     pairs: boxes.pairs.reduce((sum, pairs) => sum + pairs, 0),
-    crossings: new Set(boxes.crossing).size,
+    crossings: new Set(boxes.crossing.filter((_, box) => verdict[box] === 0)).size,
     verdicts: countVerdicts(verdict),
     latDeg: boxes.latDeg,
     lonDeg: boxes.lonDeg,

@@ -119,7 +119,11 @@ function hasUsablePixel(grid: LazyGrid, [scanCount, width]: GridReader['shape'])
 }
 
 /** A swath that decodes only the scans asked for. Throws `empty` if it has no usable pixel. */
-export function griddedSwath({ sensor, orbit, grids }: Product, close: () => void): SwathSource {
+export function griddedSwath(
+  { sensor, orbit, grids }: Product,
+  close: () => void,
+  hasData = false,
+): SwathSource {
   for (const { name, shape, channels } of grids) {
     checkArraySize(`The swath ${name}`, shape[0] * Math.max(1, shape[1]) * channels.length);
   }
@@ -130,7 +134,7 @@ export function griddedSwath({ sensor, orbit, grids }: Product, close: () => voi
     hasAngles: grids.every(({ hasAngles }) => hasAngles),
   };
   const lazy = grids.map(lazyGrid);
-  if (!lazy.some((grid, i) => hasUsablePixel(grid, grids[i].shape))) {
+  if (!hasData && !lazy.some((grid, i) => hasUsablePixel(grid, grids[i].shape))) {
     throw emptySwath(
       'The granule has no usable data: every Tb is a fill value, is flagged bad, or lacks a time or position. Choose another orbit.',
       info,

@@ -1,7 +1,7 @@
 import type { ArrayFile } from '../array-file';
 import { openedSwath } from '../formats';
 import { missingAngleWarnings } from '../nominal-angles';
-import type { OpenedFile, ReadOptions } from '../reader';
+import type { OpenedFile, OpenOptions } from '../reader';
 import { readCsuFcdr } from './csu-fcdr';
 import { griddedSwath } from './gridded-swath';
 import { readAmsr2 } from './jaxa/amsr2';
@@ -12,14 +12,18 @@ import type { ProductReader } from './product';
 const READERS: ProductReader[] = [readPps, readAmsr2, readAmsr3, readCsuFcdr];
 
 /** A swath product that is known by its layout. The swath then owns the file, and closes it. */
-export function openProduct(file: ArrayFile, name: string, options: ReadOptions): OpenedFile | undefined {
+export function openProduct(file: ArrayFile, name: string, options: OpenOptions): OpenedFile | undefined {
   for (const read of READERS) {
     const product = read(file, name);
     if (!product) continue;
     const sensor = { ...product.sensor, label: options.sensor || product.sensor.label };
     const withoutAngles = product.grids.flatMap(({ hasAngles, channels }) => (hasAngles ? [] : channels));
     const warnings = [...product.warnings, ...missingAngleWarnings(sensor, withoutAngles)];
-    return openedSwath(product.format, griddedSwath({ ...product, sensor }, file.close), warnings);
+    return openedSwath(
+      product.format,
+      griddedSwath({ ...product, sensor }, file.close, options.reopening),
+      warnings,
+    );
   }
   return undefined;
 }

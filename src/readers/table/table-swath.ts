@@ -16,6 +16,7 @@ import { PASS_WORDS, statedSensor, SURFACE_WORDS, wordCodes } from './word-colum
 
 function kindOf({ meaning }: PlannedColumn): ColumnKind {
   // Longitude is wrapped before it is rounded, so that 0-360 gives the very same pixels.
+  if (meaning === 'pressure') return 'floatGrouped';
   if (meaning in QUANTITIES) return meaning === 'lon' ? 'float64' : 'float32';
   return ['scan', 'pixel', 'id'].includes(meaning) ? 'count' : 'text';
 }

@@ -1,12 +1,23 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { ReadOptions } from '../../readers/reader';
+import { variableName } from '../../analysis/state-names';
 import type { FileReport } from '../../store/file-record';
 import { tiepoint } from '../../workbench/tiepoint';
-import { attempt, formatBytes, formatCountOf, formatSpan, LightElement, paged, simulatedBadge } from '../kit';
+import {
+  attempt,
+  formatBytes,
+  formatCountOf,
+  formatSpan,
+  LightElement,
+  paged,
+  simulatedBadge,
+  warningList,
+} from '../kit';
 import '../file-questions/file-question';
 import { askToRelabel, askToRemove } from './actions';
+import { describeGroup, notesOf, sharedNotes } from './file-notes';
 import type { FileRow } from './file-rows';
 import './inspection';
 
@@ -20,22 +31,18 @@ function statusBadge({ status, question, stored }: FileReport): TemplateResult |
   return stored === false ? html`<span class="badge warning">not stored</span>` : nothing;
 }
 
-function notesOf({ message, warnings, stored, status }: FileReport): string[] {
-  const unstored =
-    'Over the storage budget: its match-ups are kept, but after a reload new pairings need it dropped again.';
-  return [
-    ...(message ? [message] : []),
-    ...warnings,
-    ...(status === 'ok' && stored === false ? [unstored] : []),
-  ];
-}
-
 @customElement('tp-file-table')
 export class FileTable extends LightElement {
   @property({ attribute: false }) rows: FileRow[] = [];
   @state() private filter = '';
   @state() private page = 0;
   @state() private inspected?: string;
+
+  private shared = new Map<string, FileReport[]>();
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has('rows')) this.shared = sharedNotes(this.rows.map(({ file }) => file));
+  }
 
   private matching(): FileRow[] {
     const wanted = this.filter.trim().toLowerCase();
@@ -59,7 +66,7 @@ export class FileTable extends LightElement {
   }
 
   private renderNotes({ file, isListed }: FileRow): TemplateResult | typeof nothing {
-    const notes = notesOf(file);
+    const notes = notesOf(file).filter((note) => !this.shared.has(note));
     const open = isListed && this.inspected === file.id;
     const question = isListed ? file.question : undefined;
     if (notes.length === 0 && !open && !question) return nothing;
@@ -80,7 +87,8 @@ export class FileTable extends LightElement {
 
   private renderRow(row: FileRow): TemplateResult {
     const { file, isListed } = row;
-    const held = file.channels?.map(({ name }) => name).join(' ') ?? file.variables?.join(', ');
+    const held =
+      file.channels?.map(({ name }) => name).join(' ') ?? file.variables?.map(variableName).join(', ');
     return html`
       <tr>
         <td>
@@ -88,7 +96,8 @@ export class FileTable extends LightElement {
           <div class="field-note">${[file.format, formatBytes(file.bytes)].filter(Boolean).join(' · ')}</div>
         </td>
         <td>
-          ${file.sensor ?? html`<span class="muted">${file.kind}</span>`} ${simulatedBadge(file.simulated)}
+          ${file.sensor ?? html`<span class="muted">${file.kind}</span>`}
+          ${simulatedBadge(file.simulated, file.sensor)}
         </td>
         <td>${file.level}</td>
         <td>${file.start && formatSpan(file.start, file.end)}</td>
@@ -123,6 +132,7 @@ export class FileTable extends LightElement {
           Remove ${this.filter ? 'these' : 'all'}
         </button>
       </div>
+      ${warningList([...this.shared].map(([note, files]) => `${describeGroup(files)}: ${note}`))}
       <table class="file-table" aria-label="Files">
         <thead>
           <tr>

@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
+import { variableName } from '../../analysis/state-names';
 import type { ChannelReport, FileReport } from '../../store/file-record';
 import { tiepoint } from '../../workbench/tiepoint';
 import { LightElement, Loader, type TableColumn } from '../kit';
@@ -13,7 +14,7 @@ const COLUMNS: TableColumn<ChannelReport>[] = [
 function renderReport({ id, name, channels, variables }: FileReport): TemplateResult {
   return html`
     ${channels && html`<tp-table label="Channels of ${name}" .columns=${COLUMNS} .rows=${channels}></tp-table>`}
-    ${variables && html`<p>Variables: ${variables.join(', ')}</p>`}
+    ${variables && html`<p>Variables: ${variables.map(variableName).join(', ')}</p>`}
     <p class="muted">Id for scripts: <code>${id}</code></p>
   `;
 }

@@ -31,7 +31,10 @@ function sensorColumns(files: FileReport[]): TableColumn<Sensor>[] {
   const filesOf = (label: string): FileReport[] =>
     files.filter(({ sensor, status }) => sensor === label && status === 'ok');
   return [
-    { header: 'Sensor', cell: ({ label, simulated }) => html`<b>${label}</b> ${simulatedBadge(simulated)}` },
+    {
+      header: 'Sensor',
+      cell: ({ label, simulated }) => html`<b>${label}</b> ${simulatedBadge(simulated, label)}`,
+    },
     { header: 'Role', value: ({ label }) => roleOf(label) },
     { header: 'Time', unit: 'UTC', value: ({ start, end }) => formatSpan(start, end) },
     { header: 'Files', value: (sensor) => sensor.files },

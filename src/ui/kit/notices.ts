@@ -26,8 +26,11 @@ export function emptyState(title: string, next: unknown): TemplateResult {
   </div>`;
 }
 
-export function simulatedBadge(simulated: boolean | undefined): TemplateResult | typeof nothing {
-  return simulated ? html`<span class="badge simulated">simulated</span>` : nothing;
+/** Left out beside a `label` that says so itself. */
+export function simulatedBadge(simulated: boolean | undefined, label = ''): TemplateResult | typeof nothing {
+  return simulated && !/simulated/i.test(label)
+    ? html`<span class="badge simulated">simulated</span>`
+    : nothing;
 }
 
 export function errorMessage(error: unknown): string {

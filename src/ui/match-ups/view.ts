@@ -51,7 +51,7 @@ function renderMatchUps(found: MatchUps): TemplateResult {
     </div>`;
     return html`${warningList(warnings)} ${notice('warning', message)} ${suggestedVia ? chain : nothing}`;
   }
-  const figures = { Pairs: pairs, Crossings: crossings, Boxes: verdict.length, Kept: verdicts.kept };
+  const figures = { Pairs: pairs, Boxes: verdict.length, Kept: verdicts.kept, 'Crossings kept': crossings };
   return html`
     <dl class="stats card">
       ${Object.entries(figures).map(

@@ -1,8 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import type { FileReport } from '../../store/file-record';
-import { formatCountOf, LightElement, notice, viewHref, type NoticeKind } from '../kit';
+import { formatCountOf, LightElement, notice, RouteWatcher, viewHref, type NoticeKind } from '../kit';
 import { FAULT_EVENT } from '../kit/attempt';
+import { currentRoute } from '../kit/route';
 import { contents } from './contents';
 import { intake } from './intake';
 
@@ -29,6 +30,7 @@ function renderIntake(reports: FileReport[]): TemplateResult | typeof nothing {
   if (reports.length === 0) return nothing;
   const read = reports.filter(({ status }) => status === 'ok').length;
   const remarks = reports.flatMap(remark);
+  if (remarks.length === 0 && !['', 'files'].includes(currentRoute().view)) return nothing;
   const more = remarks.length - MAX_LISTED;
   const content = html`
     <span role="status">Read ${read} of ${formatCountOf(reports.length, 'file')}.</span>
@@ -49,6 +51,7 @@ export class Messages extends LightElement {
 
   constructor() {
     super();
+    new RouteWatcher(this);
     contents.watch(this);
     intake.watch(this);
     addEventListener(FAULT_EVENT, (event) => {
