@@ -1,4 +1,6 @@
 import { seededRandom } from '../numerics/random';
+import { scaleHeightsKm } from '../physics/atmosphere/humidity';
+import type { ResolvedModel } from '../physics/model';
 import type { Scenes } from '../physics/scenes';
 
 export type State = Record<'sstC' | 'windMs' | 'vapourMm' | 'cloudMm', Float64Array>;
@@ -38,7 +40,7 @@ export function randomStates(count: number, seed: number, limits = WHOLE_OCEAN):
 }
 
 /** Random states in which thin cloud is the commonest, under air of varied warmth, lapse rate and depth of vapour. */
-export function randomWeather(count: number, seed: number): Scenes {
+export function randomWeather(count: number, seed: number, model: ResolvedModel): Scenes {
   const state = randomStates(count, seed);
   const random = seededRandom(~seed);
   return {
@@ -46,6 +48,6 @@ export function randomWeather(count: number, seed: number): Scenes {
     cloudMm: state.cloudMm.map((cloudMm) => cloudMm ** 2 / WHOLE_OCEAN.highestCloudMm),
     airTempK: state.sstC.map((sstC) => sstC + 273.15 + random.uniform(-3, 1)),
     lapseRateKPerKm: state.sstC.map(() => random.uniform(5, 7)),
-    vapourScaleHeightKm: state.sstC.map(() => random.uniform(1.5, 2.5)),
+    vapourScaleHeightKm: scaleHeightsKm(state, model).map((usualKm) => usualKm * random.uniform(0.75, 1.25)),
   };
 }

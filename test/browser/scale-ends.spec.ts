@@ -132,3 +132,22 @@ test('ocean and forest together recover a gain error at 150 K and 280 K', async 
   });
   await expect(misspelt).rejects.toThrow(/one of amazon, greenland/);
 });
+
+test('the Greenland plateau gives offsets within their uncertainty', async ({ page }) => {
+  const offsetsK = { '10.65H': 1.5, '36.5V': -2 };
+  const [reference, target] = await simulate(page, {
+    sensors: [{ name: 'WindSat' }, { name: 'AMSR-E', faults: { offsetsK } }],
+    days: 2,
+    maxMinutes: 120,
+    region: { southDeg: 70, northDeg: 78, westDeg: -47, eastDeg: -33 },
+    scanStep: 2,
+    pixelStep: 2,
+  });
+  const options = { reference, target, region: 'greenland', maxMinutes: 120 };
+  const { channels } = await page.evaluate((chosen) => window.tiepoint.landTarget(chosen), options);
+  const usable = channels.filter(({ n }) => n > 0);
+  expect(usable).toHaveLength(10);
+  for (const { name, deltaK, uncertaintyK } of usable) {
+    expect(Math.abs(deltaK + (offsetsK[name] ?? 0)), name).toBeLessThan(uncertaintyK);
+  }
+});

@@ -38,7 +38,7 @@ test('scenes that the tables do not describe are fitted one by one, even when ta
   const options = { taylorCoefficients: 'tables' };
   const pair = [[channel(19.35, 'H')], [channel(23.8, 'H', 55)]];
   const stormy = { sstC: [20], windMs: [30], vapourMm: [78], cloudMm: [0.7] };
-  for (const scenes of [randomWeather(30, 2), stormy]) {
+  for (const scenes of [randomWeather(30, 2, resolveModel()), stormy]) {
     expectWithin((await trial('taylor', ...pair, { scenes, options })).errors, () => 0.03);
   }
 });

@@ -66,7 +66,7 @@ function leastSquares(
 }
 
 function train({ sources, targets, terms, seed, model }: Training): Regression {
-  const tb = simulateTb([...sources, ...targets], randomWeather(ENSEMBLE_SIZE, seed), model);
+  const tb = simulateTb([...sources, ...targets], randomWeather(ENSEMBLE_SIZE, seed, model), model);
   const random = seededRandom(seed + 1);
   const noisy = sources.map((source, at) => tb[at].map((tbK) => random.normal(tbK, noiseOf(source))));
   const transforms = TERMS[terms];

@@ -40,7 +40,7 @@ export function levelValue({ first, step }: CategoryAxis, level: number): number
 }
 
 function allCategories(): Uint32Array {
-  return Uint32Array.from({ length: CATEGORY_COUNT }, (_, category) => category);
+  return new Uint32Array(CATEGORY_COUNT).map((_, category) => category);
 }
 
 export function categoryCentres(grid: CategoryGrid, categories: Column = allCategories()): State {
@@ -49,10 +49,9 @@ export function categoryCentres(grid: CategoryGrid, categories: Column = allCate
   for (const axis of grid) {
     stride /= axis.levels;
     const values = Array.from({ length: axis.levels }, (_, level) => levelValue(axis, level));
-    state[axis.variable] = Float64Array.from(
-      categories,
-      (at) => values[Math.floor(at / stride) % axis.levels],
-    );
+    const column = (state[axis.variable] = new Float64Array(categories.length));
+    for (let row = 0; row < column.length; row++)
+      column[row] = values[Math.floor(categories[row] / stride) % axis.levels];
   }
   return state as State;
 }
