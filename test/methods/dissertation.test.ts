@@ -63,8 +63,8 @@ describe.skipIf(lacksShared)('with radtb-2008', () => {
 });
 
 describe('the 2008 variants', () => {
-  // From a separate implementation: R98 gases and the WM2000 sea, without the scattered sky.
-  const model = resolveModel({ gases: 'R98', sea: 'WM2000', scatteredSky: false });
+  // From a separate implementation: R98 gases, a 2 km vapour scale height, and the WM2000 sea with no scattered sky.
+  const model = resolveModel({ gases: 'R98', sea: 'WM2000', scatteredSky: false, humidity: 'fixed' });
   // The category nearest to the state for which those errors were found.
   const state = { sstC: 16, windMs: 0, vapourMm: 30, cloudMm: 0.1 };
 
