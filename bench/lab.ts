@@ -57,7 +57,7 @@ function addPixels(page: Page): Promise<string | undefined> {
     const scenes = {
       sstC: column(5, 28, 2),
       windMs: column(0, 12, 3),
-      vapourMm: column(5, 40, 5),
+      vapourMm: column(5, 30, 5),
       cloudMm: column(0, 0.05, 7),
     };
     const { tb } = await window.tiepoint.simulate({ channels, scenes });
@@ -81,7 +81,7 @@ export async function labRedraws(page: Page): Promise<Record<'spectrum' | 'resid
   const spectrum = await dragSlider(page, 'Water vapour', 31, 1);
   await addPixels(page);
   await show('#/model-lab?lab.tab=tuning&tuning.pixels=all&tuning.classes=XXXX&tuning.channel=23.8H');
-  await page.getByText('100,000 of 100,000').waitFor();
+  await page.getByText('100,000 of 100,000').waitFor({ timeout: 120_000 });
   return { spectrum, residuals: await dragSlider(page, 'Vapour linear', 0.1, 0.1) };
 }
 

@@ -18,8 +18,7 @@ const VAPOUR_TERMS = 4;
 const TERMS = SURFACE_TERMS + VAPOUR_TERMS;
 /** Spreads about zero, which settle whatever the pixels cannot tell apart. Any offset is plausible; a bend less so. */
 const SURFACE_PRIORS_K = [20, 2, 2];
-/** The dissertation's vapour model is the further off: its own corrections reached 15 mm. */
-const VAPOUR_PRIORS_MM = { current: [3, 3, 2, 2], 'radtb-2008': [10, 10, 3, 3] };
+const VAPOUR_PRIORS_MM = [3, 3, 2, 2];
 const NUDGE_MM = 0.1;
 const MAX_STEPS = 40;
 /** The weights move with the fit, and half steps keep the two from chasing each other. */
@@ -109,10 +108,9 @@ function solveStep(problem: Problem, corrections: Corrections): number[] {
     ...corrections.vapour.coefficientsMm,
     ...corrections.surface.flatMap((n) => n.coefficientsK),
   ];
-  const priors = [
-    ...VAPOUR_PRIORS_MM[corrections.scheme],
-    ...corrections.surface.flatMap(() => SURFACE_PRIORS_K),
-  ].map((spread) => spread ** -2);
+  const priors = [...VAPOUR_PRIORS_MM, ...corrections.surface.flatMap(() => SURFACE_PRIORS_K)].map(
+    (spread) => spread ** -2,
+  );
   const left = Matrix.diag(priors);
   const right = values.map((value, i) => -value * priors[i]);
   const [here, wetter] = [0, NUDGE_MM].map((extraMm) => channelStencils(pixels, corrections, extraMm));
