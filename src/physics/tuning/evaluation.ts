@@ -1,6 +1,6 @@
 /** Statistics of observed minus simulated Tb, before and after a tuning (Hong 2008, section 4.3.3). */
 import { rowsWhere, spreadRows, takeRows, type Column } from '../../numerics/columns';
-import { moments, quantile, type Moments } from '../../numerics/moments';
+import { quantile, type Moments } from '../../numerics/moments';
 import { CLASS_VARIABLES, classMask, type ClassVariable } from './classes';
 import { heldOutMask, type TuningPixels } from './pixels';
 
@@ -41,6 +41,9 @@ export interface ChannelPlots {
 const BIN_WIDTHS: Record<ClassVariable, number> = { windMs: 1, vapourMm: 4, sstC: 2, cloudMm: 0.02 };
 /** A bin with fewer pixels has no useful spread. */
 const MIN_BIN_PIXELS = 3;
+/** Enough for any ocean, from a little below zero. */
+const FIRST_STATE_BIN = -4;
+const STATE_BINS = 128;
 const HISTOGRAM_BINS = 60;
 
 export function selectRows({ scenes }: TuningPixels, { pixels, classes }: Selection): Uint32Array {
@@ -54,14 +57,34 @@ export function selectRows({ scenes }: TuningPixels, { pixels, classes }: Select
   );
 }
 
+/** Of the residuals at `rows`, in each of the bins that `bins` gives for them; in one, without. */
+function binMoments(residuals: Column, rows: Column, bins?: Uint16Array, binCount = 1): Moments[] {
+  // Plain sums, since a slider waits on millions of these, and residuals lie too near zero to lose digits.
+  const [counts, sums, squares] = [0, 1, 2].map(() => new Float64Array(binCount));
+  for (let at = 0; at < rows.length; at++) {
+    const value = residuals[rows[at]];
+    if (Number.isNaN(value)) continue;
+    const bin = bins ? bins[at] : 0;
+    counts[bin]++;
+    sums[bin] += value;
+    squares[bin] += value * value;
+  }
+  return Array.from(counts, (n, bin) => ({
+    n,
+    mean: sums[bin] / n,
+    std: n > 1 ? Math.sqrt(Math.max(0, squares[bin] - sums[bin] ** 2 / n) / (n - 1)) : NaN,
+  }));
+}
+
 export function scoreChannels(
   { channels }: TuningPixels,
   residuals: Residuals,
   rows: Column,
 ): ChannelScore[] {
   return channels.map(({ name }, channel) => {
-    const before = moments(takeRows(residuals.before[channel], rows));
-    const after = moments(takeRows(residuals.after[channel], rows));
+    const [[before], [after]] = [residuals.before, residuals.after].map((all) =>
+      binMoments(all[channel], rows),
+    );
     return {
       name,
       n: after.n,
@@ -79,20 +102,17 @@ export function plotChannel(
   rows: Column,
   channel: number,
 ): ChannelPlots {
-  const taken = {
-    before: takeRows(residuals.before[channel], rows),
-    after: takeRows(residuals.after[channel], rows),
-  };
+  const own = { before: residuals.before[channel], after: residuals.after[channel] };
   const against = CLASS_VARIABLES.map(({ key }) => [
     key,
-    binByState(takeRows(scenes[key], rows), BIN_WIDTHS[key], taken),
+    binByState(scenes[key], BIN_WIDTHS[key], own, rows),
   ]);
-  return { histogram: histogram(taken), against: Object.fromEntries(against) };
+  return { histogram: histogram(own, rows), against: Object.fromEntries(against) };
 }
 
 /** Spans all but the far tails of both; the tails are counted in the end bins. */
-function histogram({ before, after }: BeforeAndAfter<Float64Array>): Binned<number> {
-  const sampleRows = spreadRows(before.length, 2000);
+function histogram({ before, after }: BeforeAndAfter<Column>, rows: Column): Binned<number> {
+  const sampleRows = takeRows(rows, spreadRows(rows.length, 2000));
   const sample = [...takeRows(before, sampleRows), ...takeRows(after, sampleRows)];
   const [low, high] = [quantile(sample, 0.002), quantile(sample, 0.998)];
   if (Number.isNaN(low)) return { centres: [], before: [], after: [] };
@@ -100,35 +120,35 @@ function histogram({ before, after }: BeforeAndAfter<Float64Array>): Binned<numb
   const width = 2 ** Math.ceil(Math.log2(Math.max(high - low, 1) / HISTOGRAM_BINS));
   const first = Math.floor(low / width) - 1;
   const length = Math.floor(high / width) + 2 - first;
-  const count = (values: Float64Array): number[] => {
-    const counts = new Array<number>(length).fill(0);
-    for (const value of values) {
-      if (Number.isFinite(value))
-        counts[Math.min(length - 1, Math.max(0, Math.floor(value / width) - first))]++;
+  const count = (values: Column): number[] => {
+    const counts = new Uint32Array(length);
+    for (let at = 0; at < rows.length; at++) {
+      const bin = Math.floor(values[rows[at]] / width) - first;
+      if (!Number.isNaN(bin)) counts[Math.min(length - 1, Math.max(0, bin))]++;
     }
-    return counts;
+    return [...counts];
   };
   const centres = Array.from({ length }, (_, bin) => (first + bin + 0.5) * width);
   return { centres, before: count(before), after: count(after) };
 }
 
 function binByState(
-  state: Float64Array,
+  state: Column,
   width: number,
-  values: BeforeAndAfter<Float64Array>,
+  values: BeforeAndAfter<Column>,
+  rows: Column,
 ): Binned<Moments> {
-  const members = new Map<number, number[]>();
-  for (let row = 0; row < state.length; row++) {
-    if (!Number.isFinite(values.before[row])) continue;
-    const bin = Math.floor(state[row] / width);
-    const rows = members.get(bin);
-    if (rows) rows.push(row);
-    else members.set(bin, [row]);
+  const bins = new Uint16Array(rows.length);
+  for (let at = 0; at < rows.length; at++) {
+    bins[at] = Math.max(0, Math.min(STATE_BINS - 1, Math.floor(state[rows[at]] / width) - FIRST_STATE_BIN));
   }
-  const bins = [...members].filter(([, rows]) => rows.length >= MIN_BIN_PIXELS).sort(([a], [b]) => a - b);
+  const [before, after] = [values.before, values.after].map((column) =>
+    binMoments(column, rows, bins, STATE_BINS),
+  );
+  const shown = [...before.keys()].filter((bin) => before[bin].n >= MIN_BIN_PIXELS);
   return {
-    centres: bins.map(([bin]) => (bin + 0.5) * width),
-    before: bins.map(([, rows]) => moments(takeRows(values.before, rows))),
-    after: bins.map(([, rows]) => moments(takeRows(values.after, rows))),
+    centres: shown.map((bin) => (FIRST_STATE_BIN + bin + 0.5) * width),
+    before: shown.map((bin) => before[bin]),
+    after: shown.map((bin) => after[bin]),
   };
 }

@@ -18,7 +18,10 @@ const VAPOUR_TERMS = 4;
 const TERMS = SURFACE_TERMS + VAPOUR_TERMS;
 /** Spreads about zero, which settle whatever the pixels cannot tell apart. Any offset is plausible; a bend less so. */
 const SURFACE_PRIORS_K = [20, 2, 2];
-const VAPOUR_PRIORS_MM = [3, 3, 2, 2];
+/** The dissertation's vapour model is the further off: its own corrections reached 15 mm. */
+const VAPOUR_PRIORS_MM = { current: [3, 3, 2, 2], 'radtb-2008': [10, 10, 3, 3] };
+/** Dry air leaves little vapour to be wrong about. Without this, F(SST) and the cubic can trade a large offset. */
+const DRY_AIR_PRIOR_MM = 2;
 const NUDGE_MM = 0.1;
 const MAX_STEPS = 40;
 /** The weights move with the fit, and half steps keep the two from chasing each other. */
@@ -102,17 +105,33 @@ function stepped({ scheme, surface, vapour }: Corrections, step: number[]): Corr
   };
 }
 
-function solveStep(problem: Problem, corrections: Corrections): number[] {
-  const { pixels, response, rows } = problem;
+/** The normal equations of a step before any pixel is seen. */
+function priorEquations(corrections: Corrections): { left: Matrix; right: number[] } {
   const values = [
     ...corrections.vapour.coefficientsMm,
     ...corrections.surface.flatMap((n) => n.coefficientsK),
   ];
-  const priors = [...VAPOUR_PRIORS_MM, ...corrections.surface.flatMap(() => SURFACE_PRIORS_K)].map(
-    (spread) => spread ** -2,
-  );
+  const priors = [
+    ...VAPOUR_PRIORS_MM[corrections.scheme],
+    ...corrections.surface.flatMap(() => SURFACE_PRIORS_K),
+  ].map((spread) => spread ** -2);
   const left = Matrix.diag(priors);
   const right = values.map((value, i) => -value * priors[i]);
+  const dry = corrections.vapour.coefficientsMm.map(
+    (_, power) => scaledVapour(0) ** power / DRY_AIR_PRIOR_MM,
+  );
+  dry.forEach((rowTerm, i) =>
+    dry.forEach((term, j) => {
+      left.set(i, j, left.get(i, j) + rowTerm * term);
+      right[i] -= rowTerm * term * values[j];
+    }),
+  );
+  return { left, right };
+}
+
+function solveStep(problem: Problem, corrections: Corrections): number[] {
+  const { pixels, response, rows } = problem;
+  const { left, right } = priorEquations(corrections);
   const [here, wetter] = [0, NUDGE_MM].map((extraMm) => channelStencils(pixels, corrections, extraMm));
   const residuals = residualsK(pixels, response, corrections, here);
   const scattersK = residuals.map((column) => robustScatterK(column, rows));

@@ -62,7 +62,7 @@ export const scaledSst = (sstC: number): number => (sstC - 15) / 15;
 export const scaledVapour = (vapourMm: number): number => (vapourMm - 30) / 30;
 
 export const clampToRange = (value: number, range: Range): number =>
-  Math.min(range[1], Math.max(range[0], value));
+  value < range[0] ? range[0] : value > range[1] ? range[1] : value;
 
 export function correctsVapourAt(tuning: Corrections, ghz: number): boolean {
   return tuning.scheme === 'current' || ghz > VAPOUR_SWITCH_GHZ;
