@@ -1,5 +1,6 @@
 import type { Column } from '../numerics/columns';
 import type { Channel } from './scenes';
+import { scratchColumn } from './scratch';
 
 /** A frequency and a line of sight. Its two polarisations share all but the last step of the work. */
 export interface Look extends Omit<Channel, 'pol'> {
@@ -29,7 +30,7 @@ export function distinctLooks(channels: Channel[]): Look[] {
 
 /** NaN for an angle at which the sea cannot be seen, such as a fill value. */
 export function cosines(eiaDeg: Float64Array): Float64Array {
-  const cosEia = new Float64Array(eiaDeg.length);
+  const cosEia = scratchColumn(eiaDeg.length);
   let [lastDeg, lastCos] = [NaN, NaN];
   for (let row = 0; row < eiaDeg.length; row++) {
     if (eiaDeg[row] !== lastDeg) {

@@ -1,8 +1,6 @@
-/** The model works on a few thousand scenes at a time, so that its intermediate columns stay in the CPU's cache. */
 import { filled, type Column } from '../numerics/columns';
 import type { Profile, SceneColumn, Scenes } from './scenes';
-
-export const BLOCK_SCENES = 2048;
+import { BLOCK_SCENES, scratchColumn } from './scratch';
 
 /** What stands in for an absent or NaN value. Where that is NaN, the atmosphere works it out from the rest. */
 export const SCENE_DEFAULTS: Record<SceneColumn, number> = {
@@ -35,10 +33,11 @@ export interface SceneBlock extends Record<SceneColumn, Float64Array> {
 }
 
 export function blockColumn(values: number | Column, first: number, count: number): Float64Array {
-  if (typeof values === 'number') return filled(count, values);
-  if (values instanceof Float64Array) return values.slice(first, first + count);
-  const column = new Float64Array(count);
-  for (let row = 0; row < count; row++) column[row] = values[first + row] ?? NaN;
+  if (typeof values === 'number') return scratchColumn(count, values);
+  const column = scratchColumn(count, NaN);
+  if (values instanceof Float64Array || values instanceof Float32Array)
+    column.set(values.subarray(first, first + count));
+  else for (let row = 0; row < count; row++) column[row] = values[first + row] ?? NaN;
   return column;
 }
 

@@ -2,12 +2,13 @@
 import { atmosphereAt } from './atmosphere/atmospheres';
 import { vapourColumnsMm } from './atmosphere/scene-levels';
 import type { Ray, Sky } from './atmosphere/sky';
-import { cosines, distinctLooks } from './looks';
+import { cosines, distinctLooks, type Look } from './looks';
 import type { ResolvedModel } from './model';
 import { PERMITTIVITIES } from './permittivity/permittivities';
 import { seaWater } from './permittivity/relaxation';
-import { BLOCK_SCENES, blockColumn, sceneBlock, type SceneBlock } from './scene-block';
+import { blockColumn, sceneBlock, type SceneBlock } from './scene-block';
 import type { Channel, Scenes } from './scenes';
+import { BLOCK_SCENES, scratchColumn, withScratch } from './scratch';
 import { flatEmissivity } from './sea/fresnel';
 import { polarised } from './sea/sea';
 import { seaEmissivity, SEAS } from './sea/seas';
@@ -48,7 +49,7 @@ function brightnessK(
   coldK: number,
 ): Float64Array {
   const { tau, tUp, tDown } = sky;
-  const tb = new Float64Array(tau.length);
+  const tb = scratchColumn(tau.length);
   for (let row = 0; row < tb.length; row++) {
     const skyK = coldK + (1 + omega[row]) * (tDown[row] + (tau[row] - 1) * coldK);
     tb[row] = tUp[row] + tau[row] * (skyK + emissivity[row] * (sstC[row] + ZERO_CELSIUS_K - skyK));
@@ -56,39 +57,48 @@ function brightnessK(
   return tb;
 }
 
-/** Runs the model block by block, and hands over each channel's terms with the block's first row. */
-export function transfer(
-  channels: Channel[],
-  scenes: Scenes,
-  model: ResolvedModel,
-  take: (channel: number, first: number, terms: Terms) => void,
-): void {
-  const looks = distinctLooks(channels);
-  for (let first = 0; first < scenes.sstC.length; first += BLOCK_SCENES) {
-    const block = sceneBlock(scenes, first);
-    const { count, sstC, windMs } = block;
-    const angles = looks.map(({ eiaDeg }) => blockColumn(eiaDeg, first, count));
-    const rays = looks.map(({ ghz }, at) => ({ ghz, cosEia: cosines(angles[at]) }));
-    const skies = skiesAlong(rays, block, model);
-    const permittivityAt = seaWater(PERMITTIVITIES[model.permittivity], block);
-    looks.forEach((look, at) => {
-      const [{ ghz, cosEia }, sky] = [rays[at], skies[at]];
-      const windDirectionDeg = look.windDirectionDeg
-        ? blockColumn(look.windDirectionDeg, first, count)
-        : block.windDirectionDeg;
-      const view = { ghz, count, eiaDeg: angles[at], sstC, windMs, windDirectionDeg };
-      const emissivity = seaEmissivity(view, flatEmissivity(permittivityAt(ghz), cosEia), model);
-      const omega = model.scatteredSky ? SEAS[model.sea].scattering(view, sky.tau) : polarised(count);
-      const coldK = atmosphereAt(ghz, model).coldSpaceK(ghz);
-      for (const channel of look.channels) {
-        const { pol } = channels[channel];
-        const tb = brightnessK(sky, emissivity[pol], omega[pol], sstC, coldK);
-        if (model.tuning) {
-          const correctionK = surfaceCorrectionCurve(model.tuning, ghz, pol);
-          for (let row = 0; row < count; row++) tb[row] += sky.tau[row] * correctionK(sstC[row]);
-        }
-        take(channel, first, { ...sky, tb, emissivity: emissivity[pol] });
+/** The terms are reused for the next block, so it must copy what it keeps. */
+type Take = (channel: number, first: number, terms: Terms) => void;
+
+interface Call {
+  channels: Channel[];
+  looks: Look[];
+  scenes: Scenes;
+  model: ResolvedModel;
+  take: Take;
+}
+
+function transferBlock({ channels, looks, scenes, model, take }: Call, first: number): void {
+  const block = sceneBlock(scenes, first);
+  const { count, sstC, windMs } = block;
+  const angles = looks.map(({ eiaDeg }) => blockColumn(eiaDeg, first, count));
+  const rays = looks.map(({ ghz }, at) => ({ ghz, cosEia: cosines(angles[at]) }));
+  const skies = skiesAlong(rays, block, model);
+  const permittivityAt = seaWater(PERMITTIVITIES[model.permittivity], block);
+  looks.forEach((look, at) => {
+    const [{ ghz, cosEia }, sky] = [rays[at], skies[at]];
+    const windDirectionDeg = look.windDirectionDeg
+      ? blockColumn(look.windDirectionDeg, first, count)
+      : block.windDirectionDeg;
+    const view = { ghz, count, eiaDeg: angles[at], sstC, windMs, windDirectionDeg };
+    const emissivity = seaEmissivity(view, flatEmissivity(permittivityAt(ghz), cosEia), model);
+    const omega = model.scatteredSky ? SEAS[model.sea].scattering(view, sky.tau) : polarised(count);
+    const coldK = atmosphereAt(ghz, model).coldSpaceK(ghz);
+    for (const channel of look.channels) {
+      const { pol } = channels[channel];
+      const tb = brightnessK(sky, emissivity[pol], omega[pol], sstC, coldK);
+      if (model.tuning) {
+        const correctionK = surfaceCorrectionCurve(model.tuning, ghz, pol);
+        for (let row = 0; row < count; row++) tb[row] += sky.tau[row] * correctionK(sstC[row]);
       }
-    });
-  }
+      take(channel, first, { ...sky, tb, emissivity: emissivity[pol] });
+    }
+  });
+}
+
+/** Runs the model block by block, and hands over each channel's terms with the block's first row. */
+export function transfer(channels: Channel[], scenes: Scenes, model: ResolvedModel, take: Take): void {
+  const call = { channels, looks: distinctLooks(channels), scenes, model, take };
+  for (let first = 0; first < scenes.sstC.length; first += BLOCK_SCENES)
+    withScratch(() => transferBlock(call, first));
 }

@@ -1,6 +1,7 @@
 import type { ResolvedModel } from '../model';
-import { BLOCK_SCENES, sceneBlock, type SceneBlock } from '../scene-block';
+import { sceneBlock, type SceneBlock } from '../scene-block';
 import type { Scenes } from '../scenes';
+import { BLOCK_SCENES } from '../scratch';
 import { ZERO_CELSIUS_K } from '../temperature';
 
 /** The share of the footprint that is cloudy, and so saturated (Hong 2008, eq 4.10). */

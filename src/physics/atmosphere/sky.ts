@@ -1,6 +1,7 @@
 import type { ResolvedModel } from '../model';
 import type { SceneBlock } from '../scene-block';
 import type { Validity } from '../validity';
+import { scratchColumn } from '../scratch';
 
 /** A slant path through each scene of a block. */
 export interface Ray {
@@ -24,7 +25,7 @@ export interface AtmosphereModel {
 }
 
 export function unknownSky(count: number): Sky {
-  const unknown = (): Float64Array => new Float64Array(count).fill(NaN);
+  const unknown = (): Float64Array => scratchColumn(count, NaN);
   return { tau: unknown(), tUp: unknown(), tDown: unknown() };
 }
 

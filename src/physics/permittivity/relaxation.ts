@@ -1,4 +1,5 @@
 import type { Validity } from '../validity';
+import { scratchColumn } from '../scratch';
 
 /** ε = limit + firstStep / (1 + (j f/firstGhz)^exponent) + secondStep / (1 + j f/secondGhz) − j conductionGhz/f */
 export interface Relaxation {
@@ -45,8 +46,8 @@ export function seaWater(
 
 function permittivityAt(ghz: number, exponent: number, terms: Float64Array): Permittivity {
   const count = terms.length / TERMS;
-  const re = new Float64Array(count);
-  const loss = new Float64Array(count);
+  const re = scratchColumn(count);
+  const loss = scratchColumn(count);
   const powerRe = ghz ** exponent * Math.cos((exponent * Math.PI) / 2);
   const powerIm = ghz ** exponent * Math.sin((exponent * Math.PI) / 2);
   const perGhz = 1 / ghz;

@@ -1,7 +1,7 @@
 /** Ω of Meissner and Wentz (2012), linear between the entries of their tables and held at the edges. */
 import { recentValues } from '../../numerics/recent-values';
 import { OMEGA_AXES, OMEGA_HUNDREDTHS } from './mw2012-omega-table';
-import { heldFraction, lowerNode, rowAt } from './nodes';
+import { placesAmong, rowAt } from './nodes';
 import { polarised, type Polarised, type SeaView } from './sea';
 
 /** A calm sea scatters nothing. */
@@ -32,13 +32,16 @@ export function scatteringMw2012({ ghz, count, eiaDeg, windMs }: SeaView, tau: F
     H: tableAt(ghz, OMEGA_HUNDREDTHS.H),
   }));
   const { V, H } = polarised(count);
+  const anglePlaces = placesAmong(OMEGA_AXES.eiaDeg, eiaDeg, count);
+  const tauPlaces = placesAmong(OMEGA_AXES.tau, tau, count);
+  const windPlaces = placesAmong(WINDS_MS, windMs, count);
   for (let row = 0; row < count; row++) {
-    const angleNode = lowerNode(OMEGA_AXES.eiaDeg, eiaDeg[row]);
-    const tauNode = lowerNode(OMEGA_AXES.tau, tau[row]);
-    const windNode = lowerNode(WINDS_MS, windMs[row]);
-    const alongAngle = heldFraction(OMEGA_AXES.eiaDeg, angleNode, eiaDeg[row]);
-    const alongTau = heldFraction(OMEGA_AXES.tau, tauNode, tau[row]);
-    const alongWind = heldFraction(WINDS_MS, windNode, windMs[row]);
+    const angleNode = anglePlaces[row] | 0;
+    const tauNode = tauPlaces[row] | 0;
+    const windNode = windPlaces[row] | 0;
+    const alongAngle = anglePlaces[row] - angleNode;
+    const alongTau = tauPlaces[row] - tauNode;
+    const alongWind = windPlaces[row] - windNode;
     const at = angleNode * ANGLE_STRIDE + tauNode * TAU_STRIDE + windNode;
     const lowV = bilinear(tables.V, at, alongWind, alongTau);
     const lowH = bilinear(tables.H, at, alongWind, alongTau);

@@ -6,6 +6,7 @@ import { angleRatio, atAngle, nodeWeights, sstFactor, windPolynomial } from './m
 import { polarised, type Polarised, type SeaModel, type SeaView } from './sea';
 
 function addNode(sum: Float64Array, view: SeaView, weight: number, wind: number[], sst: number[]): void {
+  if (weight === 0) return;
   const { count, windMs, sstC } = view;
   for (let row = 0; row < count; row++) {
     sum[row] += weight * windPolynomial(wind, windMs[row]) * sstFactor(sst, sstC[row]);

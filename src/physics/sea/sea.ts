@@ -1,5 +1,6 @@
 import type { Polarisation } from '../../sensors/channel';
 import type { Validity } from '../validity';
+import { scratchColumn } from '../scratch';
 
 export type Polarised = Record<Polarisation, Float64Array>;
 
@@ -24,5 +25,5 @@ export interface SeaModel {
 }
 
 export function polarised(count: number): Polarised {
-  return { V: new Float64Array(count), H: new Float64Array(count) };
+  return { V: scratchColumn(count), H: scratchColumn(count) };
 }

@@ -4,6 +4,7 @@ import { ZERO_CELSIUS_K } from '../temperature';
 import { rowAt } from './nodes';
 import { polarised, type Polarised, type SeaModel, type SeaView } from './sea';
 import { WM2000_NODES_GHZ, WM2000_ROUGHNESS } from './wm2000-coefficients';
+import { scratchColumn } from '../scratch';
 
 const FOAM_ONSET_MS = { V: 3, H: 7 };
 const FOAM_FULL_MS = 12;
@@ -11,7 +12,7 @@ const FOAM_FULL_MS = 12;
 function roughEmissivity(view: SeaView, flat: Float64Array, pol: Polarisation): Float64Array {
   const [r0, r1, r2, r3, m1, m2] = rowAt(WM2000_NODES_GHZ, WM2000_ROUGHNESS[pol], view.ghz);
   const onset = FOAM_ONSET_MS[pol];
-  const emissivity = new Float64Array(view.count);
+  const emissivity = scratchColumn(view.count);
   for (let row = 0; row < view.count; row++) {
     const wind = view.windMs[row];
     const sstK = view.sstC[row] + ZERO_CELSIUS_K;
