@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
 import { swathToCsv } from '../src/export/swath-csv';
+import { HOUR_MS } from '../src/numerics/durations';
 import { resolveModel } from '../src/physics/model';
 import { EXAMPLE_OFFSETS_K, type SensorDesign } from '../src/simulator/campaign';
 import { planGranules } from '../src/simulator/granules';
@@ -14,7 +15,6 @@ import { shiftPps, writePps, type PpsLayout } from './pps-file';
 import { rounded } from './rounded';
 
 const FOLDER = fileURLToPath(new URL('inputs', import.meta.url));
-const HOUR_MS = 3_600_000;
 export const INPUT_HOURS = 6;
 
 export type InputSensor = 'WindSat' | 'TMI' | 'AMSR-E';

@@ -1,6 +1,7 @@
 import { openAsBlob } from 'node:fs';
 import { findNearest, pointsOf } from '../src/collocation/nearest';
-import { findMeetings, MINUTE_MS, trackOf, type Track } from '../src/collocation/track';
+import { findMeetings, trackOf, type Track } from '../src/collocation/track';
+import { MINUTE_MS } from '../src/numerics/durations';
 import { openFile } from '../src/readers/open-file';
 import { mainGrid } from '../src/swath/grids';
 import { sliceScans } from '../src/swath/in-memory';

@@ -1,7 +1,7 @@
-export const DAY_MS = 86_400_000;
+import { DAY_MS, HOUR_MS } from '../numerics/durations';
+
 /** Over a shorter span, weather and the orbits' precession would pass for a drift. */
 export const MIN_DRIFT_DAYS = 14;
-const HOUR_MS = 3_600_000;
 /** 1970-01-05, the first Monday. */
 const FIRST_MONDAY_MS = 4 * DAY_MS;
 

@@ -1,11 +1,12 @@
 import type { Leg } from '../calibration/leg';
 import { takeRows } from '../numerics/columns';
+import { DAY_MS } from '../numerics/durations';
 import { quantile } from '../numerics/moments';
 import type { Axis } from './axes';
 import { axisValues } from './axis-values';
 import { gainLine, MIN_BOXES_FOR_SLOPE, noiseSlopeSigma } from './gain';
 import { fitLine, type Line } from './line-fit';
-import { DAY_MS, MIN_DRIFT_DAYS } from './periods';
+import { MIN_DRIFT_DAYS } from './periods';
 import { effectiveCount, finiteRows, independentUnits } from './resampling';
 import { inQuadrature, type Term } from './uncertainty/term';
 

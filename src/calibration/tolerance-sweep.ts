@@ -1,6 +1,7 @@
 import { CLOSE_FRACTIONS, type BoxSide } from '../collocation/boxes';
-import { MINUTE_MS, type Tolerance } from '../collocation/track';
+import { type Tolerance } from '../collocation/track';
 import { rowsWhere, takeRows } from '../numerics/columns';
+import { MINUTE_MS } from '../numerics/durations';
 import { mean } from '../numerics/moments';
 import type { Leg, LegChannel } from './leg';
 import type { ToleranceStep } from './run';

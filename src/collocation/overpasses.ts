@@ -1,6 +1,6 @@
 import type { Column } from '../numerics/columns';
+import { MINUTE_MS } from '../numerics/durations';
 import { wrapLongitude } from '../numerics/sphere';
-import { MINUTE_MS } from './track';
 
 /** Longer than a sensor takes to pass over a cell, fore and aft looks included, and far shorter than an orbit. */
 export const OVERPASS_MS = 10 * MINUTE_MS;

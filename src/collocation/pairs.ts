@@ -1,4 +1,5 @@
 import { rowsWhere } from '../numerics/columns';
+import { MINUTE_MS } from '../numerics/durations';
 import { combineColumns } from '../numerics/nested-columns';
 import { concatenate, gather } from '../numerics/tables';
 import { mainGrid } from '../swath/grids';
@@ -6,7 +7,7 @@ import type { SwathSource } from '../swath/swath';
 import { findNearest } from './nearest';
 import { PixelSet } from './pixel-set';
 import { gatherPixels, measuredPoints, type Pixels } from './pixels';
-import { MINUTE_MS, type Meeting, type Tolerance } from './track';
+import { type Meeting, type Tolerance } from './track';
 
 /** Reference pixels and their partners. They carry their values, so they outlive the swaths. */
 export interface Pairs {

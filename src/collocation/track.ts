@@ -1,3 +1,4 @@
+import { MINUTE_MS } from '../numerics/durations';
 import { KM_PER_DEGREE, longitudeReachDeg, wrapLongitude } from '../numerics/sphere';
 import type { ScanRange, SwathGeometry } from '../swath/swath';
 
@@ -26,7 +27,6 @@ export interface Meeting {
   target: ScanRange;
 }
 
-export const MINUTE_MS = 60_000;
 const SEGMENT_MS = 12_000;
 const MAX_SEGMENTS_PER_MEETING = 60;
 

@@ -1,7 +1,8 @@
 import type { RunSettings } from '../calibration/settings';
 import { SIDES, type Side } from '../collocation/boxes';
-import { findMeetings, MINUTE_MS, type Meeting, type Tolerance, type Track } from '../collocation/track';
+import { findMeetings, type Meeting, type Tolerance, type Track } from '../collocation/track';
 import type { PairedSensors } from '../collocation/usable-pairs';
+import { MINUTE_MS } from '../numerics/durations';
 import { arrowToTable } from '../store/arrow';
 import { write } from '../store/database';
 import type { FileRecord, SwathRecord } from '../store/file-record';

@@ -1,5 +1,6 @@
+import { DAY_MS, MINUTE_MS } from '../numerics/durations';
 import { cross, dot, toLatLon, type Vector } from '../numerics/sphere';
-import { DAY_MS, MINUTE_MS, nadirVector, type Orbit } from '../simulator/orbit';
+import { nadirVector, type Orbit } from '../simulator/orbit';
 import { splitSpan, type TimeSpan } from '../simulator/spans';
 
 /** Where two ground tracks cross. */

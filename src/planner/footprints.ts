@@ -1,5 +1,5 @@
+import { MINUTE_MS } from '../numerics/durations';
 import { dot, EARTH_RADIUS_KM, unitVector, type Vector } from '../numerics/sphere';
-import { MINUTE_MS } from '../simulator/orbit';
 import { scanArc, scanFrame } from '../simulator/scan';
 import type { TimeSpan } from '../simulator/spans';
 import type { Satellite } from './satellite';

@@ -1,7 +1,7 @@
 import { hasLand } from '../collocation/land-mask';
 import { DEFAULT_SCREENS } from '../collocation/screen-settings';
+import { DAY_MS, MINUTE_MS } from '../numerics/durations';
 import { dot, toLatLon, unitVector, type Vector } from '../numerics/sphere';
-import { DAY_MS, MINUTE_MS } from '../simulator/orbit';
 import { overlaps, type Overlap } from '../simulator/overlap';
 import { scanArc, scanFrame, type Scanner } from '../simulator/scan';
 import { splitSpan, type TimeSpan } from '../simulator/spans';

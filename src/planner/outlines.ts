@@ -1,5 +1,6 @@
+import { MINUTE_MS } from '../numerics/durations';
 import { toLatLon, type Vector } from '../numerics/sphere';
-import { MINUTE_MS, nadirVector, type OrbitPoint } from '../simulator/orbit';
+import { nadirVector, type OrbitPoint } from '../simulator/orbit';
 import { scanArc, scanFrame, swathKm, type Scanner } from '../simulator/scan';
 
 /** Lines for a flat map, with NaN between them. */

@@ -1,5 +1,5 @@
+import { DAY_MS } from '../numerics/durations';
 import { CATALOGUE } from '../sensors/catalogue';
-import { DAY_MS } from '../simulator/orbit';
 import { splitSpan, type TimeSpan } from '../simulator/spans';
 import { daysFromEpoch, type ElementSet } from './element-sets';
 import { swathMeetings } from './meetings';

@@ -1,4 +1,4 @@
-import { MINUTE_MS } from '../simulator/orbit';
+import { MINUTE_MS } from '../numerics/durations';
 import { mergeSpans, type TimeSpan } from '../simulator/spans';
 import type { Meeting } from './meetings';
 

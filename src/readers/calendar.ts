@@ -1,4 +1,4 @@
-export const DAY_MS = 86_400_000;
+import { DAY_MS } from '../numerics/durations';
 
 /** From the first microwave imagers to well past the planned ones. A time outside is a fill value. */
 const ERA_MS = [Date.UTC(1970, 0, 2), Date.UTC(2100, 0, 1)];

@@ -7,7 +7,7 @@ import { checkArraySize } from './limits';
 import { FileError } from './reader';
 
 /** Every lazy read is a round trip to the browser's blob store, so one copy is quicker for a small file. */
-const LAZY_FROM_BYTES = 8 * 1024 ** 2;
+const LAZY_FROM_BYTES = 2 * 1024 ** 2;
 /** Groups can link to their own ancestors. */
 const MAX_GROUP_DEPTH = 8;
 const NUMERIC_CLASSES = [0, 1, 8]; // integer, float, enumeration
@@ -42,22 +42,19 @@ async function mount(library: typeof H5, blob: Blob): Promise<{ path: string; un
   const name = `/input-${mountCount++}`;
   if (blob.size < LAZY_FROM_BYTES || !('FileReaderSync' in globalThis)) {
     FS.writeFile(name, new Uint8Array(await blob.arrayBuffer()));
-    return { path: name, unmount: () => FS.unlink(name) };
+  } else {
+    // An empty file that claims the blob's size and reads from it. WORKERFS has no cache, and never frees its nodes.
+    FS.writeFile(name, '');
+    const readAt = pagedReader(blob);
+    const node = FS.lookupPath(name, {}).node as unknown as { usedBytes: number; stream_ops: object };
+    node.usedBytes = blob.size;
+    node.stream_ops = {
+      ...node.stream_ops,
+      read: (_: unknown, heap: Int8Array, at: number, length: number, position: number): number =>
+        readAt(new Uint8Array(heap.buffer, heap.byteOffset + at, length), position),
+    };
   }
-  FS.mkdir(name);
-  FS.mount(FS.filesystems.WORKERFS, { blobs: [{ name: 'file', data: blob }] }, name);
-  const readAt = pagedReader(blob);
-  const node = FS.lookupPath(`${name}/file`, {}).node as unknown as { stream_ops: object };
-  node.stream_ops = {
-    ...node.stream_ops,
-    read: (_: unknown, heap: Int8Array, at: number, length: number, position: number): number =>
-      readAt(new Uint8Array(heap.buffer, heap.byteOffset + at, length), position),
-  };
-  const unmount = (): void => {
-    FS.unmount(name);
-    FS.rmdir(name);
-  };
-  return { path: `${name}/file`, unmount };
+  return { path: name, unmount: () => FS.unlink(name) };
 }
 
 function guarded<T>(what: string, read: () => T): T {

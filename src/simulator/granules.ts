@@ -1,4 +1,5 @@
-import { circularOrbit, DAY_MS, MINUTE_MS } from './orbit';
+import { DAY_MS, MINUTE_MS } from '../numerics/durations';
+import { circularOrbit } from './orbit';
 import { overlaps, timesOver } from './overlap';
 import type { ResolvedCampaign } from './resolve-campaign';
 import type { Scanner } from './scan';

@@ -1,7 +1,5 @@
+import { DAY_MS } from '../numerics/durations';
 import { RADIANS_PER_DEGREE, unitVector, wrapLongitude, type Vector } from '../numerics/sphere';
-
-export const MINUTE_MS = 60_000;
-export const DAY_MS = 86_400_000;
 
 const EQUATOR_KM = 6378.137;
 const GM_KM3_S2 = 398_600.4418;

@@ -1,3 +1,4 @@
+import { MINUTE_MS } from '../numerics/durations';
 import {
   dot,
   EARTH_RADIUS_KM,
@@ -7,7 +8,6 @@ import {
   toLatLon,
   type Vector,
 } from '../numerics/sphere';
-import { MINUTE_MS } from './orbit';
 import { reachRadians, scanFrame, swathKm, type Scanner } from './scan';
 import { mergeSpans, type TimeSpan } from './spans';
 import { inRegion, type Region } from './surface';

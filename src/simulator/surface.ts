@@ -1,6 +1,6 @@
+import { DAY_MS } from '../numerics/durations';
 import { RADIANS_PER_DEGREE, wrapLongitude } from '../numerics/sphere';
 import type { Polarisation } from '../sensors/channel';
-import { DAY_MS } from './orbit';
 
 export interface Region {
   southDeg: number;

@@ -1,6 +1,7 @@
+import { DAY_MS } from '../numerics/durations';
 import { EARTH_RADIUS_KM, RADIANS_PER_DEGREE } from '../numerics/sphere';
 import { inertialPosition, sunAngles } from '../swath/sun-angles';
-import { DAY_MS, type CircularOrbit } from './orbit';
+import { type CircularOrbit } from './orbit';
 import type { Viewing } from './radiometer';
 import { acrossScan, coneRadians } from './scan';
 import type { SimulatedSensor } from './sensor';

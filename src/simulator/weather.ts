@@ -1,6 +1,6 @@
+import { DAY_MS } from '../numerics/durations';
 import { seededRandom, type Random } from '../numerics/random';
 import { EARTH_RADIUS_KM, normalised, type Vector } from '../numerics/sphere';
-import { DAY_MS } from './orbit';
 
 export const FREEZING_SEA_C = -1.8;
 const YEAR_DAYS = 365.2422;

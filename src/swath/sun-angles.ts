@@ -1,7 +1,7 @@
+import { DAY_MS } from '../numerics/durations';
 import { cross, dot, normalised, RADIANS_PER_DEGREE, unitVector, type Vector } from '../numerics/sphere';
 
 const J2000_MS = Date.UTC(2000, 0, 1, 12);
-const DAY_MS = 86_400_000;
 
 /** Points from the Earth's centre, in equatorial axes fixed to the stars. */
 export function inertialPosition(timeMs: number, latDeg: number, lonDeg: number): Vector {

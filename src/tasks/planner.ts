@@ -1,4 +1,5 @@
 import { toCsv } from '../export/csv';
+import { DAY_MS } from '../numerics/durations';
 import { trackCrossings, type TrackCrossing } from '../planner/crossings';
 import { daysFromEpoch, elementSets, type ElementSet } from '../planner/element-sets';
 import { estimateSampling, type Estimate } from '../planner/estimate';
@@ -18,7 +19,6 @@ import { findSatellite, satelliteWarnings, type Satellite } from '../planner/sat
 import { rankTransferStandards, type TransferStandard } from '../planner/transfer-standards';
 import { downloadWindows } from '../planner/windows';
 import { checkedOptions, checkedTimeMs, checkNumber } from '../simulator/check-numbers';
-import { DAY_MS } from '../simulator/orbit';
 import type { TimeSpan } from '../simulator/spans';
 import { listFiles } from '../store/records';
 import type { TaskContext } from './context';

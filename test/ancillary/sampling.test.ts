@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { HOUR_MS } from '../../src/numerics/durations';
 import { describeGrids } from '../../src/readers/ancillary/describe-grids';
 import { evenAxis } from '../../src/state/fields/field';
 import { observePixels } from '../../src/state/fields/observed-pixels';
 import { sampleFiles } from '../../src/state/fields/sample-files';
-import { dayAround, HOUR_MS } from '../../src/state/fields/timing';
+import { dayAround } from '../../src/state/fields/timing';
 import { near, pointsOf } from './support';
 
 const GLOBE = { latDeg: evenAxis(90, -10, 19), lonDeg: evenAxis(0, 10, 36) };

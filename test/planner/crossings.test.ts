@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { eciToGeodetic, gstime, propagate, twoline2satrec } from 'satellite.js';
 import { describe, expect, it } from 'vitest';
+import { DAY_MS } from '../../src/numerics/durations';
 import { distanceKm, wrapLongitude } from '../../src/numerics/sphere';
 import { trackCrossings } from '../../src/planner/crossings';
 import { elementOrbit, elementSets } from '../../src/planner/element-sets';
-import { circularOrbit, DAY_MS } from '../../src/simulator/orbit';
+import { circularOrbit } from '../../src/simulator/orbit';
 import { lacksShared, sharedText } from '../support/shared';
 
 const [TRMM, CORIOLIS, AQUA, GPM, F17] = [25063, 27640, 27424, 39574, 29522];

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { DAY_MS } from '../../src/numerics/durations';
 import { distanceKm } from '../../src/numerics/sphere';
 import { trackCrossings } from '../../src/planner/crossings';
 import { daysFromEpoch, elementOrbit, elementSets } from '../../src/planner/element-sets';
@@ -10,7 +11,6 @@ import { swathOutline } from '../../src/planner/outlines';
 import { findSatellite, satelliteWarnings } from '../../src/planner/satellite';
 import { rankTransferStandards } from '../../src/planner/transfer-standards';
 import { downloadWindows } from '../../src/planner/windows';
-import { DAY_MS } from '../../src/simulator/orbit';
 import { lacksShared, sharedText } from '../support/shared';
 
 const spanOf = (start, days) => ({ startMs: Date.parse(start), endMs: Date.parse(start) + days * DAY_MS });

@@ -1,7 +1,8 @@
 import { bandOf, HIGH_BAND } from '../../methods/coverage';
+import { DAY_MS } from '../../numerics/durations';
 import type { NamedChannel, SensorIdentity } from '../../sensors/channel';
 import { plainLine } from '../line-fit';
-import { DAY_MS, type Period } from '../periods';
+import { type Period } from '../periods';
 import { emptySample, type ChannelHistograms, type ColdSamples, type PeriodSample } from './cold-samples';
 import { coldBoundK, sampleSize, tailOf, withError, withNoise, type Tail } from './low-tail';
 

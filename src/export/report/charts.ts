@@ -1,9 +1,9 @@
 import { axisTitle, type Axis } from '../../analysis/axes';
 import { breakDown } from '../../analysis/breakdown';
 import { binCentre, gaussianDensity, type GaussianFit } from '../../analysis/gaussian';
-import { DAY_MS } from '../../analysis/periods';
 import type { Leg } from '../../calibration/leg';
 import type { Run } from '../../calibration/run';
+import { DAY_MS } from '../../numerics/durations';
 import { markup, type Markup } from './markup';
 import { svgChart } from './svg-chart';
 

@@ -44,7 +44,8 @@ function once<T>(compute: () => T): () => T {
 }
 
 function* searchRanges(scanCount: number): Iterable<ScanRange> {
-  for (let start = 0; start < scanCount; start += SEARCH_SCANS) {
+  yield { start: 0, end: Math.min(scanCount, 1) };
+  for (let start = 1; start < scanCount; start += SEARCH_SCANS) {
     yield { start, end: Math.min(scanCount, start + SEARCH_SCANS) };
   }
 }

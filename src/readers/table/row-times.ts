@@ -1,4 +1,5 @@
-import { clockMs, DAY_MS, likelyTime } from '../calendar';
+import { DAY_MS } from '../../numerics/durations';
+import { clockMs, likelyTime } from '../calendar';
 import { ask, FileError } from '../reader';
 import type { PlannedColumn } from './column-plan';
 import type { Label } from './column-roles';

@@ -1,4 +1,5 @@
-import { DAY_MS, likelyTime, tai93ToUtcMs } from '../calendar';
+import { DAY_MS } from '../../numerics/durations';
+import { likelyTime, tai93ToUtcMs } from '../calendar';
 import { ask } from '../reader';
 import { quoted } from '../text';
 import { parseTime } from './time-text';

@@ -1,4 +1,5 @@
-import { clockMs, DAY_MS, dayMs } from '../calendar';
+import { DAY_MS } from '../../numerics/durations';
+import { clockMs, dayMs } from '../calendar';
 
 export const DATE_ORDERS = { dmy: 'day, month, year', mdy: 'month, day, year', ymd: 'year, month, day' };
 export type DateOrder = keyof typeof DATE_ORDERS;

@@ -1,9 +1,10 @@
 import { filled } from '../../numerics/columns';
+import { DAY_MS, HOUR_MS } from '../../numerics/durations';
 import type { AncillaryVariable, SamplePoints } from '../ancillary';
 import type { Grid } from './field';
 import type { Observed } from './source';
 import { interpolate, keepNodes, nearestNode, stencilAt } from './stencil';
-import { DAY_MS, HOUR_MS, REACH_MS } from './timing';
+import { REACH_MS } from './timing';
 
 /** A day's ascending or descending passes, laid on a grid. */
 export interface PassMap {

@@ -1,5 +1,6 @@
+import { DAY_MS } from '../../numerics/durations';
 import { gridKey, gridSpacingDeg, type LoadedField, type Validity } from './field';
-import { DAY_MS, spanOf } from './timing';
+import { spanOf } from './timing';
 
 /** Orders text by code unit, which is the same in every locale. */
 export function compareText(a: string, b: string): number {

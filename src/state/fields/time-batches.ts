@@ -1,6 +1,6 @@
 import { rowsWhere, takeRows } from '../../numerics/columns';
+import { DAY_MS } from '../../numerics/durations';
 import type { SamplePoints } from '../ancillary';
-import { DAY_MS } from './timing';
 
 /** These bound the memory in use: the levels held for each point, and the files open at once. */
 const MAX_POINTS = 25_000;

@@ -1,9 +1,8 @@
 import type { Column } from '../../numerics/columns';
+import { DAY_MS, HOUR_MS } from '../../numerics/durations';
 import type { AncillaryIndex } from '../ancillary';
 import type { Validity } from './field';
 
-export const HOUR_MS = 3_600_000;
-export const DAY_MS = 24 * HOUR_MS;
 /** How far in time an analysis reaches. */
 export const REACH_MS = 3 * HOUR_MS;
 /** Two analyses this far apart are still interpolated. */

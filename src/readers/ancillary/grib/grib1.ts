@@ -1,5 +1,6 @@
+import { DAY_MS } from '../../../numerics/durations';
 import type { Validity } from '../../../state/fields/field';
-import { DAY_MS, monthAround } from '../../../state/fields/timing';
+import { monthAround } from '../../../state/fields/timing';
 import { FileError } from '../../reader';
 import type { ByteRange, ByteWindow } from './byte-window';
 import { countPresent, gridOf, placeValues, unreadGrid, type Layout } from './layout';

@@ -1,5 +1,5 @@
+import { DAY_MS } from '../../../numerics/durations';
 import type { Validity } from '../../../state/fields/field';
-import { DAY_MS } from '../../../state/fields/timing';
 import { FileError } from '../../reader';
 import type { ByteRange, ByteWindow } from './byte-window';
 import { unpackComplex } from './complex-packing';

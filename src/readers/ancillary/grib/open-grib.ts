@@ -1,5 +1,5 @@
+import { DAY_MS, HOUR_MS } from '../../../numerics/durations';
 import { rescale, type Field } from '../../../state/fields/field';
-import { DAY_MS, HOUR_MS } from '../../../state/fields/timing';
 import { FileError } from '../../reader';
 import { describeGrids, FIRST_MEMBER_ONLY } from '../describe-grids';
 import { FORMAT } from '../formats';

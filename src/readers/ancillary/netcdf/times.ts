@@ -1,5 +1,6 @@
+import { DAY_MS } from '../../../numerics/durations';
 import type { Validity } from '../../../state/fields/field';
-import { DAY_MS, dayAround, monthAround } from '../../../state/fields/timing';
+import { dayAround, monthAround } from '../../../state/fields/timing';
 import type { ArrayFile } from '../../array-file';
 import { dayMs } from '../../calendar';
 import { FileError } from '../../reader';

@@ -1,8 +1,8 @@
+import { DAY_MS } from '../../../numerics/durations';
 import { findInstrument } from '../../../sensors/catalogue';
 import { ANCILLARY_VARIABLES, type AncillaryVariable } from '../../../state/ancillary';
 import type { Grid } from '../../../state/fields/field';
 import { observeMaps, type PassMap } from '../../../state/fields/observed-maps';
-import { DAY_MS } from '../../../state/fields/timing';
 import { dayMs, likelyTime } from '../../calendar';
 import { FileError } from '../../reader';
 import type { Format } from '../../formats';

@@ -66,6 +66,14 @@ export class ColumnSink {
     return at;
   }
 
+  /** The quick way for text, which mostly repeats the cell above. Says where the repeat ends, or -1. */
+  takeRepeat(row: number, bytes: Uint8Array, start: number): number {
+    const end = start + this.last.length;
+    if (end < start || !this.repeats(bytes, start, end)) return -1;
+    this.values[row] = this.last.value;
+    return end;
+  }
+
   /** False if the cell should hold a number and does not. */
   takeCell(row: number, bytes: Uint8Array, start: number, end: number): boolean {
     if (!this.repeats(bytes, start, end)) {

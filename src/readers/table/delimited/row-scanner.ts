@@ -92,8 +92,11 @@ export class RowScanner {
         if (isLineEnd(bytes[at])) return IRREGULAR;
       }
       const sink = sinks[column];
-      const plainEnd =
-        sink === undefined || sink.isText ? -1 : sink.takePlainNumber(row, bytes, at, decimalMark);
+      let plainEnd = -1;
+      if (sink)
+        plainEnd = sink.isText
+          ? sink.takeRepeat(row, bytes, at)
+          : sink.takePlainNumber(row, bytes, at, decimalMark);
       if (plainEnd >= 0 && (bytes[plainEnd] === delimiter || isLineEnd(bytes[plainEnd]))) {
         at = plainEnd;
         continue;
