@@ -8,14 +8,14 @@ import type { FileReport } from '../src/store/file-record';
 import type {} from '../src/workbench/tiepoint';
 import { watchMemory } from './memory';
 
-export interface Session {
+export interface Browsing {
   page: Page;
-  /** Of all the browser's processes, since the session began. */
+  /** Of all the browser's processes, since it started. */
   peakBytes(): number;
 }
 
 /** The built page in a fresh profile on disk: a private window would keep its store in memory. */
-export async function inBrowser<T>(work: (session: Session) => Promise<T>, query = ''): Promise<T> {
+export async function inBrowser<T>(work: (browsing: Browsing) => Promise<T>, query = ''): Promise<T> {
   const site = await serve(process.env.TIEPOINT_DIST ?? 'dist', 0);
   const profile = mkdtempSync(join(tmpdir(), 'tiepoint-bench-'));
   const context = await chromium.launchPersistentContext(profile, {
