@@ -17,7 +17,7 @@ const FLAGS = [
 
 let binary: Uint8Array | undefined;
 const { error, stderr } = await asc.main(
-  ['transfer.as.ts', '--baseDir', fileURLToPath(folder), '--outFile', 'kernel.wasm', ...FLAGS],
+  ['index.as.ts', '--baseDir', fileURLToPath(folder), '--outFile', 'kernel.wasm', ...FLAGS],
   { writeFile: (_, content) => void (binary = content as Uint8Array) },
 );
 if (error || !binary) throw new Error(`The kernel did not compile.\n${stderr.toString()}`);

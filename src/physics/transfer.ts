@@ -1,24 +1,19 @@
-/** Joins sea and sky into the Tb at the top of the atmosphere (Hong 2008, eqs 4.1–4.4 and 4.25). */
+/** Joins sea and sky into the Tb at the top of the atmosphere, with any tuning (Hong 2008, eq 4.25). */
 import { atmosphereAt } from './atmosphere/atmospheres';
 import { vapourColumnsMm } from './atmosphere/scene-levels';
 import type { Ray, Sky } from './atmosphere/sky';
 import { cosines, distinctLooks, type Look } from './looks';
 import type { ResolvedModel } from './model';
-import { PERMITTIVITIES } from './permittivity/permittivities';
-import { seaWater } from './permittivity/relaxation';
 import { blockColumn, sceneBlock, type SceneBlock } from './scene-block';
 import type { Channel, Scenes } from './scenes';
-import { BLOCK_SCENES, scratchColumn, withScratch } from './scratch';
-import { flatEmissivity } from './sea/fresnel';
-import { polarised } from './sea/sea';
-import { seaEmissivity, SEAS } from './sea/seas';
-import { ZERO_CELSIUS_K } from './temperature';
+import { BLOCK_SCENES, withScratch } from './scratch';
+import { surfaceOf, type Floats } from './surface';
 import { correctedVapourMm, correctsVapourAt, surfaceCorrectionCurve } from './tuning/tuning';
 
 /** One channel over one block of scenes. */
 export interface Terms extends Sky {
-  tb: Float64Array;
-  emissivity: Float64Array;
+  tb: Floats;
+  emissivity: Floats;
 }
 
 /** Rays are traced together if they share an atmosphere and a vapour input. */
@@ -41,23 +36,7 @@ function skiesAlong(rays: Ray[], block: SceneBlock, model: ResolvedModel): Sky[]
   return rays.map((ray) => skies.get(ray) as Sky);
 }
 
-function brightnessK(
-  sky: Sky,
-  emissivity: Float64Array,
-  omega: Float64Array,
-  sstC: Float64Array,
-  coldK: number,
-): Float64Array {
-  const { tau, tUp, tDown } = sky;
-  const tb = scratchColumn(tau.length);
-  for (let row = 0; row < tb.length; row++) {
-    const skyK = coldK + (1 + omega[row]) * (tDown[row] + (tau[row] - 1) * coldK);
-    tb[row] = tUp[row] + tau[row] * (skyK + emissivity[row] * (sstC[row] + ZERO_CELSIUS_K - skyK));
-  }
-  return tb;
-}
-
-/** The terms are reused for the next block, so it must copy what it keeps. */
+/** The terms are reused for the next channel, so it must copy what it keeps. */
 type Take = (channel: number, first: number, terms: Terms) => void;
 
 interface Call {
@@ -74,24 +53,27 @@ function transferBlock({ channels, looks, scenes, model, take }: Call, first: nu
   const angles = looks.map(({ eiaDeg }) => blockColumn(eiaDeg, first, count));
   const rays = looks.map(({ ghz }, at) => ({ ghz, cosEia: cosines(angles[at]) }));
   const skies = skiesAlong(rays, block, model);
-  const permittivityAt = seaWater(PERMITTIVITIES[model.permittivity], block);
+  const seeSea = surfaceOf(
+    block,
+    model,
+    [scenes, ...looks].some(({ windDirectionDeg }) => windDirectionDeg),
+  );
   looks.forEach((look, at) => {
     const [{ ghz, cosEia }, sky] = [rays[at], skies[at]];
     const windDirectionDeg = look.windDirectionDeg
       ? blockColumn(look.windDirectionDeg, first, count)
       : block.windDirectionDeg;
     const view = { ghz, count, eiaDeg: angles[at], sstC, windMs, windDirectionDeg };
-    const emissivity = seaEmissivity(view, flatEmissivity(permittivityAt(ghz), cosEia), model);
-    const omega = model.scatteredSky ? SEAS[model.sea].scattering(view, sky.tau) : polarised(count);
-    const coldK = atmosphereAt(ghz, model).coldSpaceK(ghz);
+    const { tb, emissivity } = seeSea(view, cosEia, sky, atmosphereAt(ghz, model).coldSpaceK(ghz));
+    if (model.tuning) {
+      for (const pol of ['V', 'H'] as const) {
+        const [tbK, correctionK] = [tb[pol], surfaceCorrectionCurve(model.tuning, ghz, pol)];
+        for (let row = 0; row < count; row++) tbK[row] += sky.tau[row] * correctionK(sstC[row]);
+      }
+    }
     for (const channel of look.channels) {
       const { pol } = channels[channel];
-      const tb = brightnessK(sky, emissivity[pol], omega[pol], sstC, coldK);
-      if (model.tuning) {
-        const correctionK = surfaceCorrectionCurve(model.tuning, ghz, pol);
-        for (let row = 0; row < count; row++) tb[row] += sky.tau[row] * correctionK(sstC[row]);
-      }
-      take(channel, first, { ...sky, tb, emissivity: emissivity[pol] });
+      take(channel, first, { ...sky, tb: tb[pol], emissivity: emissivity[pol] });
     }
   });
 }

@@ -21,6 +21,26 @@ export interface SimulateOptions {
 /** Columns are [channel][scene]. */
 export type Simulated = Record<Output, Column[]> & { warnings: string[] };
 
+const LONGEST_TASK_MS = 20;
+
+/** Clearing hundreds of megabytes at once would freeze the page. */
+async function allocateGently<T>(
+  outputs: Output[],
+  channelCount: number,
+  allocate: () => T,
+): Promise<Record<string, T[]>> {
+  const columns = Object.fromEntries(outputs.map((name): [string, T[]] => [name, []]));
+  let sinceMs = performance.now();
+  for (const list of Object.values(columns)) {
+    while (list.push(allocate()) < channelCount) {
+      if (performance.now() - sinceMs < LONGEST_TASK_MS) continue;
+      await new Promise((resolve) => setTimeout(resolve));
+      sinceMs = performance.now();
+    }
+  }
+  return columns;
+}
+
 /** Spreads one call over the pool. Parts are cut as workers come free, so the page never copies much at once. */
 export async function simulateInParts(
   options: SimulateOptions,
@@ -33,7 +53,7 @@ export async function simulateInParts(
   const model = await tasks.resolve(options.model, { signal });
   const length = partLength(channels, scenes, model.exact);
   const Column = model.exact ? Float64Array : Float32Array;
-  const result = Object.fromEntries(outputs.map((name) => [name, channels.map(() => new Column(count))]));
+  const allocated = allocateGently(outputs, channels.length, () => new Column(count));
   const findings: Finding[][] = [];
   let [next, done] = [0, 0];
 
@@ -45,6 +65,7 @@ export async function simulateInParts(
         { ...takePart(channels, scenes, first, next), model, outputs },
         { signal },
       );
+      const result = await allocated;
       for (const name of outputs)
         part.columns[name].forEach((column, at) => result[name][at].set(column, first));
       findings[first / length] = part.findings;
@@ -54,5 +75,5 @@ export async function simulateInParts(
   // One more than there are workers, so that none waits while the page copies a result.
   await Promise.all(Array.from({ length: poolSize() + 1 }, feedWorker));
   const warnings = [...ignoredColumnWarnings(options.scenes), ...describeFindings(findings.flat(), count)];
-  return { ...result, warnings } as Simulated;
+  return { ...(await allocated), warnings } as Simulated;
 }

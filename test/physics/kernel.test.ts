@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { threadKernel } from '../../src/physics/kernel/kernel';
 import { resolveModel } from '../../src/physics/model';
 import { takeScenes } from '../../src/physics/scenes';
-import { simulateTb } from '../../src/physics/simulate';
+import { simulate, simulateTb } from '../../src/physics/simulate';
 import { lacksShared } from '../support/shared';
 import { afglProfiles, bothPols, drawColumns, scene, worst } from './support';
 
@@ -11,21 +11,24 @@ const FREQUENCIES = [
 ];
 const RANGES = {
   sstC: [-2, 36],
-  windMs: [0, 30],
+  windMs: [-2, 45],
+  salinity: [0, 40],
   vapourMm: [-3, 80],
   cloudMm: [-0.3, 1.5],
   latDeg: [-90, 90],
   month: [1, 12],
   pressureHpa: [900, 1060],
   lapseRateKPerKm: [2, 9.5],
+  cloudBaseKm: [-0.5, 3],
   vapourScaleHeightKm: [1, 4],
   cloudTopKm: [0.5, 9],
   eiaDeg: [0, 80],
 };
 
-function errorsK(channels, scenes, model) {
-  const [quick, exact] = [false, true].map((flag) =>
-    simulateTb(channels, scenes, resolveModel({ ...model, exact: flag })),
+/** An upwelling with no error at all was traced line by line. */
+function errorsK(channels, scenes, model, output = 'tb') {
+  const [quick, exact] = [false, true].map(
+    (flag) => simulate(channels, scenes, resolveModel({ ...model, exact: flag }))[output],
   );
   return quick.flatMap((column, at) => [...column].map((tbK, row) => tbK - exact[at][row]));
 }
@@ -35,7 +38,8 @@ describe('absorption from tables', () => {
 
   it.each([
     {},
-    { gases: 'R98' },
+    { gases: 'R98', permittivity: 'WM2000', windScale: 1.7, cloudFraction: true },
+    { permittivity: 'KS1977', scatteredSky: false },
     { preset: 'radtb-2008' },
     {
       vapourWidthScale: 0.5,
@@ -48,7 +52,8 @@ describe('absorption from tables', () => {
     const { eiaDeg, ...scenes } = drawColumns(120, RANGES);
     const errors = errorsK(bothPols(FREQUENCIES, eiaDeg), scenes, model);
     expect(worst(errors)).toBeLessThan(0.05);
-    expect(errors.filter((error) => error === 0).length / errors.length).toBeLessThan(0.05);
+    const upwelling = errorsK(bothPols(FREQUENCIES), takeScenes(scenes, [0, 1, 2, 3, 4, 5]), model, 'tUp');
+    expect(upwelling.filter((error) => error === 0).length / upwelling.length).toBeLessThan(0.05);
   });
 
   it.skipIf(lacksShared)('is as close on profiles that reach 120 km, dry, moist or cloudy', () => {
@@ -77,7 +82,7 @@ describe('absorption from tables', () => {
       { airTempK: 350, cloudMm: 1 },
       { profiles: sonde },
     ]) {
-      expect(worst(errorsK(bothPols([23.8]), scene(values), {}))).toBe(0);
+      expect(worst(errorsK(bothPols([23.8]), scene(values), {}, 'tUp'))).toBe(0);
     }
   });
 

@@ -4,11 +4,11 @@ export const LEVEL_COLUMNS = ['zKm', 'pHpa', 'tK', 'rhoGm3', 'lwcBottomGm3', 'lw
  * One scene's atmosphere from the surface up, in columns that are reused from scene to scene. Cloud belongs to
  * layers, so that it can start sharply: entry i holds the liquid at both faces of the layer below level i.
  */
-export interface Levels extends Record<(typeof LEVEL_COLUMNS)[number], Float64Array> {
+export interface Levels extends Record<(typeof LEVEL_COLUMNS)[number], Float32Array | Float64Array> {
   count: number;
 }
 
-export function levelsIn(column: (index: number) => Float64Array): Levels {
+export function levelsIn(column: (index: number) => Float32Array | Float64Array): Levels {
   const [zKm, pHpa, tK, rhoGm3, lwcBottomGm3, lwcTopGm3] = LEVEL_COLUMNS.map((_, index) => column(index));
   return { count: 0, zKm, pHpa, tK, rhoGm3, lwcBottomGm3, lwcTopGm3 };
 }

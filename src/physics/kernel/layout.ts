@@ -6,7 +6,7 @@ export const VECTOR = 16;
 
 export const MAX_LEVELS = 252;
 /** Entries in a column of levels, with room to pad to whole vectors. */
-export const LEVEL_SLOTS = 256;
+export const LEVEL_SLOTS = 260;
 
 // Absorption is tabulated in cells of log₂ pressure, temperature and log₂(1 + moisture), where moisture is ρT/P
 // over `MOISTURE_UNIT`, or about the percentage of the air that is vapour.
@@ -47,10 +47,40 @@ export const MAX_PASSES = 32;
 export const MAX_TABLES = 128;
 export const MAX_FITTED_CELLS = 40000;
 
-/** The six columns of `Levels`, in double precision. */
-export const LEVELS_AT = 0;
-export const SCRATCH_AT = LEVELS_AT + 6 * 8 * LEVEL_SLOTS;
-export const PASSES_AT = SCRATCH_AT + 3 * VECTOR * LEVEL_SLOTS;
+// The sea works on columns of a block of scenes. These are their numbers; the relaxation takes six.
+export const COLUMN_BYTES = 4 * 1040;
+export const SST_C = 0;
+export const WIND_MS = 1;
+export const EIA_DEG = 2;
+export const COS_EIA = 3;
+export const TAU = 4;
+export const T_UP = 5;
+export const T_DOWN = 6;
+export const EMISSIVITY_V = 7;
+export const EMISSIVITY_H = 8;
+export const TB_V = 9;
+export const TB_H = 10;
+export const RELAXATION = 11;
+export const COLUMN_COUNT = RELAXATION + 6;
+
+// Places among the sea's terms for one frequency, counted in floats. Ω has four winds.
+export const OMEGA_TAUS = 7;
+export const OMEGA_ANGLES = 3;
+export const WIND_TERMS = 0;
+export const WIND_AXIS = WIND_TERMS + 32;
+export const TAU_AXIS = WIND_AXIS + 2 * 5;
+export const ANGLE_AXIS = TAU_AXIS + 2 * OMEGA_TAUS;
+export const OMEGA_TERMS = ANGLE_AXIS + 2 * OMEGA_ANGLES;
+export const SEA_TERM_COUNT = OMEGA_TERMS + 2 * 4 * OMEGA_ANGLES * OMEGA_TAUS;
+
+/** The fixed heights of the atmosphere built from a state. */
+export const HEIGHTS_AT = 0;
+export const SEA_TERMS_AT = HEIGHTS_AT + 256;
+export const COLUMNS_AT = 2048;
+/** The six columns of `Levels`. */
+export const LEVELS_AT = COLUMNS_AT + COLUMN_COUNT * COLUMN_BYTES;
+export const SCRATCH_AT = LEVELS_AT + 6 * 4 * LEVEL_SLOTS;
+export const PASSES_AT = SCRATCH_AT + 7 * VECTOR * LEVEL_SLOTS;
 export const TABLES_AT = PASSES_AT + MAX_PASSES * PASS_BYTES;
 export const CELLS_AT = TABLES_AT + MAX_TABLES * TABLE_BYTES;
 export const MEMORY_BYTES = CELLS_AT + MAX_FITTED_CELLS * CELL_BYTES;

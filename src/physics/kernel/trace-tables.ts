@@ -2,6 +2,7 @@
 import { traceLineByLine } from '../atmosphere/line-by-line';
 import { fillLevels, levelsNeeded } from '../atmosphere/scene-levels';
 import type { Ray, Sky } from '../atmosphere/sky';
+import { StateAir } from '../atmosphere/state-levels';
 import type { ResolvedModel } from '../model';
 import type { SceneBlock } from '../scene-block';
 import type { Kernel } from './kernel';
@@ -45,11 +46,28 @@ function traceScenes(
   block: SceneBlock,
   model: ResolvedModel,
 ): void {
-  const { floats, levels, trace } = kernel;
+  const { floats, levels, trace, buildLevels } = kernel;
+  const air = new StateAir();
   for (let row = 0; row < block.count; row++) {
     let status = layout.OUTSIDE_TABLES;
     if (levelsNeeded(block, row) <= layout.MAX_LEVELS) {
-      if (!fillLevels(levels, block, row, model)) continue;
+      if (block.profiles[row]) {
+        if (!fillLevels(levels, block, row, model)) continue;
+      } else if (air.read(block, row, model)) {
+        levels.count = buildLevels(
+          air.airK,
+          air.coldestK,
+          air.lapseRateKPerKm,
+          air.pressureHpa,
+          air.surfaceGm3,
+          air.perKm,
+          air.mixingRatio,
+          air.baseKm,
+          air.topKm,
+          air.lwcGm3,
+          air.cloudFraction,
+        );
+      } else continue;
       for (let i = 0; i < lanes.length; i++) floats[lanes[i].at + COSINE] = lanes[i].cosEia[row];
       while ((status = trace(levels.count, passCount)) > 0) fitMissingCell(kernel, status);
     }

@@ -24,41 +24,57 @@ export interface Permittivity {
   loss: Float64Array;
 }
 
-const TERMS = 6;
-
-/** Works out each scene's relaxation once, and returns its permittivity as a function of frequency. */
-export function seaWater(
-  { exponent, relaxation }: PermittivityModel,
-  { count, sstC, salinity }: { count: number; sstC: Float64Array; salinity: Float64Array },
-): (ghz: number) => Permittivity {
-  const terms = new Float64Array(TERMS * count);
-  for (let row = 0, at = 0; row < count; row++, at += TERMS) {
-    const water = relaxation(sstC[row], salinity[row]);
-    terms[at] = water.limit;
-    terms[at + 1] = water.firstStep;
-    terms[at + 2] = exponent === 1 ? 1 / water.firstGhz : water.firstGhz ** -exponent;
-    terms[at + 3] = water.secondStep;
-    terms[at + 4] = 1 / water.secondGhz;
-    terms[at + 5] = water.conductionGhz;
-  }
-  return (ghz) => permittivityAt(ghz, exponent, terms);
+interface Water {
+  count: number;
+  sstC: Float64Array;
+  salinity: Float64Array;
 }
 
-function permittivityAt(ghz: number, exponent: number, terms: Float64Array): Permittivity {
-  const count = terms.length / TERMS;
-  const re = scratchColumn(count);
-  const loss = scratchColumn(count);
-  const powerRe = ghz ** exponent * Math.cos((exponent * Math.PI) / 2);
-  const powerIm = ghz ** exponent * Math.sin((exponent * Math.PI) / 2);
+/** Fills six columns in the order of `Relaxation`, with its frequencies as the factors that multiply f. */
+export function relaxationColumns(
+  { exponent, relaxation }: PermittivityModel,
+  { count, sstC, salinity }: Water,
+  columns: (Float32Array | Float64Array)[],
+): void {
+  const [limit, firstStep, firstPeriod, secondStep, secondPeriod, conduction] = columns;
+  for (let row = 0; row < count; row++) {
+    const water = relaxation(sstC[row], salinity[row]);
+    limit[row] = water.limit;
+    firstStep[row] = water.firstStep;
+    firstPeriod[row] = exponent === 1 ? 1 / water.firstGhz : water.firstGhz ** -exponent;
+    secondStep[row] = water.secondStep;
+    secondPeriod[row] = 1 / water.secondGhz;
+    conduction[row] = water.conductionGhz;
+  }
+}
+
+/** (j f)^exponent */
+export function imaginaryPower(ghz: number, exponent: number): [re: number, im: number] {
+  const [size, angle] = [ghz ** exponent, (exponent * Math.PI) / 2];
+  return [size * Math.cos(angle), size * Math.sin(angle)];
+}
+
+/** Works out each scene's relaxation once, and returns its permittivity as a function of frequency. */
+export function seaWater(model: PermittivityModel, water: Water): (ghz: number) => Permittivity {
+  const columns = Array.from({ length: 6 }, () => scratchColumn(water.count));
+  relaxationColumns(model, water, columns);
+  return (ghz) => permittivityAt(ghz, model.exponent, columns);
+}
+
+function permittivityAt(ghz: number, exponent: number, columns: Float64Array[]): Permittivity {
+  const [limit, firstStep, firstPeriod, secondStep, secondPeriod, conduction] = columns;
+  const re = scratchColumn(limit.length);
+  const loss = scratchColumn(limit.length);
+  const [powerRe, powerIm] = imaginaryPower(ghz, exponent);
   const perGhz = 1 / ghz;
-  for (let row = 0, at = 0; row < count; row++, at += TERMS) {
-    const a = 1 + powerRe * terms[at + 2];
-    const b = powerIm * terms[at + 2];
-    const c = ghz * terms[at + 4];
-    const first = terms[at + 1] / (a * a + b * b);
-    const second = terms[at + 3] / (1 + c * c);
-    re[row] = terms[at] + first * a + second;
-    loss[row] = first * b + second * c + terms[at + 5] * perGhz;
+  for (let row = 0; row < limit.length; row++) {
+    const a = 1 + powerRe * firstPeriod[row];
+    const b = powerIm * firstPeriod[row];
+    const c = ghz * secondPeriod[row];
+    const first = firstStep[row] / (a * a + b * b);
+    const second = secondStep[row] / (1 + c * c);
+    re[row] = limit[row] + first * a + second;
+    loss[row] = first * b + second * c + conduction[row] * perGhz;
   }
   return { re, loss };
 }

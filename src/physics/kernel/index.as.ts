@@ -1,0 +1,4 @@
+// What the kernel offers. AssemblyScript, compiled by scripts/generate/kernel.ts.
+export { buildLevels } from './levels.as';
+export { seeSea } from './sea.as';
+export { trace } from './transfer.as';
