@@ -34,6 +34,13 @@ export function comparedTraces<T>({ now, pinned }: Compared<T>, curvesOf: (value
   ];
 }
 
+/** Plotly draws twice to fit its margins, which a chart that follows a slider has no time for. */
+export const FIXED_MARGINS = {
+  margin: { l: 60, r: 16, t: 30, b: 44, autoexpand: false },
+  xaxis: { automargin: false },
+  yaxis: { automargin: false },
+} satisfies ChartLayout;
+
 /** An x axis over `shown`, shaded where it leaves `valid`. */
 export function shadedOutside([validLow, validHigh]: Range, [low, high]: Readonly<Range>): ChartLayout {
   const spans = [
@@ -42,7 +49,8 @@ export function shadedOutside([validLow, validHigh]: Range, [low, high]: Readonl
   ].filter(([from, to]) => from < to);
   const style = { fillcolor: translucent(NEUTRAL, 0.14), line: { width: 0 }, layer: 'below' } as const;
   return {
-    xaxis: { range: [low, high] },
+    ...FIXED_MARGINS,
+    xaxis: { ...FIXED_MARGINS.xaxis, range: [low, high] },
     shapes: spans.map(([x0, x1]) => ({ type: 'rect', yref: 'paper', x0, x1, y0: 0, y1: 1, ...style })),
   };
 }

@@ -5,9 +5,12 @@ import type { Binned, ChannelScore } from '../../../physics/tuning/evaluation';
 import type { Evaluation } from '../../../tasks/tuning';
 import { NEUTRAL, POL_COLOURS, type Trace } from '../../charts';
 import type { TableColumn } from '../../kit';
+import { FIXED_MARGINS } from '../curves';
 
 const RESIDUAL_TITLE = 'Observed − simulated (K)';
 const HEIGHT = 230;
+/** The histogram's legend serves all five charts. */
+const NO_LEGEND = { ...FIXED_MARGINS, margin: { ...FIXED_MARGINS.margin, t: 8 }, showlegend: false };
 
 const SCORE_COLUMNS: TableColumn<ChannelScore>[] = [
   { header: 'Channel', value: ({ name }) => name },
@@ -55,6 +58,7 @@ export function residualCharts({ plots, channel, scores, sensor }: Evaluation): 
       x-title=${RESIDUAL_TITLE}
       y-title="Pixels"
       .height=${HEIGHT}
+      .layout=${FIXED_MARGINS}
       .traces=${beforeAndAfter(plots.histogram, colour, counts)}
     ></tp-chart>
     ${CLASS_VARIABLES.map(
@@ -64,6 +68,7 @@ export function residualCharts({ plots, channel, scores, sensor }: Evaluation): 
           x-title="${label} (${unit})"
           y-title="Mean ± spread (K)"
           .height=${HEIGHT}
+          .layout=${NO_LEGEND}
           .traces=${beforeAndAfter(plots.against[key], colour, meansWithSpread)}
         ></tp-chart>`,
     )}
