@@ -8,9 +8,9 @@ const TRENDS = ['gainSlope', 'scanRamp', 'passOffset', 'drift'];
 /** Two hours in each month of a year: every latitude, both passes, and a span for a drift. */
 const YEAR = { days: 365, sessions: { hours: 2, everyDays: 30 }, scanStep: 3, pixelStep: 2 };
 
-async function runWith(faults) {
+async function runWith(faults, span = {}) {
   const sensors = [{ name: 'WindSat' }, { name: 'TMI', channels: CHANNELS.TMI, faults }];
-  const [reference, target] = await addSimulated({ ...YEAR, sensors });
+  const [reference, target] = await addSimulated({ ...YEAR, ...span, sensors });
   const run = await calibrate({ reference, target });
   const rows = await analysis.statistics({ runId: run.id });
   return { run, rows };
@@ -28,13 +28,12 @@ describe.each([
   ['a drift', { driftKPerYear: 1.5 }, 'drift', -1.5],
 ])('%s', (_, faults, trend, planted) => {
   test('comes back within 20 %, in the statistics and in the breakdown', async () => {
-    const { run, rows } = await runWith(faults);
-    // At 10.65 GHz these scenes span ±2 K, too little to fix a gain to a fifth. There its error bar must say so.
-    const isResolved = ({ ghz }) => trend !== 'gainSlope' || ghz > 11;
-    for (const row of rows) {
-      if (isResolved(row)) expectWithinAFifth(row[trend].value, planted, row.name);
-      else expect(Math.abs(row[trend].value - planted), row.name).toBeLessThan(2 * row[trend].error);
-    }
+    // At 10.65 GHz the ocean spans only a few kelvin, so a gain takes more days than the other faults.
+    const { run, rows } = await runWith(
+      faults,
+      trend === 'gainSlope' ? { sessions: { hours: 2, everyDays: 6 } } : {},
+    );
+    for (const row of rows) expectWithinAFifth(row[trend].value, planted, row.name);
     expect(rows.filter((row) => row[trend].standsOut).length).toBeGreaterThan(trend === 'gainSlope' ? 1 : 5);
 
     const by = { scanRamp: 'scanPosition', gainSlope: 'sceneTb', passOffset: 'pass', drift: 'time' }[trend];

@@ -1,5 +1,6 @@
 import type { BudgetTerm, ToleranceStep } from '../../calibration/run';
 import { narrowRangeWarnings } from '../narrow-range';
+import { referenceFitTerm } from './reference-fit';
 import { samplingTerm, samplingWarnings } from './sampling';
 import { subsample } from './subsample';
 import { inQuadrature, lastLeg, type Outcome, type Term } from './term';
@@ -28,6 +29,7 @@ export async function budgetTerms(run: BudgetInput): Promise<Term[]> {
   return [
     samplingTerm(run, transfer),
     ...(await variantTerms(sample)),
+    await referenceFitTerm(run, transfer),
     ...(transfer ? [await transferGainTerm(run, sample)] : []),
     toleranceTerm(run, run.tolerances, transfer),
     { id: 'reference', label: 'Reference', sigmaK: () => run.estimation.settings.referenceUncertaintyK },

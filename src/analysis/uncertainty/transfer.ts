@@ -1,3 +1,4 @@
+import type { LegInput } from '../../calibration/leg';
 import { mean, quantile } from '../../numerics/moments';
 import { gainLine } from '../gain';
 import { alterChannels } from './alter-boxes';
@@ -5,11 +6,17 @@ import { subsample } from './subsample';
 import { lastLeg, type Outcome, type Term } from './term';
 import { carryOut, variantTerm } from './variant-terms';
 
-const PROBE_K = 0.2;
-const PROBE_BOXES = 24;
+export const PROBE_K = 0.2;
+export const PROBE_BOXES = 24;
 
 /** Turns errors in the biases of a chain's first leg into the error that they leave in a channel of its second. */
 export type Transfer = (firstLegErrorsK: number[], channel: number) => number;
+
+export function raiseReference(input: LegInput, channel: string): LegInput {
+  return alterChannels(input, 'reference', ({ name, tbK }) =>
+    name === channel ? { tbK: tbK.map((value) => value + PROBE_K) } : {},
+  );
+}
 
 /** Measured by raising each channel of the transfer standard in turn, since it feeds the state as well. */
 export async function measureTransfer(chain: Outcome): Promise<Transfer> {
@@ -19,9 +26,7 @@ export async function measureTransfer(chain: Outcome): Promise<Transfer> {
   const base = lastLeg(await carryOut({ estimation, inputs: [input] }));
   const gains: number[][] = [];
   for (const probed of chain.legs[0].channels) {
-    const raised = alterChannels(input, 'reference', ({ name, tbK }) =>
-      name === probed.name ? { tbK: tbK.map((value) => value + PROBE_K) } : {},
-    );
+    const raised = raiseReference(input, probed.name);
     const { channels } = lastLeg(await carryOut({ estimation, inputs: [raised] }));
     gains.push(
       channels.map(

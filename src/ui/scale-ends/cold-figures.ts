@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { ChannelColdReference } from '../../analysis/scale-ends/cold-reference';
 import { channelLabel } from '../calibration/choices';
+import { DAY_MS } from '../../numerics/durations';
 import { NEUTRAL, POL_COLOURS, POL_SYMBOLS, type Trace } from '../charts';
 import { formatBias, type TableColumn } from '../kit';
 import { withErrorColumns } from './with-error';
@@ -23,6 +24,12 @@ export function coldTable(label: string, channels: ChannelColdReference[]): Temp
       .flatMap(([header, unit, of]) => withErrorColumns(header, unit, of)),
   ];
   return html`<tp-table label=${label} .columns=${columns} .rows=${channels}></tp-table>`;
+}
+
+/** Left to itself, the axis of a lone point spans a millisecond. */
+function dayAround(time: string): { range: [string, string] } {
+  const at = (days: number): string => new Date(Date.parse(time) + days * DAY_MS).toISOString();
+  return { range: [at(-1), at(1)] };
 }
 
 export function driftChart(
@@ -65,7 +72,7 @@ export function driftChart(
     y-title=${yTitle}
     note=${note}
     .traces=${traces}
-    .layout=${{ xaxis: { type: 'date' } }}
+    .layout=${{ xaxis: { type: 'date', ...(channel.periods.length === 1 && dayAround(channel.periods[0].time)) } }}
   ></tp-chart>`;
 }
 

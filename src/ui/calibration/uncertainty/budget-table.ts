@@ -11,6 +11,7 @@ const MEANINGS: Record<string, string> = {
   method: 'The rms difference from the other current methods.',
   windDirection: 'The rms shift when the wind’s direction is allowed for, turned 20° either way.',
   angle: 'The shift when the target’s incidence angle is off by the amount in the settings.',
+  referenceFit: 'What errors in the reference’s own channels do to a state fitted to them.',
   transferGain: 'What a gain error in the transfer standard leaves after its mean is corrected.',
   tolerances: 'The rms shift under tighter limits of distance and time.',
   reference: 'The reference’s own uncertainty, from the settings.',
