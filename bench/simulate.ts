@@ -23,9 +23,12 @@ function measure(page: Page): Promise<Measured> {
     const column = async (low: number, high: number, prime: number): Promise<Float64Array> => {
       await new Promise((resolve) => setTimeout(resolve));
       // Multiples of an irrational number fill the range evenly, in no useful order.
-      return new Float64Array(count).map(
-        (_, row) => low + (high - low) * (((row + 1) * Math.sqrt(prime)) % 1),
-      );
+      const values = new Float64Array(count);
+      for (let row = 0; row < count; row++) {
+        const turns = (row + 1) * Math.sqrt(prime);
+        values[row] = low + (high - low) * (turns - Math.floor(turns));
+      }
+      return values;
     };
     const scenes = {
       sstC: await column(-2, 34, 2),
@@ -35,6 +38,7 @@ function measure(page: Page): Promise<Measured> {
     };
     const head = (values: ArrayLike<number>): number[] =>
       Array.from({ length: checked }, (_, row) => values[row]);
+    await new Promise((resolve) => setTimeout(resolve));
     const seconds: number[] = [];
     let tb: number[][] = [];
     for (let round = 0; round < 3; round++) {

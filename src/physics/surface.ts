@@ -15,12 +15,13 @@ import { ZERO_CELSIUS_K } from './temperature';
 
 export type Floats = Float32Array | Float64Array;
 
+/** It hands the sky back in the precision of the rest, which makes copying it out quicker. */
 export type SeeSea = (
   view: SeaView,
   cosEia: Float64Array,
   sky: Sky,
   coldK: number,
-) => Record<'tb' | 'emissivity', Record<Polarisation, Floats>>;
+) => Record<'tb' | 'emissivity', Record<Polarisation, Floats>> & Record<keyof Sky, Floats>;
 
 function brightnessK(
   sky: Sky,
@@ -46,7 +47,7 @@ function anySea(block: SceneBlock, model: ResolvedModel): SeeSea {
     const [V, H] = (['V', 'H'] as const).map((pol) =>
       brightnessK(sky, emissivity[pol], omega[pol], view.sstC, coldK),
     );
-    return { tb: { V, H }, emissivity };
+    return { ...sky, tb: { V, H }, emissivity };
   };
 }
 

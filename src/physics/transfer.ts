@@ -4,6 +4,7 @@ import { vapourColumnsMm } from './atmosphere/scene-levels';
 import type { Ray, Sky } from './atmosphere/sky';
 import { cosines, distinctLooks, type Look } from './looks';
 import type { ResolvedModel } from './model';
+import type { Output } from './outputs';
 import { blockColumn, sceneBlock, type SceneBlock } from './scene-block';
 import type { Channel, Scenes } from './scenes';
 import { BLOCK_SCENES, withScratch } from './scratch';
@@ -11,10 +12,7 @@ import { surfaceOf, type Floats } from './surface';
 import { correctedVapourMm, correctsVapourAt, surfaceCorrectionCurve } from './tuning/tuning';
 
 /** One channel over one block of scenes. */
-export interface Terms extends Sky {
-  tb: Floats;
-  emissivity: Floats;
-}
+export type Terms = Record<Output, Floats>;
 
 /** Rays are traced together if they share an atmosphere and a vapour input. */
 function skiesAlong(rays: Ray[], block: SceneBlock, model: ResolvedModel): Sky[] {
@@ -64,16 +62,21 @@ function transferBlock({ channels, looks, scenes, model, take }: Call, first: nu
       ? blockColumn(look.windDirectionDeg, first, count)
       : block.windDirectionDeg;
     const view = { ghz, count, eiaDeg: angles[at], sstC, windMs, windDirectionDeg };
-    const { tb, emissivity } = seeSea(view, cosEia, sky, atmosphereAt(ghz, model).coldSpaceK(ghz));
+    const { tb, emissivity, tau, tUp, tDown } = seeSea(
+      view,
+      cosEia,
+      sky,
+      atmosphereAt(ghz, model).coldSpaceK(ghz),
+    );
     if (model.tuning) {
       for (const pol of ['V', 'H'] as const) {
         const [tbK, correctionK] = [tb[pol], surfaceCorrectionCurve(model.tuning, ghz, pol)];
-        for (let row = 0; row < count; row++) tbK[row] += sky.tau[row] * correctionK(sstC[row]);
+        for (let row = 0; row < count; row++) tbK[row] += tau[row] * correctionK(sstC[row]);
       }
     }
     for (const channel of look.channels) {
       const { pol } = channels[channel];
-      take(channel, first, { ...sky, tb: tb[pol], emissivity: emissivity[pol] });
+      take(channel, first, { tau, tUp, tDown, tb: tb[pol], emissivity: emissivity[pol] });
     }
   });
 }

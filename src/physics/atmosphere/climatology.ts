@@ -11,13 +11,14 @@ const CLOUD_TOP_KM = [
   [1.8, 1.3, 1.3],
   [1.6, 1.5, 1.8],
 ];
-const UNKNOWN_LATITUDE_DEG = 38.7;
+const MIDDLE_LATITUDES = 1;
 const UNKNOWN_SEASON = 2;
 /** A cloud whose base is set above its top is given this depth. */
 const THINNEST_CLOUD_KM = 0.1;
 
 function atLatitude(values: number[], latDeg: number): number {
-  const fromEquator = Number.isNaN(latDeg) ? UNKNOWN_LATITUDE_DEG : Math.abs(latDeg);
+  if (Number.isNaN(latDeg)) return values[MIDDLE_LATITUDES];
+  const fromEquator = Math.abs(latDeg);
   const node = lowerNode(LATITUDES_DEG, fromEquator);
   return values[node] + heldFraction(LATITUDES_DEG, node, fromEquator) * (values[node + 1] - values[node]);
 }

@@ -54,7 +54,10 @@ export function kernelSea(kernel: Kernel, block: SceneBlock, model: ResolvedMode
     V: columns[first].subarray(0, count),
     H: columns[first + 1].subarray(0, count),
   }));
-  return ({ ghz, eiaDeg }, cosEia, { tau, tUp, tDown }, coldK) => {
+  const [tau, tUp, tDown] = [layout.TAU, layout.T_UP, layout.T_DOWN].map((at) =>
+    columns[at].subarray(0, count),
+  );
+  return ({ ghz, eiaDeg }, cosEia, sky, coldK) => {
     const key = `${ghz} ${model.windScale} ${model.scatteredSky}`;
     floats.set(
       remembered(key, () => seaTerms(ghz, model)),
@@ -62,10 +65,10 @@ export function kernelSea(kernel: Kernel, block: SceneBlock, model: ResolvedMode
     );
     columns[layout.EIA_DEG].set(eiaDeg);
     columns[layout.COS_EIA].set(cosEia);
-    columns[layout.TAU].set(tau);
-    columns[layout.T_UP].set(tUp);
-    columns[layout.T_DOWN].set(tDown);
+    tau.set(sky.tau);
+    tUp.set(sky.tUp);
+    tDown.set(sky.tDown);
     kernel.seeSea(count, ghz, ...imaginaryPower(ghz, water.exponent), coldK);
-    return { tb, emissivity };
+    return { tb, emissivity, tau, tUp, tDown };
   };
 }

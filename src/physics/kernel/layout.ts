@@ -48,6 +48,7 @@ export const MAX_TABLES = 128;
 export const MAX_FITTED_CELLS = 40000;
 
 // The sea works on columns of a block of scenes. These are their numbers; the relaxation takes six.
+// A column is a little longer than a block, so that columns do not compete for the same lines of the cache.
 export const COLUMN_BYTES = 4 * 1040;
 export const SST_C = 0;
 export const WIND_MS = 1;

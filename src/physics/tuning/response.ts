@@ -64,9 +64,13 @@ function stencilAt({ scenes }: TuningPixels, correct: (vapourMm: number) => numb
     const node = Math.max(0, Math.min(NODES - 4, Math.floor(place) - 1));
     const t = place - node;
     first[row] = NODES * row + node;
-    if (t < 0) weights.set([1 - t, t], at);
-    else if (t > 3) weights.set([3 - t, t - 2], at + 2);
-    else {
+    if (t < 0) {
+      weights[at] = 1 - t;
+      weights[at + 1] = t;
+    } else if (t > 3) {
+      weights[at + 2] = 3 - t;
+      weights[at + 3] = t - 2;
+    } else {
       weights[at] = ((1 - t) * (t - 2) * (t - 3)) / 6;
       weights[at + 1] = (t * (t - 2) * (t - 3)) / 2;
       weights[at + 2] = (t * (1 - t) * (t - 3)) / 2;
