@@ -1,4 +1,4 @@
-import type { Page } from '@playwright/test';
+import type { JSHandle, Page } from '@playwright/test';
 import { inBrowser, watchMainThread } from './browser';
 import { runModelPeer } from './model-peer';
 import { requireAgreement } from './peer';
@@ -15,8 +15,9 @@ interface Measured {
   exactTb: number[][];
 }
 
-function measure(page: Page): Promise<Measured> {
-  return page.evaluate(async ({ frequenciesGhz, eiaDeg, count, checked }) => {
+/** A handle, since handing the numbers over is a long task of the benchmark's own. */
+function measure(page: Page): Promise<JSHandle<Measured>> {
+  return page.evaluateHandle(async ({ frequenciesGhz, eiaDeg, count, checked }) => {
     const channels = frequenciesGhz.flatMap((ghz) =>
       (['V', 'H'] as const).map((pol) => ({ ghz, pol, eiaDeg })),
     );
@@ -73,7 +74,8 @@ function worstDifference(a: number[][], b: number[][]): number {
 export async function* simulateRows(): AsyncGenerator<Row> {
   const { ours, longestMs } = await inBrowser(async ({ page }) => {
     const longestTask = await watchMainThread(page);
-    return { ours: await measure(page), longestMs: await longestTask() };
+    const measured = await measure(page);
+    return { longestMs: await longestTask(), ours: await measured.jsonValue() };
   });
   const tableErrorK = worstDifference(ours.tb, ours.exactTb);
   requireAgreement('Tb from tables and line by line', tableErrorK, 0.05);

@@ -35,7 +35,7 @@ export function simulatePart(
   return { columns, findings: modelFindings(input.channels, input.scenes, input.model) };
 }
 
-/** For a single scene, line by line is quicker than fitting tables for every frequency and coefficient. */
+/** Line by line, which is quick for one scene and smooth enough to differentiate. */
 async function labScene({ inputs, model }: LabSetting): Promise<LabScene> {
   return { values: labValues(inputs), model: { ...(await loadModel(model)), exact: true } };
 }

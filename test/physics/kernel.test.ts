@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { threadKernel } from '../../src/physics/kernel/kernel';
 import { resolveModel } from '../../src/physics/model';
 import { takeScenes } from '../../src/physics/scenes';
-import { simulate, simulateTb } from '../../src/physics/simulate';
+import { simulateTb } from '../../src/physics/simulate';
 import { lacksShared } from '../support/shared';
 import { afglProfiles, bothPols, drawColumns, scene, worst } from './support';
 
@@ -25,10 +25,12 @@ const RANGES = {
   eiaDeg: [0, 80],
 };
 
-/** An upwelling with no error at all was traced line by line. */
-function errorsK(channels, scenes, model, output = 'tb') {
-  const [quick, exact] = [false, true].map(
-    (flag) => simulate(channels, scenes, resolveModel({ ...model, exact: flag }))[output],
+/** This sea is the same code either way, so under it a Tb with no error at all was traced line by line. */
+const PLAIN_SEA = { sea: 'WM2000' };
+
+function errorsK(channels, scenes, model) {
+  const [quick, exact] = [false, true].map((flag) =>
+    simulateTb(channels, scenes, resolveModel({ ...model, exact: flag })),
   );
   return quick.flatMap((column, at) => [...column].map((tbK, row) => tbK - exact[at][row]));
 }
@@ -52,8 +54,11 @@ describe('absorption from tables', () => {
     const { eiaDeg, ...scenes } = drawColumns(120, RANGES);
     const errors = errorsK(bothPols(FREQUENCIES, eiaDeg), scenes, model);
     expect(worst(errors)).toBeLessThan(0.05);
-    const upwelling = errorsK(bothPols(FREQUENCIES), takeScenes(scenes, [0, 1, 2, 3, 4, 5]), model, 'tUp');
-    expect(upwelling.filter((error) => error === 0).length / upwelling.length).toBeLessThan(0.05);
+    const traced = errorsK(bothPols(FREQUENCIES), takeScenes(scenes, [0, 1, 2, 3, 4, 5]), {
+      ...model,
+      ...PLAIN_SEA,
+    });
+    expect(traced.filter((error) => error === 0).length / traced.length).toBeLessThan(0.05);
   });
 
   it.skipIf(lacksShared)('is as close on profiles that reach 120 km, dry, moist or cloudy', () => {
@@ -82,7 +87,7 @@ describe('absorption from tables', () => {
       { airTempK: 350, cloudMm: 1 },
       { profiles: sonde },
     ]) {
-      expect(worst(errorsK(bothPols([23.8]), scene(values), {}, 'tUp'))).toBe(0);
+      expect(worst(errorsK(bothPols([23.8]), scene(values), PLAIN_SEA))).toBe(0);
     }
   });
 

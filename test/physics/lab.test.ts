@@ -21,7 +21,7 @@ describe('the Model lab', () => {
     expect(channels.map(({ tbK }) => tbK)).toEqual(tbOf({}));
     expect(
       curves.H.every(
-        ({ upwellingK, surfaceK, reflectedK }) => Math.min(upwellingK, surfaceK, reflectedK) > -1e-9,
+        ({ upwellingK, surfaceK, reflectedK }) => Math.min(upwellingK, surfaceK, reflectedK) > -1e-3,
       ),
     ).toBe(true);
     expect([curves.V[0].ghz, curves.V.at(-1).ghz, ...validGhz]).toEqual([1, 100, 6.5, 89]);

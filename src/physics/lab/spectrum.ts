@@ -1,5 +1,6 @@
 import type { Polarisation } from '../../sensors/channel';
 import { ATMOSPHERES } from '../atmosphere/atmospheres';
+import { MODEL_COEFFICIENTS, type Coefficients } from '../options';
 import { simulate } from '../simulate';
 import { ZERO_CELSIUS_K } from '../temperature';
 import { surfaceCorrectionCurve } from '../tuning/tuning';
@@ -42,13 +43,16 @@ function termsOf(channels: LabChannel[], { values, model }: LabScene): ChannelTe
 export function spectrumOf(scene: LabScene, channels: LabChannel[]): Spectrum {
   const { values, model } = scene;
   const points = spectrumGhz(model).flatMap((ghz) => (['V', 'H'] as const).map((pol) => ({ ghz, pol })));
-  const terms = termsOf([...points, ...channels], scene);
-  const curve = (wanted: Polarisation): ChannelTerms[] =>
-    terms.slice(0, points.length).filter(({ pol }) => pol === wanted);
+  // Dragging a coefficient would fit new tables for every frequency at each move, so that goes line by line.
+  const exact = Object.entries(MODEL_COEFFICIENTS).some(
+    ([name, { standard }]) => model[name as keyof Coefficients] !== standard,
+  );
+  const terms = termsOf(points, { values, model: { ...model, exact } });
+  const curve = (wanted: Polarisation): ChannelTerms[] => terms.filter(({ pol }) => pol === wanted);
   return {
     curves: { V: curve('V'), H: curve('H') },
     continuous: !ATMOSPHERES[model.atmosphere].frequenciesGhz,
-    channels: terms.slice(points.length),
+    channels: termsOf(channels, scene),
     validGhz: validRange(model, 'ghz'),
     warnings: modelWarnings(...labCall(channels, [values]), model),
   };

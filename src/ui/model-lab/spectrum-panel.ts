@@ -25,6 +25,7 @@ function channelMarks({ now, channels }: Answer<Spectrum>): Trace[] {
       type: 'scatter',
       mode: 'markers',
       name: `${pol} channels`,
+      showlegend: false,
       x: own.map((at) => channels[at].ghz),
       y: own.map((at) => now.channels[at].tbK),
       text: own.map((at) => `${channels[at].name}: ${channels[at].sensors.join(', ')}`),

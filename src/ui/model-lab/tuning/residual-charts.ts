@@ -10,7 +10,13 @@ import { FIXED_MARGINS } from '../curves';
 const RESIDUAL_TITLE = 'Observed − simulated (K)';
 const HEIGHT = 230;
 /** The histogram's legend serves all five charts. */
-const NO_LEGEND = { ...FIXED_MARGINS, margin: { ...FIXED_MARGINS.margin, t: 8 }, showlegend: false };
+const NO_LEGEND = {
+  ...FIXED_MARGINS,
+  margin: { ...FIXED_MARGINS.margin, t: 8 },
+  xaxis: { ...FIXED_MARGINS.xaxis, nticks: 6 },
+  yaxis: { ...FIXED_MARGINS.yaxis, nticks: 5 },
+  showlegend: false,
+};
 
 const SCORE_COLUMNS: TableColumn<ChannelScore>[] = [
   { header: 'Channel', value: ({ name }) => name },
