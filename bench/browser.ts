@@ -6,12 +6,11 @@ import { serve } from '../bin/serve.js';
 import { chromiumLaunchOptions } from '../scripts/chromium';
 import type { FileReport } from '../src/store/file-record';
 import type {} from '../src/workbench/tiepoint';
-import { watchMemory } from './memory';
 
 export interface Browsing {
   page: Page;
-  /** Of all the browser's processes, since it started. */
-  peakBytes(): number;
+  /** The folder by which the browser's processes are known. */
+  profile: string;
 }
 
 /** The built page in a fresh profile on disk: a private window would keep its store in memory. */
@@ -22,7 +21,6 @@ export async function inBrowser<T>(work: (browsing: Browsing) => Promise<T>, que
     ...chromiumLaunchOptions(),
     viewport: { width: 1360, height: 900 },
   });
-  const memory = watchMemory(profile);
   try {
     const [page] = context.pages();
     page.setDefaultTimeout(0);
@@ -30,9 +28,8 @@ export async function inBrowser<T>(work: (browsing: Browsing) => Promise<T>, que
     await page.addInitScript('window.__name = (value) => value');
     await page.goto(site.url + query);
     await page.waitForFunction(() => navigator.serviceWorker.controller);
-    return await work({ page, peakBytes: memory.peakBytes });
+    return await work({ page, profile });
   } finally {
-    memory.stop();
     await context.close();
     site.close();
     rmSync(profile, { recursive: true, force: true });

@@ -3,6 +3,7 @@ import type { Run } from '../src/calibration/run';
 import type { CalibrateOptions } from '../src/calibration/settings';
 import { addFiles, inBrowser, timed, watchMainThread } from './browser';
 import { INPUT_HOURS, makeInputs, repeatInputs } from './make-inputs';
+import { watchMemory } from './memory';
 import { runModelPeer } from './model-peer';
 import { requireAgreement } from './peer';
 import { duration, gigabytes, times, type Row } from './row';
@@ -53,7 +54,8 @@ async function timeChanges(page: Page, options: CalibrateOptions, run: Run): Pro
 }
 
 function measure(paths: string[], options: CalibrateOptions): Promise<Measured> {
-  return inBrowser(async ({ page, peakBytes }) => {
+  return inBrowser(async ({ page, profile }) => {
+    const stopWatching = watchMemory(profile);
     const longestTask = await watchMainThread(page);
     const { seconds, value: run } = await timed(() =>
       addFiles(page, paths).then(() => calibrate(page, options)),
@@ -63,7 +65,7 @@ function measure(paths: string[], options: CalibrateOptions): Promise<Measured> 
       seconds,
       run,
       storedBytes,
-      peakBytes: peakBytes(),
+      peakBytes: stopWatching(),
       longestTaskMs: await longestTask(),
     };
     return { ...measured, changes: await timeChanges(page, options, run) };

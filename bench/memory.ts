@@ -1,6 +1,6 @@
 import { readdir, readFile } from 'node:fs/promises';
 
-const EVERY_MS = 500;
+const EVERY_MS = 1000;
 
 const readProc = (pid: string, name: string): Promise<string> =>
   readFile(`/proc/${pid}/${name}`, 'utf8').catch(() => '');
@@ -16,9 +16,12 @@ async function bytesInUse(profile: string): Promise<number> {
   return bytes;
 }
 
-/** Samples the processes of the browser that uses `profile`. The peak is NaN where there is no /proc. */
-export function watchMemory(profile: string): { peakBytes(): number; stop(): void } {
+/** Samples the browser that uses `profile`. The function returned stops, and gives the peak: NaN with no /proc. */
+export function watchMemory(profile: string): () => number {
   let peak = 0;
-  const timer = setInterval(async () => (peak = Math.max(await bytesInUse(profile), peak)), EVERY_MS);
-  return { peakBytes: () => peak || NaN, stop: () => clearInterval(timer) };
+  const timer = setInterval(async () => (peak = Math.max(await bytesInUse(profile), peak)), EVERY_MS).unref();
+  return () => {
+    clearInterval(timer);
+    return peak || NaN;
+  };
 }

@@ -57,23 +57,39 @@ export function selectRows({ scenes }: TuningPixels, { pixels, classes }: Select
   );
 }
 
-/** Of the residuals at `rows`, in each of the bins that `bins` gives for them; in one, without. */
-function binMoments(residuals: Column, rows: Column, bins?: Uint16Array, binCount = 1): Moments[] {
-  // Plain sums, since a slider waits on millions of these, and residuals lie too near zero to lose digits.
-  const [counts, sums, squares] = [0, 1, 2].map(() => new Float64Array(binCount));
+/** From plain sums, since a slider waits on millions of residuals, and they lie too near zero to lose digits. */
+function momentsFrom(n: number, sum: number, squares: number): Moments {
+  return { n, mean: sum / n, std: n > 1 ? Math.sqrt(Math.max(0, squares - sum ** 2 / n) / (n - 1)) : NaN };
+}
+
+function momentsAt(residuals: Column, rows: Column): Moments {
+  let n = 0;
+  let sum = 0;
+  let squares = 0;
   for (let at = 0; at < rows.length; at++) {
     const value = residuals[rows[at]];
     if (Number.isNaN(value)) continue;
-    const bin = bins ? bins[at] : 0;
-    counts[bin]++;
-    sums[bin] += value;
-    squares[bin] += value * value;
+    n++;
+    sum += value;
+    squares += value * value;
   }
-  return Array.from(counts, (n, bin) => ({
-    n,
-    mean: sums[bin] / n,
-    std: n > 1 ? Math.sqrt(Math.max(0, squares[bin] - sums[bin] ** 2 / n) / (n - 1)) : NaN,
-  }));
+  return momentsFrom(n, sum, squares);
+}
+
+/** `bins` holds the bin of each of `rows`. */
+function binMoments(residuals: Column, rows: Column, bins: Uint16Array): Moments[] {
+  const sums = new Float64Array(3 * STATE_BINS);
+  for (let at = 0; at < rows.length; at++) {
+    const value = residuals[rows[at]];
+    if (Number.isNaN(value)) continue;
+    const first = 3 * bins[at];
+    sums[first]++;
+    sums[first + 1] += value;
+    sums[first + 2] += value * value;
+  }
+  return Array.from({ length: STATE_BINS }, (_, bin) =>
+    momentsFrom(sums[3 * bin], sums[3 * bin + 1], sums[3 * bin + 2]),
+  );
 }
 
 export function scoreChannels(
@@ -82,9 +98,7 @@ export function scoreChannels(
   rows: Column,
 ): ChannelScore[] {
   return channels.map(({ name }, channel) => {
-    const [[before], [after]] = [residuals.before, residuals.after].map((all) =>
-      binMoments(all[channel], rows),
-    );
+    const [before, after] = [residuals.before, residuals.after].map((all) => momentsAt(all[channel], rows));
     return {
       name,
       n: after.n,
@@ -142,9 +156,7 @@ function binByState(
   for (let at = 0; at < rows.length; at++) {
     bins[at] = Math.max(0, Math.min(STATE_BINS - 1, Math.floor(state[rows[at]] / width) - FIRST_STATE_BIN));
   }
-  const [before, after] = [values.before, values.after].map((column) =>
-    binMoments(column, rows, bins, STATE_BINS),
-  );
+  const [before, after] = [values.before, values.after].map((column) => binMoments(column, rows, bins));
   const shown = [...before.keys()].filter((bin) => before[bin].n >= MIN_BIN_PIXELS);
   return {
     centres: shown.map((bin) => (FIRST_STATE_BIN + bin + 0.5) * width),

@@ -5,6 +5,7 @@ import { attempt, download, downloadCsv, errorMessage, fileStem, LightElement, n
 import { THEME_EVENT } from '../kit/theme';
 import { escapeLabels } from './escape';
 import { themeTemplate } from './layout';
+import { fitsAxes, frameOf, POINTS_ONLY } from './moved-points';
 import { loadPlotly } from './plotly';
 import { traceTable, type ChartTable } from './trace-table';
 
@@ -33,6 +34,8 @@ const CONFIG = {
   doubleClick: 'reset',
 } as const;
 
+const SETTLE_MS = 400;
+
 function interval(ends: (number | string)[] = []): [number, number] {
   const values = ends.map((end) => (typeof end === 'string' ? Date.parse(`${end.replace(' ', 'T')}Z`) : end));
   return [Math.min(...values), Math.max(...values)];
@@ -53,6 +56,8 @@ export class Chart extends LightElement {
   @property({ attribute: false }) csv?: () => ChartTable;
   /** A drag then selects a range instead of zooming. */
   @property() select?: 'x' | 'xy';
+  /** For a chart that follows a slider: its axes hold still until the points leave them or come to rest. */
+  @property({ type: Boolean }) live = false;
   @state() private problem = '';
   @state() private zoomed = false;
 
@@ -60,6 +65,8 @@ export class Chart extends LightElement {
   drawn: Promise<void> = Promise.resolve();
   private queued = false;
   private plot?: PlotlyHTMLElement;
+  private frame?: string;
+  private settling?: ReturnType<typeof setTimeout>;
   private width = 0;
   private zoomResets = 0;
   private readonly resizes = new ResizeObserver(([{ contentRect }]) => {
@@ -98,6 +105,11 @@ export class Chart extends LightElement {
       .catch((error) => void (this.problem = errorMessage(error)));
   };
 
+  private readonly drawWhole = (): void => {
+    this.frame = undefined;
+    this.redraw();
+  };
+
   protected figure(): { traces: Trace[]; layout: ChartLayout } {
     return { traces: this.traces, layout: this.layout };
   }
@@ -118,7 +130,15 @@ export class Chart extends LightElement {
       yaxis: { title: { text: this.yTitle }, ...layout.yaxis },
     });
     const sized = { ...titled, template: themeTemplate(), width: this.width, height: this.height };
-    const plot = await plotly.react(target, escapeLabels(traces), sized, CONFIG);
+    const data = escapeLabels(traces);
+    const [frame, drawnFrame] = [this.live ? frameOf(data, sized) : undefined, this.frame];
+    this.frame = frame;
+    clearTimeout(this.settling);
+    if (this.plot && frame && frame === drawnFrame && fitsAxes(data, this.plot)) {
+      this.settling = setTimeout(this.drawWhole, SETTLE_MS);
+      return void (await plotly.animate(this.plot, { data }, POINTS_ONLY));
+    }
+    const plot = await plotly.react(target, data, sized, CONFIG);
     if (!this.plot) this.listenTo(plot);
     this.plot = plot;
     this.problem = '';

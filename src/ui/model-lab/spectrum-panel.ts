@@ -61,6 +61,7 @@ export class SpectrumPanel extends LabPanel<Spectrum> {
   protected draw(answer: Answer<Spectrum>): TemplateResult {
     return html`
       <tp-chart
+        live
         label="Simulated spectrum"
         x-title=${GHZ_TITLE}
         y-title="Tb (K)"

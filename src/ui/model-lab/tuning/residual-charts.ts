@@ -59,6 +59,7 @@ export function residualCharts({ plots, channel, scores, sensor }: Evaluation): 
   const tag = sensor.simulated ? ' (simulated data)' : '';
   return html`<div class="grid">
     <tp-chart
+      live
       class="wide"
       label="Residuals of ${channel.name}${tag}"
       x-title=${RESIDUAL_TITLE}
@@ -70,6 +71,7 @@ export function residualCharts({ plots, channel, scores, sensor }: Evaluation): 
     ${CLASS_VARIABLES.map(
       ({ key, label, unit }) =>
         html`<tp-chart
+          live
           label="${channel.name} against ${key === 'sstC' ? label : label.toLowerCase()}${tag}"
           x-title="${label} (${unit})"
           y-title="Mean ± spread (K)"
