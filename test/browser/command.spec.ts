@@ -1,0 +1,45 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { get } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, test } from '@playwright/test';
+
+const run = (command, args, cwd) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+
+/** The path is sent as written, which `fetch` would not do. */
+const statusOf = (port, path) =>
+  new Promise((resolve) =>
+    get({ host: '127.0.0.1', port, path }, (reply) => resolve(reply.resume().statusCode)),
+  );
+
+const SOURCES = {
+  'npm pack': (folder) =>
+    join(folder, run('npm', ['pack', '--silent', '--pack-destination', folder]).trim().split('\n').at(-1)),
+  'a git URL': () => `git+file://${process.cwd()}`,
+};
+
+for (const [name, source] of Object.entries(SOURCES)) {
+  test(`installed from ${name}, the command serves the page and nothing else`, async ({ page }) => {
+    test.setTimeout(600_000);
+    const folder = mkdtempSync(join(tmpdir(), 'tiepoint-install-'));
+    run('npm', ['install', '--global', '--install-links', '--prefix', folder, source(folder)], folder);
+    const command = join(folder, 'bin/tiepoint');
+    const server = spawn(command, ['--port', '0', '--no-open'], { cwd: folder });
+    try {
+      const [url, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(String(await once(server.stdout, 'data')));
+      const policy = (await page.goto(url)).headers()['content-security-policy'];
+      expect(policy).toContain("script-src 'self' 'wasm-unsafe-eval';");
+      await expect(page.getByRole('button', { name: 'Load example' })).toBeEnabled();
+      for (const path of ['/package.json', '/../package.json', '/%2e%2e/package.json', '/assets/']) {
+        expect(await statusOf(port, path), path).toBe(404);
+      }
+      expect(() => run(command, ['--port', port, '--no-open'])).toThrow(/in use/);
+      expect(() => run(command, ['--port', 'many'])).toThrow(/whole number/);
+    } finally {
+      server.kill();
+      rmSync(folder, { recursive: true });
+    }
+  });
+}
