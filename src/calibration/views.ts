@@ -16,7 +16,8 @@ export function relativeWindDeg({ boxes, ancillary }: LegInput, side: Side): Flo
 
 /** One sensor's channels as the model needs them. */
 export function viewsOf(input: LegInput, side: Side, windDirection: boolean): MethodChannel[] {
-  const windDirectionDeg = windDirection ? relativeWindDeg(input, side) : undefined;
+  const directions = windDirection ? relativeWindDeg(input, side) : undefined;
+  const windDirectionDeg = directions?.some(Number.isFinite) ? directions : undefined;
   return input.boxes[side].channels.map(({ name, ghz, pol, eiaDeg, noiseK }) => ({
     name,
     ghz,

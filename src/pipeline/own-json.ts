@@ -1,6 +1,8 @@
 import { resolveSettings } from '../calibration/resolve-settings';
 import type { CalibrateOptions } from '../calibration/settings';
 import { parseTuningFile } from '../physics/tuning/tuning-file';
+import { readBytes } from '../readers/bytes';
+import { decodeFile } from '../readers/text';
 import type { FileRecord, FileReport } from '../store/file-record';
 import { reportOf } from '../store/file-reports';
 import { sha256OfBlob } from '../store/hash';
@@ -31,7 +33,7 @@ async function takeTuning(json: unknown): Promise<Partial<FileReport>> {
 }
 
 async function takeSettings({ version, settings, inputs = [] }: SettingsFile): Promise<Partial<FileReport>> {
-  if (version !== SETTINGS_VERSION) {
+  if (Number(version) !== SETTINGS_VERSION) {
     throw new Error(
       `Its format version is ${version}, and this Tiepoint reads ${SETTINGS_VERSION}. Open it in a newer Tiepoint.`,
     );
@@ -49,9 +51,10 @@ async function takeSettings({ version, settings, inputs = [] }: SettingsFile): P
 
 /** Takes a tuning or a settings file that Tiepoint wrote. Undefined for anything else. */
 export async function addOwnJson(name: string, blob: Blob): Promise<FileReport | undefined> {
-  if (blob.size > MAX_BYTES || !(await blob.slice(0, 100).text()).trimStart().startsWith('{'))
+  const head = decodeFile(await readBytes(blob, 0, 200));
+  if (blob.size > MAX_BYTES || !(head.trimStart().startsWith('{') || FORMAT_FIELD.test(head)))
     return undefined;
-  const text = await blob.text();
+  const text = decodeFile(await readBytes(blob, 0, blob.size));
   const kind = FORMAT_FIELD.exec(text)?.[1] as 'tuning' | 'settings' | undefined;
   if (!kind) return undefined;
   const blank = reportOf(await blankRecord(name, blob.size, await sha256OfBlob(blob), {}));
