@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -22,6 +22,7 @@ const SOURCES = {
 
 for (const [name, source] of Object.entries(SOURCES)) {
   test(`installed from ${name}, the command serves the page and nothing else`, async ({ page }) => {
+    test.skip(name === 'a git URL' && !existsSync('.git'), 'Skipped: this copy is not a git checkout.');
     test.setTimeout(600_000);
     const folder = mkdtempSync(join(tmpdir(), 'tiepoint-install-'));
     run('npm', ['install', '--global', '--install-links', '--prefix', folder, source(folder)], folder);
