@@ -1,5 +1,5 @@
 /** Where a call leaves the ground on which the model's parts were fitted. */
-import { valueAt, type Column } from '../numerics/columns';
+import { rowsWhere, valueAt, type Column } from '../numerics/columns';
 import { ATMOSPHERES, frequencyGap } from './atmosphere/atmospheres';
 import { describeFindings, type Finding } from './findings';
 import { GASES } from './gases/gases';
@@ -39,10 +39,14 @@ const PLAUSIBLE: Partial<Record<SceneColumn, Range>> = {
 /** Air above this holds over 1 % of the oxygen's opacity. */
 const HIGHEST_PROFILE_TOP_HPA = 110;
 
-function countOutside(values: Column | undefined, [low, high]: Range): number {
+const isOutside = (value: number, [low, high]: Range): boolean => value < low || value > high;
+
+/** Given nothing but long columns, which keeps its loop quick. */
+function countOutside(values: Column | undefined, range: Range): number {
+  if (!values) return 0;
+  const [low, high] = range;
   let count = 0;
-  for (let row = 0; values && row < values.length; row++)
-    if (values[row] < low || values[row] > high) count++;
+  for (let row = 0; row < values.length; row++) if (values[row] < low || values[row] > high) count++;
   return count;
 }
 
@@ -61,15 +65,14 @@ export function validRange(model: ResolvedModel, name: keyof Validity): Range {
   return [Math.max(...ranges.map(([low]) => low)), Math.min(...ranges.map(([, high]) => high))];
 }
 
-function countAnglesOutside(channels: Channel[], sceneCount: number, [low, high]: Range): number {
+function countAnglesOutside(channels: Channel[], sceneCount: number, range: Range): number {
   const angles = [...new Set(channels.map(({ eiaDeg }) => eiaDeg))];
-  const outside = new Uint8Array(sceneCount);
-  for (const eiaDeg of angles) {
-    if (countOutside(typeof eiaDeg === 'number' ? [eiaDeg] : eiaDeg, [low, high]) === 0) continue;
-    for (let row = 0; row < sceneCount; row++)
-      outside[row] ||= Number(valueAt(eiaDeg, row) < low || valueAt(eiaDeg, row) > high);
-  }
-  return countOutside(outside, [0, 0]);
+  const straying = angles.filter((eiaDeg) =>
+    typeof eiaDeg === 'number' ? isOutside(eiaDeg, range) : countOutside(eiaDeg, range) > 0,
+  );
+  if (straying.length === 0) return 0;
+  return rowsWhere(sceneCount, (row) => straying.some((eiaDeg) => isOutside(valueAt(eiaDeg, row), range)))
+    .length;
 }
 
 function rangeFindings(channels: Channel[], scenes: Scenes, model: ResolvedModel): Finding[] {
@@ -78,9 +81,7 @@ function rangeFindings(channels: Channel[], scenes: Scenes, model: ResolvedModel
       const [label, unit] = QUANTITIES[name];
       const outside = `outside the valid range of the ${part} (${range[0]} to ${range[1]}${unit}).`;
       if (name === 'ghz') {
-        const strays = [...new Set(channels.map(({ ghz }) => ghz))].filter((ghz) =>
-          countOutside([ghz], range),
-        );
+        const strays = [...new Set(channels.map(({ ghz }) => ghz))].filter((ghz) => isOutside(ghz, range));
         const subject =
           strays.length > 4 ? `${strays.length} frequencies are` : `${strays.join(', ')} GHz is`;
         return strays.length ? [{ message: `${subject} ${outside}` }] : [];

@@ -18,6 +18,17 @@ import type { TaskContext } from './context';
 export interface SimulatedPart {
   columns: Record<Output, (Float32Array | Float64Array)[]>;
   findings: Finding[];
+  /** All the columns lie in it. */
+  buffer: ArrayBuffer;
+}
+
+export interface PartInput {
+  channels: Channel[];
+  scenes: Scenes;
+  model: ResolvedModel;
+  outputs: Output[];
+  /** An earlier part's, to be written over: fresh memory costs a third as much as the model itself. */
+  buffer?: ArrayBuffer;
 }
 
 export function resolve(model: Model | undefined): Promise<ResolvedModel> {
@@ -25,14 +36,19 @@ export function resolve(model: Model | undefined): Promise<ResolvedModel> {
 }
 
 /** Of checked input. The tables are good to single precision at best, which halves what is moved and kept. */
-export function simulatePart(
-  input: { channels: Channel[]; scenes: Scenes; model: ResolvedModel; outputs: Output[] },
-  context: TaskContext,
-): SimulatedPart {
+export function simulatePart(input: PartInput, context: TaskContext): SimulatedPart {
   const Column = input.model.exact ? Float64Array : Float32Array;
-  const columns = simulateOutputs(input, input.outputs, (length) => new Column(length));
+  const columnBytes = input.scenes.sstC.length * Column.BYTES_PER_ELEMENT;
+  const bytes = columnBytes * input.outputs.length * input.channels.length;
+  const buffer = input.buffer && input.buffer.byteLength >= bytes ? input.buffer : new ArrayBuffer(bytes);
+  let made = 0;
+  const columns = simulateOutputs(
+    input,
+    input.outputs,
+    (length) => new Column(buffer, columnBytes * made++, length),
+  );
   context.transfer(Object.values(columns).flat());
-  return { columns, findings: modelFindings(input.channels, input.scenes, input.model) };
+  return { columns, buffer, findings: modelFindings(input.channels, input.scenes, input.model) };
 }
 
 /** Line by line, which is quick for one scene and smooth enough to differentiate. */

@@ -13,6 +13,17 @@ export interface Activity {
 
 const running = new Set<Activity>();
 
+/** Each redraw takes time from the workers. */
+const REDRAW_EVERY_MS = 200;
+let redraw: ReturnType<typeof setTimeout> | undefined;
+
+function announceSoon(): void {
+  redraw ??= setTimeout(() => {
+    redraw = undefined;
+    announce('activity');
+  }, REDRAW_EVERY_MS);
+}
+
 export function activities(): Activity[] {
   return [...running];
 }
@@ -32,7 +43,7 @@ export async function track<T>(
     activity.detail = detail ?? activity.detail;
     if (seconds > 1 && fraction > 0) activity.secondsLeft = (seconds * (1 - fraction)) / fraction;
     options?.onProgress?.(fraction, detail);
-    announce('activity');
+    announceSoon();
   };
   const signal = AbortSignal.any([controller.signal, ...(options?.signal ? [options.signal] : [])]);
   running.add(activity);

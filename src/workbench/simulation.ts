@@ -1,3 +1,4 @@
+import { transfer } from 'comlink';
 import type { Column } from '../numerics/columns';
 import { checkChannels, checkScenes, ignoredColumnWarnings } from '../physics/check-input';
 import { describeFindings, type Finding } from '../physics/findings';
@@ -58,13 +59,14 @@ export async function simulateInParts(
   let [next, done] = [0, 0];
 
   const feedWorker = async (): Promise<void> => {
+    let buffer: ArrayBuffer | undefined;
     while (next < count) {
       const first = next;
       next += length;
-      const part = await tasks.simulatePart(
-        { ...takePart(channels, scenes, first, next), model, outputs },
-        { signal },
-      );
+      const { buffers, ...cut } = takePart(channels, scenes, first, next);
+      const input = transfer({ ...cut, model, outputs, buffer }, buffer ? [...buffers, buffer] : buffers);
+      const part = await tasks.simulatePart(input, { signal });
+      buffer = part.buffer;
       const result = await allocated;
       for (const name of outputs)
         part.columns[name].forEach((column, at) => result[name][at].set(column, first));

@@ -102,6 +102,37 @@ describe('absorption from tables', () => {
     expect(alone()).toBe(together);
   });
 
+  it('keeps neighbours apart: states, profiles of any length, missing inputs and air beyond the tables', () => {
+    const profile = (levels) => {
+      const zKm = Array.from({ length: levels }, (_, level) => (20 * level) / (levels - 1));
+      const along = (value) => zKm.map(value);
+      return {
+        zKm,
+        pHpa: along((z) => 1000 * Math.exp(-z / 7)),
+        tK: along((z) => 290 - 4 * z),
+        rhoGm3: along((z) => 9 * Math.exp(-z / 2)),
+      };
+    };
+    const scenes = drawColumns(11, { sstC: [0, 30], windMs: [0, 15], vapourMm: [5, 60], cloudMm: [0, 0.4] });
+    scenes.profiles = [undefined, 5, undefined, 60, 300, undefined, 21, undefined, 9].map(
+      (n) => n && profile(n),
+    );
+    scenes.vapourMm[2] = NaN;
+    scenes.vapourMm[7] = 400;
+    scenes.profiles[8].tK[3] = NaN;
+    const channels = bothPols([10.65, 23.8, 37]);
+    for (const model of [{}, { cloudFraction: true }]) {
+      const tb = (some, exact) => simulateTb(channels, some, resolveModel({ ...model, exact }));
+      const [together, exact] = [tb(scenes, false), tb(scenes, true)];
+      for (let row = 0; row < 11; row++) {
+        const own = together.map((column) => column[row]);
+        expect(own).toEqual(tb(takeScenes(scenes, [row]), false).map(([tbK]) => tbK));
+        if (row === 2 || row === 8) expect(own.every(Number.isNaN)).toBe(true);
+        else expect(worst(own.map((tbK, at) => tbK - exact[at][row]))).toBeLessThan(0.05);
+      }
+    }
+  });
+
   it('keeps several angles at one frequency apart', () => {
     const channels = [0, 30, 55].flatMap((eiaDeg) =>
       bothPols(eiaDeg ? [18.7, 22.235, 37, 85.5, 89] : [22.235], eiaDeg),

@@ -31,12 +31,16 @@ function marineScaleHeightKm(vapourMm: number, sstC: number): number {
   return Math.sqrt(Math.sqrt(Math.sqrt(power)));
 }
 
-/** As given; else from the surface humidity; else by the model's rule. */
-export function scaleHeightKm(block: SceneBlock, row: number, model: ResolvedModel): number {
+/** As given; else from the surface humidity; else fixed, or NaN if the model has the marine rule. */
+export function statedScaleHeightKm(block: SceneBlock, row: number, model: ResolvedModel): number {
   if (block.vapourScaleHeightKm[row] > 0) return block.vapourScaleHeightKm[row];
   const vapourMm = block.vapourMm[row];
   if (block.surfaceHumidityGm3[row] > 0 && vapourMm > 0) return vapourMm / block.surfaceHumidityGm3[row];
-  return model.humidity === 'marine' ? marineScaleHeightKm(vapourMm, block.sstC[row]) : FIXED_SCALE_HEIGHT_KM;
+  return model.humidity === 'marine' ? NaN : FIXED_SCALE_HEIGHT_KM;
+}
+
+export function scaleHeightKm(block: SceneBlock, row: number, model: ResolvedModel): number {
+  return statedScaleHeightKm(block, row, model) || marineScaleHeightKm(block.vapourMm[row], block.sstC[row]);
 }
 
 /** The scale height that each scene has, or would have without a profile. */

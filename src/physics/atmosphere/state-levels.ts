@@ -19,16 +19,10 @@ const HYDROSTATIC_K_PER_KM = 34.163;
 /** The density of air is this times P/T, in g/m³. */
 const AIR_DENSITY = 348.4;
 
-/** One scene's air, with every default worked out. It is reused from scene to scene. */
+/** One scene's temperatures and cloud, with every default worked out. It is reused from scene to scene. */
 export class StateAir {
   airK = NaN;
   coldestK = NaN;
-  lapseRateKPerKm = NaN;
-  pressureHpa = NaN;
-  surfaceGm3 = NaN;
-  /** One over the vapour's scale height. */
-  perKm = NaN;
-  mixingRatio = NaN;
   baseKm = NaN;
   topKm = NaN;
   lwcGm3 = NaN;
@@ -41,11 +35,6 @@ export class StateAir {
     if (Number.isNaN(block.sstC[row] + cloudMm + block.vapourMm[row])) return false;
     this.airK = Number.isNaN(block.airTempK[row]) ? block.sstC[row] + ZERO_CELSIUS_K : block.airTempK[row];
     this.coldestK = Math.min(this.airK, tropopauseK(block, row));
-    this.lapseRateKPerKm = block.lapseRateKPerKm[row];
-    this.pressureHpa = block.pressureHpa[row];
-    this.perKm = 1 / scaleHeightKm(block, row, model);
-    this.surfaceGm3 = block.vapourMm[row] * this.perKm;
-    this.mixingRatio = block.mixingRatio[row];
     this.baseKm = cloudBaseKm(block, row);
     this.topKm = cloudTopKm(block, row);
     this.lwcGm3 = cloudMm / (this.topKm - this.baseKm);
@@ -58,6 +47,7 @@ export function fillFromState(levels: Levels, block: SceneBlock, row: number, mo
   const air = new StateAir();
   if (!air.read(block, row, model)) return false;
   const { baseKm, topKm } = air;
+  const perKm = 1 / scaleHeightKm(block, row, model);
   const face = (zKm: number): number[] => (air.cloudFraction > 0 ? [zKm] : []);
   const between = (low: number, high: number): number[] =>
     HEIGHTS_KM.filter((zKm) => zKm >= low && zKm < high);
@@ -68,11 +58,11 @@ export function fillFromState(levels: Levels, block: SceneBlock, row: number, mo
   levels.count = heightsKm.length;
   heightsKm.forEach((z, level) => {
     zKm[level] = z;
-    tK[level] = Math.max(air.coldestK, air.airK - air.lapseRateKPerKm * z);
+    tK[level] = Math.max(air.coldestK, air.airK - block.lapseRateKPerKm[row] * z);
     const fall = (2 * HYDROSTATIC_K_PER_KM * (z - zKm[level - 1])) / (tK[level] + tK[level - 1]);
-    pHpa[level] = level === 0 ? air.pressureHpa : pHpa[level - 1] * Math.exp(-fall);
-    const least = z < STRATOSPHERE_KM ? 0 : (air.mixingRatio * AIR_DENSITY * pHpa[level]) / tK[level];
-    rhoGm3[level] = Math.max(least, air.surfaceGm3 * Math.exp(-z * air.perKm));
+    pHpa[level] = level === 0 ? block.pressureHpa[row] : pHpa[level - 1] * Math.exp(-fall);
+    const least = z < STRATOSPHERE_KM ? 0 : (block.mixingRatio[row] * AIR_DENSITY * pHpa[level]) / tK[level];
+    rhoGm3[level] = Math.max(least, block.vapourMm[row] * perKm * Math.exp(-z * perKm));
     const inCloud = level >= below.length && level < below.length + cloud.length;
     lwcBottomGm3[level] = lwcTopGm3[level] = inCloud && level > below.length ? air.lwcGm3 : 0;
     // Eq 4.11. As in the dissertation, the column is not scaled back to the vapour that was given.

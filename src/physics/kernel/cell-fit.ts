@@ -25,8 +25,8 @@ const SQUARES = [2, 6, 9];
 /** In log₂: 0.7 %. The worst smooth cells, in the cold and nearly dry, reach half of it. This catches corners such as a line's cutoff. */
 const MAX_RESIDUAL = 1e-2;
 
-/** Writes one lane's terms from `first` on. They are NaN if they do not fit, which sends a ray line by line. */
-function fitLane(values: Float64Array, terms: Float32Array, first: number): void {
+/** Writes one lane's terms. They are NaN if they do not fit, which sends a ray line by line. */
+function fitLane(values: Float64Array, terms: Float32Array, lane: number): void {
   const fitted = NORMS.map((norm, term) => {
     let sum = 0;
     for (let point = 0; point < values.length; point++) sum += BASIS[point][term] * values[point];
@@ -39,7 +39,7 @@ function fitLane(values: Float64Array, terms: Float32Array, first: number): void
     worst = Math.max(worst, Math.abs(residual));
   }
   for (const term of SQUARES) fitted[0] -= fitted[term] / 2;
-  fitted.forEach((value, term) => (terms[first + layout.LANES * term] = worst < MAX_RESIDUAL ? value : NaN));
+  fitted.forEach((value, term) => (terms[lane + layout.LANES * term] = worst < MAX_RESIDUAL ? value : NaN));
 }
 
 /** Returns the function that writes a cell's terms for these frequencies. */
@@ -63,13 +63,13 @@ export function cellFitter(
       airs.set(tK, air);
       return { air, pHpa, rhoGm3: (moisture * layout.MOISTURE_UNIT * pHpa) / tK };
     });
-    frequenciesGhz.forEach((ghz, lane) => {
+    frequenciesGhz.forEach((ghz, place) => {
       points.forEach(({ air, pHpa, rhoGm3 }, point) => {
         dry[point] = Math.log2(air.oxygen(pHpa, rhoGm3, ghz) + air.nitrogen(pHpa, rhoGm3, ghz));
         wet[point] = Math.log2(air.vapour(pHpa, rhoGm3, ghz) / rhoGm3);
       });
-      fitLane(dry, terms, lane);
-      fitLane(wet, terms, lane + layout.LANES * layout.QUADRATIC_TERMS);
+      fitLane(dry, terms, 2 * place);
+      fitLane(wet, terms, 2 * place + 1);
     });
   };
 }

@@ -1,23 +1,14 @@
-import { levelsIn, type Levels } from '../atmosphere/levels';
 import { HEIGHTS_KM } from '../atmosphere/state-levels';
 import { KERNEL_BASE64 } from './binary.generated';
-import {
-  COLUMN_BYTES,
-  COLUMN_COUNT,
-  COLUMNS_AT,
-  HEIGHTS_AT,
-  LEVEL_SLOTS,
-  LEVELS_AT,
-  MEMORY_BYTES,
-} from './layout';
+import { COLUMN_BYTES, COLUMN_COUNT, COLUMNS_AT, HEIGHTS_AT, MEMORY_BYTES } from './layout';
 
 export interface Kernel {
-  trace(levelCount: number, passCount: number): number;
-  buildLevels(...stateAir: number[]): number;
+  buildLevels(row: number, heightCount: number, hasFaces: number): number;
+  locate(levelCount: number): void;
+  trace(table: number, row: number, ray: number, firstRays: number, secondRays: number): number;
   seeSea(count: number, ghz: number, powerRe: number, powerIm: number, coldK: number): void;
   /** Views of its memory, which never grows. */
   columns: Float32Array[];
-  levels: Levels;
   floats: Float32Array;
   integers: Int32Array;
 }
@@ -29,7 +20,7 @@ function start(): Kernel | undefined {
   if (!WebAssembly.validate(binary)) return undefined;
   const memory = new WebAssembly.Memory({ initial: Math.ceil(MEMORY_BYTES / PAGE_BYTES) });
   const { exports } = new WebAssembly.Instance(new WebAssembly.Module(binary), { env: { memory } });
-  new Float32Array(memory.buffer, HEIGHTS_AT).set([...HEIGHTS_KM, Infinity]);
+  new Float32Array(memory.buffer, HEIGHTS_AT).set(HEIGHTS_KM);
   return {
     buildLevels: exports.buildLevels as Kernel['buildLevels'],
     seeSea: exports.seeSea as Kernel['seeSea'],
@@ -38,9 +29,7 @@ function start(): Kernel | undefined {
       (_, column) => new Float32Array(memory.buffer, COLUMNS_AT + column * COLUMN_BYTES, COLUMN_BYTES / 4),
     ),
     trace: exports.trace as Kernel['trace'],
-    levels: levelsIn(
-      (column) => new Float32Array(memory.buffer, LEVELS_AT + 4 * LEVEL_SLOTS * column, LEVEL_SLOTS),
-    ),
+    locate: exports.locate as Kernel['locate'],
     floats: new Float32Array(memory.buffer),
     integers: new Int32Array(memory.buffer),
   };

@@ -1,12 +1,19 @@
 // The kernel's memory, in bytes. Both compilers read this file, so it holds nothing but plain constants.
 
-/** Frequencies are worked on four at a time, one to each lane of a vector. */
+/** Scenes are worked on four at a time, one to each lane of a vector. */
 export const LANES = 4;
 export const VECTOR = 16;
 
 export const MAX_LEVELS = 252;
-/** Entries in a column of levels, with room to pad to whole vectors. */
-export const LEVEL_SLOTS = 260;
+
+// A level is a row of vectors. The first six are the columns of `Levels`, and the kernel works out the rest.
+export const Z_KM = 0;
+export const P_HPA = VECTOR;
+export const T_K = 2 * VECTOR;
+export const RHO = 3 * VECTOR;
+export const LWC_BOTTOM = 4 * VECTOR;
+export const LWC_TOP = 5 * VECTOR;
+export const LEVEL_BYTES = 26 * VECTOR;
 
 // Absorption is tabulated in cells of log₂ pressure, temperature and log₂(1 + moisture), where moisture is ρT/P
 // over `MOISTURE_UNIT`, or about the percentage of the air that is vapour.
@@ -20,34 +27,29 @@ export const MOISTURE_UNIT = 2;
 export const MOISTURE_CELLS_PER_OCTAVE = 2;
 export const MOISTURE_CELLS = 8;
 
-/** A cell holds two quadratics in its three coordinates: log₂ of dry absorption, and of vapour's per g/m³. */
+/**
+ * A table serves two frequencies. Its cells hold a quadratic in the three coordinates, whose lanes give log₂ of dry
+ * absorption and of vapour's per g/m³ at the first frequency, then at the second.
+ */
+export const TABLE_FREQUENCIES = 2;
 export const QUADRATIC_TERMS = 10;
-export const CELL_BYTES = 2 * QUADRATIC_TERMS * VECTOR;
+export const CELL_BYTES = QUADRATIC_TERMS * VECTOR;
 
-/** Cloud absorption is tabulated at every kelvin. */
+/** For cloud, each kelvin has log₂ of the absorption and its slope, at either frequency. */
 export const CLOUD_FIRST_K = 233;
 export const CLOUD_ENTRIES = 101;
 
-// A table serves four frequencies: the cloud entries, the squared quantum (K²) over 12, and the address of each
-// cell, which is 0 until the cell is fitted.
+// A table is the cloud entries, each frequency's squared quantum (K²) over 12, and the address of each cell, which
+// is 0 until the cell is fitted.
 export const TABLE_CLOUD = 0;
 export const TABLE_QUANTUM = CLOUD_ENTRIES * VECTOR;
 export const TABLE_CELLS = TABLE_QUANTUM + VECTOR;
 export const TABLE_BYTES = TABLE_CELLS + 4 * PRESSURE_CELLS * TEMPERATURE_CELLS * MOISTURE_CELLS;
 
-// A pass takes one table along four slant paths: the table's address, the paths' cosines, and the results.
-export const PASS_TABLE = 0;
-export const PASS_COSINE = VECTOR;
-export const PASS_TAU = 2 * VECTOR;
-export const PASS_UP = 3 * VECTOR;
-export const PASS_DOWN = 4 * VECTOR;
-export const PASS_BYTES = 5 * VECTOR;
-export const MAX_PASSES = 32;
+export const MAX_TABLES = 256;
+export const MAX_FITTED_CELLS = 80000;
 
-export const MAX_TABLES = 128;
-export const MAX_FITTED_CELLS = 40000;
-
-// The sea works on columns of a block of scenes. These are their numbers; the relaxation takes six.
+// A block of scenes is held in columns. These are their numbers; the relaxation takes six.
 // A column is a little longer than a block, so that columns do not compete for the same lines of the cache.
 export const COLUMN_BYTES = 4 * 1040;
 export const SST_C = 0;
@@ -62,7 +64,23 @@ export const EMISSIVITY_H = 8;
 export const TB_V = 9;
 export const TB_H = 10;
 export const RELAXATION = 11;
-export const COLUMN_COUNT = RELAXATION + 6;
+export const AIR_K = RELAXATION + 6;
+export const COLDEST_K = AIR_K + 1;
+export const LAPSE_RATE = AIR_K + 2;
+export const PRESSURE_HPA = AIR_K + 3;
+export const VAPOUR_MM = AIR_K + 4;
+/** NaN asks for the marine rule. */
+export const SCALE_HEIGHT_KM = AIR_K + 5;
+export const MIXING_RATIO = AIR_K + 6;
+export const BASE_KM = AIR_K + 7;
+export const TOP_KM = AIR_K + 8;
+export const LWC_GM3 = AIR_K + 9;
+export const CLOUD_FRACTION = AIR_K + 10;
+/** Each ray has four: its cosine, then the transmittance, upwelling and downwelling along it. */
+export const RAYS = AIR_K + 11;
+export const RAY_COLUMNS = 4;
+export const MAX_RAYS = 48;
+export const COLUMN_COUNT = RAYS + MAX_RAYS * RAY_COLUMNS;
 
 // Places among the sea's terms for one frequency, counted in floats. Ω has four winds.
 export const OMEGA_TAUS = 7;
@@ -76,16 +94,10 @@ export const SEA_TERM_COUNT = OMEGA_TERMS + 2 * 4 * OMEGA_ANGLES * OMEGA_TAUS;
 
 /** The fixed heights of the atmosphere built from a state. */
 export const HEIGHTS_AT = 0;
-export const SEA_TERMS_AT = HEIGHTS_AT + 256;
+export const ANGLE_WEIGHTS_AT = HEIGHTS_AT + 256;
+export const SEA_TERMS_AT = ANGLE_WEIGHTS_AT + OMEGA_ANGLES * VECTOR;
 export const COLUMNS_AT = 2048;
-/** The six columns of `Levels`. */
 export const LEVELS_AT = COLUMNS_AT + COLUMN_COUNT * COLUMN_BYTES;
-export const SCRATCH_AT = LEVELS_AT + 6 * 4 * LEVEL_SLOTS;
-export const PASSES_AT = SCRATCH_AT + 7 * VECTOR * LEVEL_SLOTS;
-export const TABLES_AT = PASSES_AT + MAX_PASSES * PASS_BYTES;
+export const TABLES_AT = LEVELS_AT + (MAX_LEVELS + 1) * LEVEL_BYTES;
 export const CELLS_AT = TABLES_AT + MAX_TABLES * TABLE_BYTES;
 export const MEMORY_BYTES = CELLS_AT + MAX_FITTED_CELLS * CELL_BYTES;
-
-// What `trace` returns. Anything else is the address at which a cell's own address is missing.
-export const TRACED = 0;
-export const OUTSIDE_TABLES = -1;

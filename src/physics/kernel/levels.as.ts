@@ -1,27 +1,35 @@
-// The atmosphere of atmosphere/state-levels.ts, four levels at a time. AssemblyScript.
+// The atmosphere of atmosphere/state-levels.ts, for four scenes at once. AssemblyScript.
+import { read } from './columns.as';
 import * as at from './layout';
 import { add, addProduct, all, exp2, mul, sub } from './vector.as';
 
-export const FLOATS = 4 * at.LEVEL_SLOTS;
-export const Z_KM = at.LEVELS_AT;
-export const P_HPA = Z_KM + FLOATS;
-export const T_K = P_HPA + FLOATS;
-export const RHO = T_K + FLOATS;
-export const LWC_BOTTOM = RHO + FLOATS;
-export const LWC_TOP = LWC_BOTTOM + FLOATS;
-
-let count = 0;
-let nextHeight = 0;
-
-function addLevel(zKm: f32, lwcGm3: f32): void {
-  store<f32>(Z_KM + 4 * count, zKm);
-  store<f32>(LWC_BOTTOM + 4 * count, lwcGm3);
-  store<f32>(LWC_TOP + 4 * count++, lwcGm3);
+/** Puts a height among the sorted ones that lie below `end`, and returns their new end. */
+function insertHeight(end: i32, zKm: v128): i32 {
+  let carried = zKm;
+  for (let level = at.LEVELS_AT; level < end; level += at.LEVEL_BYTES) {
+    const z = v128.load(level, at.Z_KM);
+    v128.store(level, f32x4.pmin(z, carried), at.Z_KM);
+    carried = f32x4.pmax(z, carried);
+  }
+  v128.store(end, carried, at.Z_KM);
+  return end + at.LEVEL_BYTES;
 }
 
-/** The list of heights ends in infinity. */
-function addHeightsBelow(limitKm: f32, lwcGm3: f32): void {
-  for (; load<f32>(nextHeight) < limitKm; nextHeight += 4) addLevel(load<f32>(nextHeight), lwcGm3);
+function fillTemperatures(offset: i32, end: i32): void {
+  const airK = read(at.AIR_K, offset);
+  let zBelow = all(0);
+  let tBelow = airK;
+  let fallen = all(0);
+  for (let level = at.LEVELS_AT; level < end; level += at.LEVEL_BYTES) {
+    const z = v128.load(level, at.Z_KM);
+    const t = f32x4.pmax(sub(airK, mul(read(at.LAPSE_RATE, offset), z)), read(at.COLDEST_K, offset));
+    const depth = mul(sub(z, zBelow), all(<f32>(-2 * 34.163 * Math.LOG2E)));
+    fallen = add(fallen, f32x4.div(depth, add(t, tBelow)));
+    v128.store(level, t, at.T_K);
+    v128.store(level, mul(read(at.PRESSURE_HPA, offset), exp2(fallen)), at.P_HPA);
+    zBelow = z;
+    tBelow = t;
+  }
 }
 
 function saturatedGm3(tK: v128): v128 {
@@ -29,60 +37,68 @@ function saturatedGm3(tK: v128): v128 {
   return f32x4.div(mul(exp2(exponent), all(216.68 * 6.112)), tK);
 }
 
-/** Takes the fields of `StateAir`, and returns the number of levels. */
-export function buildLevels(
-  airK: f32,
-  coldestK: f32,
-  lapseRateKPerKm: f32,
-  pressureHpa: f32,
-  surfaceGm3: f32,
-  perKm: f32,
-  mixingRatio: f32,
-  baseKm: f32,
-  topKm: f32,
-  lwcGm3: f32,
-  cloudFraction: f32,
-): i32 {
-  count = 0;
-  nextHeight = at.HEIGHTS_AT;
-  addHeightsBelow(baseKm, 0);
-  if (cloudFraction > 0) addLevel(baseKm, 0);
-  const base = count;
-  addLevel(baseKm, 0);
-  addHeightsBelow(topKm, lwcGm3);
-  const top = count;
-  addLevel(topKm, lwcGm3);
-  if (cloudFraction > 0) addLevel(topKm, 0);
-  addHeightsBelow(Infinity, 0);
+function eighthPower(x: v128): v128 {
+  const fourth = mul(mul(x, x), mul(x, x));
+  return mul(fourth, fourth);
+}
 
-  let zBelow = all(0);
-  let tBelow = all(airK);
-  let fallen = all(0);
-  for (let offset = 0; offset < 4 * count; offset += at.VECTOR) {
-    const z = v128.load(Z_KM + offset);
-    const t = f32x4.pmax(sub(all(airK), mul(all(lapseRateKPerKm), z)), all(coldestK));
-    const depth = sub(z, v128.shuffle<f32>(zBelow, z, 3, 4, 5, 6));
-    // Each layer's fall in log₂ pressure, then a running sum of those.
-    let falls = f32x4.div(
-      mul(depth, all(<f32>(-2 * 34.163 * Math.LOG2E))),
-      add(t, v128.shuffle<f32>(tBelow, t, 3, 4, 5, 6)),
-    );
-    falls = add(falls, v128.shuffle<f32>(all(0), falls, 3, 4, 5, 6));
-    falls = add(falls, v128.shuffle<f32>(all(0), falls, 2, 3, 4, 5));
-    fallen = add(falls, v128.shuffle<f32>(fallen, fallen, 3, 3, 3, 3));
-    const p = mul(all(pressureHpa), exp2(fallen));
-    const least = v128.and(f32x4.div(mul(all(mixingRatio * 348.4), p), t), f32x4.ge(z, all(15)));
-    let rho = f32x4.pmax(mul(all(surfaceGm3), exp2(mul(z, all(-perKm * <f32>Math.LOG2E)))), least);
-    if (cloudFraction > 0) {
-      const level = i32x4.add(i32x4.splat(offset >> 2), i32x4(0, 1, 2, 3));
-      const inCloud = v128.and(i32x4.ge_s(level, i32x4.splat(base)), i32x4.le_s(level, i32x4.splat(top)));
-      rho = v128.bitselect(addProduct(rho, all(cloudFraction), sub(saturatedGm3(t), rho)), rho, inCloud);
-    }
-    v128.store(P_HPA + offset, p);
-    v128.store(T_K + offset, t);
-    v128.store(RHO + offset, rho);
-    zBelow = z;
-    tBelow = t;
+/** As in atmosphere/humidity.ts. */
+function scaleHeightKm(offset: i32): v128 {
+  const marineGm3 = mul(all(0.8), saturatedGm3(add(read(at.SST_C, offset), all(273.15))));
+  const freeKm = f32x4.div(read(at.VAPOUR_MM, offset), marineGm3);
+  const power = f32x4.div(
+    add(all(1), eighthPower(freeKm)),
+    add(all(1), eighthPower(mul(freeKm, all(1 / 3.5)))),
+  );
+  const statedKm = read(at.SCALE_HEIGHT_KM, offset);
+  return v128.bitselect(statedKm, f32x4.sqrt(f32x4.sqrt(f32x4.sqrt(power))), f32x4.gt(statedKm, all(0)));
+}
+
+function fillWater(offset: i32, end: i32): void {
+  const heightKm = scaleHeightKm(offset);
+  const surfaceGm3 = f32x4.div(read(at.VAPOUR_MM, offset), heightKm);
+  const decay = f32x4.div(all(-(<f32>Math.LOG2E)), heightKm);
+  const perDensity = mul(read(at.MIXING_RATIO, offset), all(348.4));
+  let wasAboveBase = all(0);
+  for (let level = at.LEVELS_AT; level < end; level += at.LEVEL_BYTES) {
+    const z = v128.load(level, at.Z_KM);
+    const least = f32x4.div(mul(perDensity, v128.load(level, at.P_HPA)), v128.load(level, at.T_K));
+    const rho = mul(surfaceGm3, exp2(mul(z, decay)));
+    v128.store(level, f32x4.pmax(rho, v128.and(least, f32x4.ge(z, all(15)))), at.RHO);
+    const inCloud = v128.and(wasAboveBase, f32x4.le(z, read(at.TOP_KM, offset)));
+    const lwc = v128.and(read(at.LWC_GM3, offset), inCloud);
+    v128.store(level, lwc, at.LWC_BOTTOM);
+    v128.store(level, lwc, at.LWC_TOP);
+    wasAboveBase = f32x4.ge(z, read(at.BASE_KM, offset));
   }
-  return count;
+}
+
+/** The cloud's faces are doubled, so a level is within it if both its neighbours are. */
+function moistenCloud(offset: i32, end: i32): void {
+  for (let level = at.LEVELS_AT + at.LEVEL_BYTES; level < end - at.LEVEL_BYTES; level += at.LEVEL_BYTES) {
+    const inCloud = v128.and(
+      f32x4.ge(v128.load(level - at.LEVEL_BYTES, at.Z_KM), read(at.BASE_KM, offset)),
+      f32x4.le(v128.load(level + at.LEVEL_BYTES, at.Z_KM), read(at.TOP_KM, offset)),
+    );
+    if (!v128.any_true(inCloud)) continue;
+    const rho = v128.load(level, at.RHO);
+    const lacking = v128.and(sub(saturatedGm3(v128.load(level, at.T_K)), rho), inCloud);
+    v128.store(level, addProduct(rho, read(at.CLOUD_FRACTION, offset), lacking), at.RHO);
+  }
+}
+
+/** From the columns that `loadStates` filled, at `row`. Returns the number of levels, which is the same for every scene. */
+export function buildLevels(row: i32, heightCount: i32, hasFaces: bool): i32 {
+  const offset = 4 * row;
+  let end = at.LEVELS_AT;
+  for (let height = 0; height < heightCount; height++, end += at.LEVEL_BYTES) {
+    v128.store(end, v128.load32_splat(at.HEIGHTS_AT + 4 * height), at.Z_KM);
+  }
+  for (let copies = hasFaces ? 2 : 1; copies > 0; copies--) {
+    end = insertHeight(insertHeight(end, read(at.BASE_KM, offset)), read(at.TOP_KM, offset));
+  }
+  fillTemperatures(offset, end);
+  fillWater(offset, end);
+  if (hasFaces) moistenCloud(offset, end);
+  return (end - at.LEVELS_AT) / at.LEVEL_BYTES;
 }

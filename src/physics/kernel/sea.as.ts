@@ -1,14 +1,7 @@
 // The MW2012 sea without wind direction (sea/), and eq 4.4 (transfer.ts), four scenes at a time. AssemblyScript.
+import { read, write } from './columns.as';
 import * as at from './layout';
 import { add, addProduct, all, mul, sub } from './vector.as';
-
-function read(column: i32, offset: i32): v128 {
-  return v128.load(at.COLUMNS_AT + column * at.COLUMN_BYTES + offset);
-}
-
-function write(column: i32, offset: i32, value: v128): void {
-  v128.store(at.COLUMNS_AT + column * at.COLUMN_BYTES + offset, value);
-}
 
 function term(index: i32): v128 {
   return v128.load32_splat(at.SEA_TERMS_AT + 4 * index);
@@ -112,6 +105,12 @@ function scatter(offset: i32): void {
   const a = sub(ramp(at.WIND_AXIS, 0, wind), second);
   const b = sub(second, third);
   const c = sub(third, d);
+  let angleRamp = all(1);
+  for (let angle = 0; angle < at.OMEGA_ANGLES; angle++) {
+    const nextAngleRamp = ramp(at.ANGLE_AXIS, angle, read(at.EIA_DEG, offset));
+    v128.store(at.VECTOR * angle, sub(angleRamp, nextAngleRamp), at.ANGLE_WEIGHTS_AT);
+    angleRamp = nextAngleRamp;
+  }
   let v = all(0);
   let h = all(0);
   let tauRamp = all(1);
@@ -120,11 +119,8 @@ function scatter(offset: i32): void {
     const tauWeight = sub(tauRamp, nextTauRamp);
     tauRamp = nextTauRamp;
     if (!v128.any_true(tauWeight)) continue;
-    let angleRamp = all(1);
     for (let angle = 0; angle < at.OMEGA_ANGLES; angle++) {
-      const nextAngleRamp = ramp(at.ANGLE_AXIS, angle, read(at.EIA_DEG, offset));
-      const weight = mul(tauWeight, sub(angleRamp, nextAngleRamp));
-      angleRamp = nextAngleRamp;
+      const weight = mul(tauWeight, v128.load(at.VECTOR * angle, at.ANGLE_WEIGHTS_AT));
       if (!v128.any_true(weight)) continue;
       const first = at.OMEGA_TERMS + 4 * (angle * at.OMEGA_TAUS + tau);
       v = addProduct(v, weight, overWinds(first, a, b, c, d));

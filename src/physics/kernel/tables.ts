@@ -22,17 +22,23 @@ function addTable(kernel: Kernel, frequenciesGhz: number[], model: ResolvedModel
   const table = layout.TABLES_AT + fitters.length * layout.TABLE_BYTES;
   fitters.push(cellFitter(frequenciesGhz, model));
   forgetCells(kernel, table);
-  frequenciesGhz.forEach((ghz, lane) => {
-    kernel.floats[(table + layout.TABLE_QUANTUM) / 4 + lane] = (KELVIN_PER_GHZ * ghz) ** 2 / 12;
-    for (let entry = 0; entry < layout.CLOUD_ENTRIES; entry++) {
-      const absorption = cloudAbsorption(ghz, layout.CLOUD_FIRST_K + entry, model);
-      kernel.floats[(table + layout.TABLE_CLOUD) / 4 + layout.LANES * entry + lane] = absorption;
-    }
+  frequenciesGhz.forEach((ghz, place) => {
+    kernel.floats[(table + layout.TABLE_QUANTUM) / 4 + place] = (KELVIN_PER_GHZ * ghz) ** 2 / 12;
+    const logs = Array.from({ length: layout.CLOUD_ENTRIES }, (_, entry) =>
+      Math.log2(cloudAbsorption(ghz, layout.CLOUD_FIRST_K + entry, model)),
+    );
+    // The last slope is NaN, which sends a warmer cloud line by line.
+    logs.forEach((log, entry) =>
+      kernel.floats.set(
+        [log, logs[entry + 1] - log],
+        (table + layout.TABLE_CLOUD) / 4 + layout.LANES * entry + 2 * place,
+      ),
+    );
   });
   return table;
 }
 
-/** The address of the table for each group of up to four frequencies. They hold until the next call. */
+/** The address of the table for each group of one or two frequencies. They hold until the next call. */
 export function tablesFor(kernel: Kernel, groupsGhz: number[][], model: ResolvedModel): number[] {
   const { gases, cloud, oxygenScale, vapourLineScale, vapourWidthScale, vapourContinuumScale, cloudScale } =
     model;

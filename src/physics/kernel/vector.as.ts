@@ -53,3 +53,15 @@ export function scaledLayerMean(a: v128, b: v128, octaves: v128): v128 {
   const isLevel = f32x4.lt(f32x4.abs(octaves), all(0.04));
   return v128.bitselect(mul(add(a, b), all(0.34657359)), f32x4.div(sub(a, b), octaves), isLevel);
 }
+
+/** Stores four vectors, of which the first holds the first lanes of a, b, c and d. */
+export function storeTransposed(address: i32, a: v128, b: v128, c: v128, d: v128): void {
+  const abLow = v128.shuffle<f32>(a, b, 0, 4, 1, 5);
+  const abHigh = v128.shuffle<f32>(a, b, 2, 6, 3, 7);
+  const cdLow = v128.shuffle<f32>(c, d, 0, 4, 1, 5);
+  const cdHigh = v128.shuffle<f32>(c, d, 2, 6, 3, 7);
+  v128.store(address, v128.shuffle<f64>(abLow, cdLow, 0, 2));
+  v128.store(address, v128.shuffle<f64>(abLow, cdLow, 1, 3), 16);
+  v128.store(address, v128.shuffle<f64>(abHigh, cdHigh, 0, 2), 32);
+  v128.store(address, v128.shuffle<f64>(abHigh, cdHigh, 1, 3), 48);
+}
