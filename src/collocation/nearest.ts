@@ -89,16 +89,31 @@ function writePoint(into: Float64Array, at: number, latDeg: number, lonDeg: numb
  * nearest and testing it afterwards would lose pairs at the window's edge. A tie goes to the earlier index.
  */
 export function findNearest(queries: Points, points: Points, maxKm: number, maxMs: number): Nearest {
-  const { rowStart, cellStart, packed, original } = indexPoints(points);
-  const partner = new Int32Array(queries.latDeg.length).fill(-1);
-  const distanceKm = new Float32Array(partner.length);
+  const count = queries.latDeg.length;
+  const nearest = { partner: new Int32Array(count).fill(-1), distanceKm: new Float32Array(count) };
+  search(columnsOf(queries), columnsOf(points), indexPoints(points), { maxKm, maxMs }, nearest);
+  return nearest;
+}
+
+/** One shape, whatever else the points carry, so that the search is compiled once. */
+const columnsOf = ({ timeMs, latDeg, lonDeg }: Points): Points => ({ timeMs, latDeg, lonDeg });
+
+function search(
+  queries: Points,
+  points: Points,
+  { rowStart, cellStart, packed, original }: CellIndex,
+  { maxKm, maxMs }: { maxKm: number; maxMs: number },
+  { partner, distanceKm }: Nearest,
+): void {
   const maxSquared = kmToChord(maxKm) ** 2;
   const maxDeg = maxKm / KM_PER_DEGREE;
   const here = new Float64Array(3);
   let previous = -1;
 
   for (let q = 0; q < partner.length; q++) {
-    const [lat, lon, time] = [queries.latDeg[q], queries.lonDeg[q], queries.timeMs[q]];
+    const lat = queries.latDeg[q];
+    const lon = queries.lonDeg[q];
+    const time = queries.timeMs[q];
     if (Number.isNaN(lat + lon + time)) continue;
     let best = -1;
     let bestSquared = maxSquared;
@@ -111,13 +126,15 @@ export function findNearest(queries: Points, points: Points, maxKm: number, maxM
       located = true;
       const squared = squaredChord(here, packed, previous * STRIDE);
       if (squared <= bestSquared) {
-        [best, bestSquared] = [previous, squared];
+        best = previous;
+        bestSquared = squared;
         // An arc is at most this much longer than its chord.
         reachDeg = (Math.sqrt(squared) * (1 + squared / 7)) / RADIANS_PER_DEGREE + 1e-6;
       }
     }
 
-    const [firstRow, lastRow] = [rowOf(lat - reachDeg), rowOf(lat + reachDeg)];
+    const firstRow = rowOf(lat - reachDeg);
+    const lastRow = rowOf(lat + reachDeg);
     const reachTurns = Math.min(0.5, reachDeg / Math.min(ROW_COSINE[firstRow], ROW_COSINE[lastRow]) / 360);
     const turns = (lon + 180) / 360;
     for (let row = firstRow; row <= lastRow; row++) {
@@ -152,7 +169,6 @@ export function findNearest(queries: Points, points: Points, maxKm: number, maxM
     partner[q] = original[best];
     distanceKm[q] = chordToKm(Math.sqrt(bestSquared));
   }
-  return { partner, distanceKm };
 }
 
 function squaredChord(here: Float64Array, packed: Float64Array, at: number): number {

@@ -51,6 +51,10 @@ function scansAround(scanTimeMs: Float64Array, timesMs: Float64Array): ScanRange
   return start < 0 ? undefined : { start, end: scanTimeMs.findLastIndex(isNear) + 1 };
 }
 
+function addFlags(flags: Uint8Array, others: Uint8Array, rows: Column): void {
+  for (let i = 0; i < rows.length; i++) if (rows[i] >= 0) flags[i] |= others[rows[i]];
+}
+
 function addChannels(pixels: Pixels, grid: GridInfo, block: SwathBlock | undefined, rows: Column): void {
   const missing = new Float32Array(rows.length).fill(NaN);
   const taken =
@@ -59,8 +63,7 @@ function addChannels(pixels: Pixels, grid: GridInfo, block: SwathBlock | undefin
     pixels.tbK[name] = taken?.tbK[channel] ?? missing;
     pixels.eiaDeg[name] = taken?.eiaDeg[channel] ?? missing;
   });
-  if (!block) return;
-  for (let i = 0; i < rows.length; i++) if (rows[i] >= 0) pixels.flags[i] |= block.flags[rows[i]];
+  if (block) addFlags(pixels.flags, block.flags, rows);
 }
 
 /** Grids often share their positions, and then no search is needed. */

@@ -37,7 +37,12 @@ function bound(
   startScan: number,
   endScan: number,
 ): Segment | undefined {
-  let [southDeg, northDeg, west, east, startMs, endMs] = [90, -90, 0, 0, Infinity, -Infinity];
+  let southDeg = 90;
+  let northDeg = -90;
+  let west = 0;
+  let east = 0;
+  let startMs = Infinity;
+  let endMs = -Infinity;
   let originDeg = NaN;
   for (let scan = startScan; scan < endScan; scan++) {
     const timeMs = scanTimeMs[scan];
@@ -54,7 +59,9 @@ function bound(
       if (lat > northDeg) northDeg = lat;
       isLocated = true;
     }
-    if (isLocated) [startMs, endMs] = [Math.min(startMs, timeMs), Math.max(endMs, timeMs)];
+    if (!isLocated) continue;
+    startMs = Math.min(startMs, timeMs);
+    endMs = Math.max(endMs, timeMs);
   }
   if (Number.isNaN(originDeg)) return undefined;
   const centre = { lonDeg: originDeg + (west + east) / 2, halfWidthDeg: (east - west) / 2 };
@@ -88,6 +95,23 @@ export function mayTouch(a: Track, i: number, b: Track, j: number, maxKm: number
   return gapDeg <= longitudeReachDeg(Math.max(-a.southDeg[i], a.northDeg[i]), maxKm);
 }
 
+function segmentsNear(
+  reference: Track,
+  i: number,
+  target: Track,
+  { maxMinutes, maxKm }: Tolerance,
+): number[] {
+  const near: number[] = [];
+  for (let j = 0; j < target.startMs.length; j++) {
+    if (
+      timeGapMs(reference, i, target, j) <= maxMinutes * MINUTE_MS &&
+      mayTouch(reference, i, target, j, maxKm)
+    )
+      near.push(j);
+  }
+  return near;
+}
+
 /** Joins segments, given in rising order, that follow one another. */
 function runsOf(segments: number[], maxLength = Infinity): number[][] {
   const runs: number[][] = [];
@@ -100,17 +124,10 @@ function runsOf(segments: number[], maxLength = Infinity): number[][] {
 }
 
 /** Every pair lies in one of these. A reference scan can be in several, when two passes come near it. */
-export function findMeetings(reference: Track, target: Track, { maxMinutes, maxKm }: Tolerance): Meeting[] {
+export function findMeetings(reference: Track, target: Track, tolerance: Tolerance): Meeting[] {
   const partners = new Map<number, number[]>();
   for (let i = 0; i < reference.startMs.length; i++) {
-    const near: number[] = [];
-    for (let j = 0; j < target.startMs.length; j++) {
-      if (
-        timeGapMs(reference, i, target, j) <= maxMinutes * MINUTE_MS &&
-        mayTouch(reference, i, target, j, maxKm)
-      )
-        near.push(j);
-    }
+    const near = segmentsNear(reference, i, target, tolerance);
     if (near.length > 0) partners.set(i, near);
   }
   const scansOf = (track: Track, run: number[]): ScanRange => ({

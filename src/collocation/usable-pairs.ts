@@ -35,18 +35,25 @@ export function droppedFlags(screens: PixelScreens): number {
   );
 }
 
+function dropFlagged(usable: Uint8Array, flags: Uint8Array, dropped: number): void {
+  for (let row = 0; row < usable.length; row++) if (flags[row] & dropped) usable[row] = 0;
+}
+
+function dropAbove(usable: Uint8Array, tbK: Float32Array, boundK: number): void {
+  for (let row = 0; row < usable.length; row++) if (tbK[row] > boundK) usable[row] = 0;
+}
+
 /** 1 for each pair in which neither pixel is flagged or above a bound. */
 export function usablePairs(pairs: Pairs, sensors: PairedSensors, screens: PixelScreens): Uint8Array {
   const usable = new Uint8Array(pairs.distanceKm.length).fill(1);
   const dropped = droppedFlags(screens);
   for (const side of SIDES) {
     const { flags, tbK } = pairs[side];
-    for (let row = 0; row < usable.length; row++) if (flags[row] & dropped) usable[row] = 0;
+    dropFlagged(usable, flags, dropped);
     for (const channel of sensors[side].channels) {
       const values = tbK[channel.name];
       if (!values || channel.ghz >= SCREENING_BELOW_GHZ) continue;
-      const boundK = upperBoundK(side, sensors, channel, screens);
-      for (let row = 0; row < usable.length; row++) if (values[row] > boundK) usable[row] = 0;
+      dropAbove(usable, values, upperBoundK(side, sensors, channel, screens));
     }
   }
   return usable;

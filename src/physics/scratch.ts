@@ -1,6 +1,6 @@
 /**
  * A block of scenes needs dozens of short-lived columns. Fresh memory costs more than the arithmetic in them, so
- * whole blocks reuse the columns of the block before.
+ * each block reuses the columns of the block before.
  */
 
 /** Small enough that a block's columns stay in the CPU's cache. */
@@ -12,8 +12,9 @@ let used: number | undefined;
 
 /** Within `withScratch`, it is valid only until that returns. */
 export function scratchColumn(count: number, value = 0): Float64Array {
-  if (used === undefined || count !== BLOCK_SCENES) return new Float64Array(count).fill(value);
-  return (columns[used++] ??= new Float64Array(BLOCK_SCENES)).fill(value);
+  if (used === undefined || count > BLOCK_SCENES) return new Float64Array(count).fill(value);
+  const column = (columns[used++] ??= new Float64Array(BLOCK_SCENES));
+  return (count < BLOCK_SCENES ? column.subarray(0, count) : column).fill(value);
 }
 
 export function withScratch(work: () => void): void {

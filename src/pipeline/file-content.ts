@@ -1,3 +1,4 @@
+import { blobOf } from '../readers/content';
 import { unpack } from '../readers/unpack';
 import { getPayload } from '../store/budget';
 import type { Payload } from '../store/database';
@@ -23,7 +24,7 @@ export async function fileContent(record: FileRecord): Promise<Payload> {
   const held = await heldFile(record.id);
   let member = 0;
   for await (const item of held ? unpack(held.file) : []) {
-    if (member++ === held?.member && 'blob' in item) return { blob: item.blob };
+    if (member++ === held?.member && 'blob' in item) return { blob: blobOf(item.blob) };
   }
   throw new Error(dropAgainMessage([record]));
 }

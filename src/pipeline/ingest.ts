@@ -1,3 +1,4 @@
+import { blobOf, inMemoryIfSmall, type Content } from '../readers/content';
 import { openFile } from '../readers/open-file';
 import { FileError, type OpenedFile, type ReadOptions } from '../readers/reader';
 import { tableToArrow } from '../store/arrow';
@@ -62,7 +63,7 @@ async function describeSwath(base: FileRecord, source: SwathSource, whole: boole
 
 async function describe(
   base: FileRecord,
-  blob: Blob,
+  blob: Content,
   opened: OpenedFile,
   isSuspect: boolean,
 ): Promise<Prepared> {
@@ -71,13 +72,16 @@ async function describe(
   if (opened.kind === 'ancillary') {
     const { variables, startMs, endMs } = opened.index;
     const span = { start: isoTime(startMs), end: isoTime(endMs) };
-    return { record: { ...record, ...span, variables, ancillary: opened.index }, payload: { blob } };
+    return {
+      record: { ...record, ...span, variables, ancillary: opened.index },
+      payload: { blob: blobOf(blob) },
+    };
   }
   const { source } = opened;
   try {
     const whole = isSuspect || source.decoded !== undefined || blob.size < READ_WHOLE_BELOW_BYTES;
     const prepared = await describeSwath(record, source, whole);
-    return { ...prepared, payload: source.decoded ? encodeSwath(source.decoded) : { blob } };
+    return { ...prepared, payload: source.decoded ? encodeSwath(source.decoded) : { blob: blobOf(blob) } };
   } finally {
     source.close();
   }
@@ -102,7 +106,7 @@ export function refusal(base: FileRecord, error: unknown): FileRecord {
 
 async function read(
   name: string,
-  blob: Blob,
+  blob: Content,
   sha256: string,
   options: ReadOptions,
   isSuspect: boolean,
@@ -115,7 +119,7 @@ async function read(
     const layout = record.question?.remember;
     const mapping =
       layout && !options.mapping && (await getPreference<ReadOptions['mapping']>(mappingKey(layout)));
-    if (!mapping) return { record, payload: record.question && { blob } };
+    if (!mapping) return { record, payload: record.question && { blob: blobOf(blob) } };
     const again = await read(name, blob, sha256, { ...options, mapping }, isSuspect);
     again.record.warnings.push('Read with the mapping that was given for an earlier file of this layout.');
     return again;
@@ -137,7 +141,8 @@ export async function save({ record, payload, track }: Prepared): Promise<FileRe
 }
 
 /** Reads and stores one unpacked file. A file that was refused before is tried again. */
-export async function addContent(name: string, blob: Blob, options: ReadOptions): Promise<FileReport> {
+export async function addContent(name: string, content: Content, options: ReadOptions): Promise<FileReport> {
+  const blob = await inMemoryIfSmall(content);
   const sha256 = await sha256OfBlob(blob);
   const known = await findFile(sha256.slice(0, ID_LENGTH));
   if (known?.status === 'ok' && known.stored !== false) return asDuplicate(known, name);

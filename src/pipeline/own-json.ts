@@ -2,6 +2,7 @@ import { resolveSettings } from '../calibration/resolve-settings';
 import type { CalibrateOptions } from '../calibration/settings';
 import { parseTuningFile } from '../physics/tuning/tuning-file';
 import { readBytes } from '../readers/bytes';
+import type { Content } from '../readers/content';
 import { decodeFile } from '../readers/text';
 import type { FileRecord, FileReport } from '../store/file-record';
 import { reportOf } from '../store/file-reports';
@@ -50,7 +51,7 @@ async function takeSettings({ version, settings, inputs = [] }: SettingsFile): P
 }
 
 /** Takes a tuning or a settings file that Tiepoint wrote. Undefined for anything else. */
-export async function addOwnJson(name: string, blob: Blob): Promise<FileReport | undefined> {
+export async function addOwnJson(name: string, blob: Content): Promise<FileReport | undefined> {
   const head = decodeFile(await readBytes(blob, 0, 200));
   if (blob.size > MAX_BYTES || !(head.trimStart().startsWith('{') || FORMAT_FIELD.test(head)))
     return undefined;

@@ -1,3 +1,4 @@
+import { blobOf } from '../readers/content';
 import { unpack } from '../readers/unpack';
 import { budgetBytes, dropPayload, putFile } from '../store/budget';
 import { write, type Payload, type StoredTable } from '../store/database';
@@ -31,7 +32,7 @@ async function readChecked(file: File): Promise<Contents> {
   const members = new Map<string, Blob>();
   for await (const item of unpack(file)) {
     if ('error' in item) throw new Error('the zip is cut short or altered');
-    members.set(item.name.split('/').at(-1) ?? '', item.blob);
+    members.set(item.name.split('/').at(-1) ?? '', blobOf(item.blob));
   }
   const manifest = parseManifest((await members.get(MANIFEST_NAME)?.text()) ?? 'null');
   const checked = async ({ name, sha256 }: Entry): Promise<Blob> => {

@@ -1,8 +1,10 @@
-export async function readBytes(blob: Blob, start: number, end: number): Promise<Uint8Array<ArrayBuffer>> {
+import type { Content } from './content';
+
+export async function readBytes(blob: Content, start: number, end: number): Promise<Uint8Array<ArrayBuffer>> {
   return new Uint8Array(await blob.slice(start, end).arrayBuffer());
 }
 
-export async function readView(blob: Blob, start: number, end: number): Promise<DataView> {
+export async function readView(blob: Content, start: number, end: number): Promise<DataView> {
   return new DataView(await blob.slice(start, end).arrayBuffer());
 }
 

@@ -1,3 +1,4 @@
+import type { Content } from './content';
 import { FORMAT } from './formats';
 import { FileError, type OpenedFile } from './reader';
 import { decodeFile, plainText } from './text';
@@ -20,7 +21,7 @@ interface Line {
   number: number;
 }
 
-async function readLines(blob: Blob): Promise<Line[]> {
+async function readLines(blob: Content): Promise<Line[]> {
   return decodeFile(new Uint8Array(await blob.arrayBuffer()))
     .split(/\r\n|\r|\n/)
     .map((text, index) => ({
@@ -82,7 +83,7 @@ const isSecond = (line: Line): boolean => LOOKS_LIKE_SECOND.test(line.text);
  * Two-line elements, with or without name lines; undefined for any other file.
  * The text that comes back has exactly three lines for each set: the name, then both lines in standard columns.
  */
-export async function openElements(blob: Blob): Promise<OpenedFile | undefined> {
+export async function openElements(blob: Content): Promise<OpenedFile | undefined> {
   const head = await readLines(blob.slice(0, SNIFF_BYTES));
   if (!head.some((line) => isFirst(line) || isSecond(line))) return undefined;
   if (blob.size > MAX_BYTES) {

@@ -2,7 +2,8 @@ import type * as H5 from 'h5wasm';
 import type { TypedColumn } from '../numerics/columns';
 import { attributesFrom, sliceSize } from './array-file';
 import type { ArrayFile, Attributed, Slices, Variable } from './array-file';
-import { pagedReader } from './blob-pages';
+import { memoryReader, pagedReader } from './blob-pages';
+import { viewOf, type Content } from './content';
 import { checkArraySize } from './limits';
 import { FileError } from './reader';
 
@@ -25,7 +26,7 @@ function loadLibrary(): Promise<typeof H5> {
 }
 
 /** Opens an HDF5 or netCDF-4 file. Any damage that a later read meets is thrown as a `FileError`. */
-export async function openHdf5(blob: Blob): Promise<ArrayFile> {
+export async function openHdf5(blob: Content): Promise<ArrayFile> {
   const library = await loadLibrary();
   const { path, unmount } = await mount(library, blob);
   try {
@@ -37,23 +38,20 @@ export async function openHdf5(blob: Blob): Promise<ArrayFile> {
   }
 }
 
-async function mount(library: typeof H5, blob: Blob): Promise<{ path: string; unmount: () => void }> {
+async function mount(library: typeof H5, blob: Content): Promise<{ path: string; unmount: () => void }> {
   const { FS } = await library.ready;
   const name = `/input-${mountCount++}`;
-  if (blob.size < LAZY_FROM_BYTES || !('FileReaderSync' in globalThis)) {
-    FS.writeFile(name, new Uint8Array(await blob.arrayBuffer()));
-  } else {
-    // An empty file that claims the blob's size and reads from it. WORKERFS has no cache, and never frees its nodes.
-    FS.writeFile(name, '');
-    const readAt = pagedReader(blob);
-    const node = FS.lookupPath(name, {}).node as unknown as { usedBytes: number; stream_ops: object };
-    node.usedBytes = blob.size;
-    node.stream_ops = {
-      ...node.stream_ops,
-      read: (_: unknown, heap: Int8Array, at: number, length: number, position: number): number =>
-        readAt(new Uint8Array(heap.buffer, heap.byteOffset + at, length), position),
-    };
-  }
+  const isLazy = blob instanceof Blob && blob.size >= LAZY_FROM_BYTES && 'FileReaderSync' in globalThis;
+  const readAt = isLazy ? pagedReader(blob) : memoryReader(await viewOf(blob));
+  // An empty file that claims the blob's size and reads from it. WORKERFS has no cache, and never frees its nodes.
+  FS.writeFile(name, '');
+  const node = FS.lookupPath(name, {}).node as unknown as { usedBytes: number; stream_ops: object };
+  node.usedBytes = blob.size;
+  node.stream_ops = {
+    ...node.stream_ops,
+    read: (_: unknown, heap: Int8Array, at: number, length: number, position: number): number =>
+      readAt(new Uint8Array(heap.buffer, heap.byteOffset + at, length), position),
+  };
   return { path: name, unmount: () => FS.unlink(name) };
 }
 

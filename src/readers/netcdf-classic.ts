@@ -9,6 +9,7 @@ import {
   type Variable,
 } from './array-file';
 import { readBytes } from './bytes';
+import { viewOf, type Content } from './content';
 import { checkArraySize } from './limits';
 import { FileError } from './reader';
 
@@ -32,12 +33,12 @@ const STORAGE = {
 const storageOf = ({ type }: Entry): (typeof STORAGE)[keyof typeof STORAGE] =>
   STORAGE[type as keyof typeof STORAGE];
 
-async function byteReader(blob: Blob): Promise<ByteReader> {
-  if (blob.size >= LAZY_FROM_BYTES && typeof FileReaderSync !== 'undefined') {
+async function byteReader(blob: Content): Promise<ByteReader> {
+  if (blob instanceof Blob && blob.size >= LAZY_FROM_BYTES && typeof FileReaderSync !== 'undefined') {
     const reader = new FileReaderSync();
     return (start, end) => new Uint8Array(reader.readAsArrayBuffer(blob.slice(start, end)));
   }
-  const bytes = await readBytes(blob, 0, blob.size);
+  const bytes = await viewOf(blob);
   return (start, end) => bytes.subarray(start, end);
 }
 
@@ -112,7 +113,7 @@ function describeVariables(reader: NetCDFReader, fileBytes: number, read: ByteRe
 }
 
 /** Classic netCDF, with 32-bit or 64-bit offsets. */
-export async function openClassicNetcdf(blob: Blob): Promise<ArrayFile> {
+export async function openClassicNetcdf(blob: Content): Promise<ArrayFile> {
   const [head, read] = [await readBytes(blob, 0, HEADER_BYTES), await byteReader(blob)];
   try {
     const reader = new NetCDFReader(head);

@@ -1,5 +1,6 @@
 import type { ArrayFile } from './array-file';
 import { hasMark, readBytes } from './bytes';
+import type { Content } from './content';
 import { openHdf5 } from './hdf5';
 import { FileError } from './reader';
 
@@ -7,7 +8,7 @@ import { FileError } from './reader';
 const HDF5_STARTS = [0, 512, 1024, 2048];
 
 /** HDF5, netCDF-4 or classic netCDF; undefined for any other file. The caller closes it. */
-export async function openArrayFile(blob: Blob): Promise<ArrayFile | undefined> {
+export async function openArrayFile(blob: Content): Promise<ArrayFile | undefined> {
   const head = await readBytes(blob, 0, 4096);
   if (HDF5_STARTS.some((start) => hasMark(head, '\x89HDF', start))) return openHdf5(blob);
   if (hasMark(head, 'CDF\x05')) {

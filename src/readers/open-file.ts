@@ -1,6 +1,7 @@
 import { asOpenedFile, openAncillary } from './ancillary/open-ancillary';
 import type { ArrayFile } from './array-file';
 import { hasMark, readBytes } from './bytes';
+import type { Content } from './content';
 import { openElements } from './elements';
 import { FORMAT } from './formats';
 import { openMapped } from './mapped/open-mapped';
@@ -14,7 +15,7 @@ import { openDelimited } from './table/delimited/open-delimited';
 import { openTable } from './table/open-table';
 
 interface Input {
-  blob: Blob;
+  blob: Content;
   name: string;
   options: OpenOptions;
 }
@@ -76,7 +77,7 @@ async function openByContent(input: Input): Promise<OpenedFile> {
 }
 
 /** Opens one unpacked file, told by its content. Whatever is wrong with it is thrown as a `FileError`. */
-export async function openFile(blob: Blob, name: string, options: OpenOptions = {}): Promise<OpenedFile> {
+export async function openFile(blob: Content, name: string, options: OpenOptions = {}): Promise<OpenedFile> {
   try {
     return await openByContent({ blob, name, options });
   } catch (error) {

@@ -3,10 +3,11 @@ import { isJunk, type Member } from './archive/member';
 import { tarMembers } from './archive/tar';
 import { zipMembers } from './archive/zip';
 import { hasMark, readBytes } from './bytes';
+import type { Content } from './content';
 import { checkUnpackedSize, LIMITS } from './limits';
 import { asFileError, FileError } from './reader';
 
-export type Unpacked = { name: string; blob: Blob } | { name: string; error: FileError };
+export type Unpacked = { name: string; blob: Content } | { name: string; error: FileError };
 
 interface Nesting {
   archives: number;
@@ -29,12 +30,16 @@ function spend({ allowance }: Nesting, bytes: number): void {
   );
 }
 
-function archiveLister(head: Uint8Array): ((blob: Blob) => Promise<Member[]>) | undefined {
+function archiveLister(head: Uint8Array): ((blob: Content) => Promise<Member[]>) | undefined {
   if (hasMark(head, 'PK\x03\x04') || hasMark(head, 'PK\x05\x06')) return zipMembers;
   return hasMark(head, 'ustar\0', 257) || hasMark(head, 'ustar  \0', 257) ? tarMembers : undefined;
 }
 
-async function* expand(name: string, read: () => Promise<Blob>, nesting: Nesting): AsyncIterable<Unpacked> {
+async function* expand(
+  name: string,
+  read: () => Promise<Content>,
+  nesting: Nesting,
+): AsyncIterable<Unpacked> {
   try {
     const blob = await read();
     const head = await readBytes(blob, 0, 265);
@@ -51,7 +56,7 @@ async function* expand(name: string, read: () => Promise<Blob>, nesting: Nesting
     if (members.length === 0) throw new FileError('The archive holds no files. Check the order or download.');
     members.sort((a, b) => (a.path < b.path ? -1 : Number(a.path > b.path)));
     for (const member of members) {
-      const readMember = (): Promise<Blob> => {
+      const readMember = (): Promise<Content> => {
         checkUnpackedSize(member.bytes);
         spend(nesting, member.bytes);
         return member.read();

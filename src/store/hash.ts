@@ -1,15 +1,14 @@
 import { createSHA256, sha256 } from 'hash-wasm';
+import { blobOf, IN_MEMORY_BELOW_BYTES, viewOf, type Content } from '../readers/content';
 
-/** The browser's own digest is faster, but takes the whole file at once and needs a secure origin. */
-const WHOLE_BELOW_BYTES = 64 * 2 ** 20;
-
-export async function sha256OfBlob(blob: Blob): Promise<string> {
-  if (blob.size < WHOLE_BELOW_BYTES && crypto.subtle) {
-    const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', await blob.arrayBuffer()));
+export async function sha256OfBlob(blob: Content): Promise<string> {
+  // The browser's own digest is faster, but takes the whole file at once and needs a secure origin.
+  if (blob.size < IN_MEMORY_BELOW_BYTES && crypto.subtle) {
+    const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', await viewOf(blob)));
     return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
   }
   const hasher = await createSHA256();
-  const reader = blob.stream().getReader();
+  const reader = blobOf(blob).stream().getReader();
   for (let part = await reader.read(); !part.done; part = await reader.read()) hasher.update(part.value);
   return hasher.digest();
 }

@@ -1,5 +1,6 @@
 import type { ArrayFile } from '../array-file';
 import { readBytes } from '../bytes';
+import type { Content } from '../content';
 import { formatWarnings } from '../formats';
 import { openArrayFile } from '../open-array-file';
 import type { OpenedFile, ReadOptions } from '../reader';
@@ -29,7 +30,11 @@ function openArrays(file: ArrayFile, name: string): OpenedSource | undefined {
   }
 }
 
-async function openTable(blob: Blob, name: string, options: ReadOptions): Promise<OpenedSource | undefined> {
+async function openTable(
+  blob: Content,
+  name: string,
+  options: ReadOptions,
+): Promise<OpenedSource | undefined> {
   const table = await openDelimited(
     blob,
     (title) => isIdName(title) || Boolean(measuredBy(title) ?? roleOf(title)),
@@ -40,7 +45,7 @@ async function openTable(blob: Blob, name: string, options: ReadOptions): Promis
 
 /** Undefined if the file is not ancillary. The caller closes the source. */
 export async function openAncillary(
-  blob: Blob,
+  blob: Content,
   name: string,
   options: ReadOptions = {},
 ): Promise<OpenedSource | undefined> {

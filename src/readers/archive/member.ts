@@ -1,9 +1,11 @@
+import type { Content } from '../content';
+
 /** A file inside an archive, not yet unpacked. */
 export interface Member {
   path: string;
   /** As the archive states it. Unpacking never gives more. */
   bytes: number;
-  read(): Promise<Blob>;
+  read(): Promise<Content>;
 }
 
 /** What operating systems leave in folders and archives. */

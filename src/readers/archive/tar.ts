@@ -1,4 +1,5 @@
 import { readBytes } from '../bytes';
+import type { Content } from '../content';
 import { checkMemberCount } from '../limits';
 import { FileError } from '../reader';
 import { decodeText } from '../text';
@@ -17,7 +18,7 @@ function isIntact(header: Uint8Array): boolean {
 }
 
 /** POSIX and GNU tar, in which archives such as NOAA's deliver orders. */
-export async function tarMembers(blob: Blob): Promise<Member[]> {
+export async function tarMembers(blob: Content): Promise<Member[]> {
   const members: Member[] = [];
   let longPath: string | undefined;
   for (let at = 0, count = 1; ; count++) {
@@ -38,7 +39,7 @@ export async function tarMembers(blob: Blob): Promise<Member[]> {
     } else {
       const folder = field(header, 257, 6) === 'ustar' ? field(header, 345, 155) : '';
       const path = longPath ?? [folder, field(header, 0, 100)].filter(Boolean).join('/');
-      const read = async (): Promise<Blob> => blob.slice(start, start + bytes);
+      const read = async (): Promise<Content> => blob.slice(start, start + bytes);
       if (type === '0' || type === '') members.push({ path: path.replace(/^\.\//, ''), bytes, read });
       longPath = undefined;
     }

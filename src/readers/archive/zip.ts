@@ -1,4 +1,5 @@
 import { readBytes, readView } from '../bytes';
+import { blobOf, type Content } from '../content';
 import { checkMemberCount } from '../limits';
 import { FileError } from '../reader';
 import { decodeText } from '../text';
@@ -27,7 +28,7 @@ interface Entry {
 const damaged = (): FileError => new FileError('The zip archive is corrupt. Download it again.');
 const uint64 = (view: DataView, at: number): number => Number(view.getBigUint64(at, true));
 
-async function findDirectory(blob: Blob): Promise<{ count: number; size: number; start: number }> {
+async function findDirectory(blob: Content): Promise<{ count: number; size: number; start: number }> {
   const tail = await readView(blob, Math.max(0, blob.size - END_SEARCH_BYTES), blob.size);
   let at = tail.byteLength - 22;
   while (at >= 0 && tail.getUint32(at, true) !== SIGNATURE.end) at--;
@@ -66,7 +67,7 @@ function readEntry(view: DataView, at: number): { entry: Entry; next: number } {
   return { entry, next: extraEnd + commentLength };
 }
 
-async function crc32(blob: Blob): Promise<number> {
+async function crc32(blob: Content): Promise<number> {
   const hasher = await (await import('hash-wasm')).createCRC32();
   for (let at = 0; at < blob.size; at += CRC_CHUNK_BYTES) {
     hasher.update(await readBytes(blob, at, at + CRC_CHUNK_BYTES));
@@ -74,7 +75,7 @@ async function crc32(blob: Blob): Promise<number> {
   return parseInt(hasher.digest('hex'), 16);
 }
 
-async function extract(blob: Blob, { method, crc, bytes, packedBytes, offset }: Entry): Promise<Blob> {
+async function extract(blob: Content, { method, crc, bytes, packedBytes, offset }: Entry): Promise<Content> {
   const local = await readView(blob, offset, offset + 30);
   if (local.getUint32(0, true) !== SIGNATURE.local) throw damaged();
   const start = offset + 30 + local.getUint16(26, true) + local.getUint16(28, true);
@@ -84,12 +85,12 @@ async function extract(blob: Blob, { method, crc, bytes, packedBytes, offset }: 
     return packed;
   }
   // Dressed as gzip, the data has its CRC and length checked by the platform's own decoder.
-  return inflateMembers([new Blob([GZIP_HEADER, packed, Uint32Array.of(crc, bytes)])], (size) => {
+  return inflateMembers([new Blob([GZIP_HEADER, blobOf(packed), Uint32Array.of(crc, bytes)])], (size) => {
     if (size > bytes) throw damaged();
   });
 }
 
-async function readMember(blob: Blob, entry: Entry): Promise<Blob> {
+async function readMember(blob: Content, entry: Entry): Promise<Content> {
   if (entry.encrypted) throw new FileError('This file has a password. Unzip it yourself, then drop it.');
   if (entry.method !== STORED && entry.method !== DEFLATED) {
     throw new FileError(
@@ -101,7 +102,7 @@ async function readMember(blob: Blob, entry: Entry): Promise<Blob> {
   });
 }
 
-export async function zipMembers(blob: Blob): Promise<Member[]> {
+export async function zipMembers(blob: Content): Promise<Member[]> {
   const entries: Entry[] = [];
   try {
     const { count, size, start } = await findDirectory(blob);

@@ -50,6 +50,12 @@ function* searchRanges(scanCount: number): Iterable<ScanRange> {
   }
 }
 
+function placesInScan(pixelCount: number, width: number): Float32Array {
+  const places = new Float32Array(pixelCount);
+  for (let i = 0; i < pixelCount; i++) places[i] = i % width;
+  return places;
+}
+
 interface LazyGrid {
   timesMs(): Float64Array;
   geometry(scans: ScanRange): SwathGeometry;
@@ -88,8 +94,6 @@ function lazyGrid(grid: GridReader): LazyGrid {
   function block(scans: ScanRange): SwathBlock {
     const located = geometry(scans);
     const { tbK, eiaDeg, flags } = grid.values(scans);
-    const scanPosition = new Float32Array(flags.length);
-    for (let i = 0; i < flags.length; i++) scanPosition[i] = i % width;
     for (const angles of new Set(eiaDeg)) keepWithin(angles, INCIDENCE_RANGE_DEG);
     const part = (column: Float32Array): Float32Array => column.slice(scans.start, scans.end);
     const track = spacecraft();
@@ -97,7 +101,7 @@ function lazyGrid(grid: GridReader): LazyGrid {
       ...located,
       ascending: part(ascending()),
       spacecraft: track && { latDeg: part(track.latDeg), lonDeg: part(track.lonDeg) },
-      scanPosition,
+      scanPosition: placesInScan(flags.length, width),
       flags,
       tbK: tbK.map((values) => keepWithin(values, TB_RANGE_K)),
       eiaDeg: eiaDeg ?? Array<Float32Array>(tbK.length).fill(new Float32Array(flags.length).fill(NaN)),

@@ -1,6 +1,7 @@
 import { RADIANS_PER_DEGREE } from '../../numerics/sphere';
 import { PixelFlag } from '../../swath/swath';
 import { readView } from '../bytes';
+import type { Content } from '../content';
 import { FORMAT, openedSwath } from '../formats';
 import { checkUnpackedSize } from '../limits';
 import { FileError, type OpenedFile, type ReadOptions } from '../reader';
@@ -24,7 +25,7 @@ function recordTimeMs(view: DataView, at: number): number {
 }
 
 /** The format has no mark. Where the name says what it is, a few likely records are enough. */
-async function hasLikelyRecords(blob: Blob, name: string): Promise<boolean> {
+async function hasLikelyRecords(blob: Content, name: string): Promise<boolean> {
   const view = await readView(blob, 0, SNIFF_RECORDS * RECORD_BYTES);
   const count = Math.floor(view.byteLength / RECORD_BYTES);
   let likely = 0;
@@ -77,7 +78,7 @@ function readRows(view: DataView): PixelRows {
 
 /** WindSat's 37 GHz intermediate records. Undefined for any other file. */
 export async function openWindsatIdr(
-  blob: Blob,
+  blob: Content,
   name: string,
   options: ReadOptions,
 ): Promise<OpenedFile | undefined> {

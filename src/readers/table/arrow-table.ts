@@ -10,6 +10,7 @@ import {
 import { decompressZstd } from 'hyparquet-compressors';
 
 import { hasMark, readBytes } from '../bytes';
+import type { Content } from '../content';
 import { checkUnpackedSize } from '../limits';
 import { FileError } from '../reader';
 import { checkArrowMetadata } from './arrow-check';
@@ -40,7 +41,7 @@ function textWriter({ type }: Field): TypedSource['toText'] {
 }
 
 /** An Arrow IPC file or stream. */
-export async function openArrowTable(blob: Blob): Promise<RawTable> {
+export async function openArrowTable(blob: Content): Promise<RawTable> {
   checkUnpackedSize(blob.size);
   const bytes = await readBytes(blob, 0, blob.size);
   const ending = hasMark(bytes, 'ARROW1') ? 'ARROW1' : END_OF_STREAM;

@@ -8,6 +8,7 @@ import {
 } from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
 import { hasMark, readBytes } from '../bytes';
+import type { Content } from '../content';
 import { FileError } from '../reader';
 import type { RawTable } from './raw-table';
 import { clockText, dateText, decoding, instantText, typedTable, type TypedSource } from './typed-table';
@@ -54,7 +55,7 @@ async function readColumn(
 }
 
 /** Only the columns that are used are decoded. */
-export async function openParquetTable(blob: Blob): Promise<RawTable> {
+export async function openParquetTable(blob: Content): Promise<RawTable> {
   if (blob.size < 12 || !hasMark(await readBytes(blob, blob.size - 4, blob.size), 'PAR1')) {
     throw new FileError(
       'The Parquet file is truncated: its closing mark is missing. Download or export it again.',

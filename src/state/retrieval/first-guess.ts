@@ -33,8 +33,33 @@ function mostAlike(
   return best;
 }
 
+function stepFromTypical(
+  problem: Problem,
+  typical: Float64Array[],
+  typicalK: Float64Array[],
+  jacobians: Float64Array,
+): void {
+  const { state, free, tbK } = problem;
+  const stride = tbK.length * SIZE;
+  const distances = new Float64Array(TYPICAL_SCENES.length);
+  const residualsK = new Float64Array(tbK.length);
+  for (let row = 0; row < free.length; row++) {
+    const scene = mostAlike(problem, row, typicalK, distances);
+    for (let i = 0; i < SIZE; i++) if (free[row] & (1 << i)) state[i][row] = typical[i][scene];
+    for (let channel = 0; channel < tbK.length; channel++) {
+      let simulatedK = typicalK[channel][scene];
+      for (let i = 0; i < SIZE; i++) {
+        simulatedK += jacobians[scene * stride + channel * SIZE + i] * (state[i][row] - typical[i][scene]);
+      }
+      residualsK[channel] = tbK[channel][row] - simulatedK;
+    }
+    const step = gaussNewtonStep(problem, row, residualsK, jacobians, scene * stride);
+    for (let i = 0; i < SIZE; i++) state[i][row] += step[i];
+  }
+}
+
 export function guessState(problem: Problem): void {
-  const { state, free, tbK, model } = problem;
+  const { state, model } = problem;
   const channels = problem.channels.map(({ ghz, pol, eiaDeg }) => ({
     ghz,
     pol,
@@ -48,27 +73,12 @@ export function guessState(problem: Problem): void {
     );
   const typical = state.map((_, i) => Float64Array.from(TYPICAL_SCENES, (scene) => scene[i]));
   const typicalK = forward(typical);
-  const stride = channels.length * SIZE;
-  const jacobians = new Float64Array(TYPICAL_SCENES.length * stride);
+  const jacobians = new Float64Array(TYPICAL_SCENES.length * channels.length * SIZE);
   fillJacobians(jacobians, [...TYPICAL_SCENES.keys()], 2 ** SIZE - 1, {
     state: typical,
     tbK: typicalK,
     forward,
   });
 
-  const distances = new Float64Array(TYPICAL_SCENES.length);
-  const residualsK = new Float64Array(channels.length);
-  for (let row = 0; row < free.length; row++) {
-    const scene = mostAlike(problem, row, typicalK, distances);
-    for (let i = 0; i < SIZE; i++) if (free[row] & (1 << i)) state[i][row] = typical[i][scene];
-    for (let channel = 0; channel < channels.length; channel++) {
-      let simulatedK = typicalK[channel][scene];
-      for (let i = 0; i < SIZE; i++) {
-        simulatedK += jacobians[scene * stride + channel * SIZE + i] * (state[i][row] - typical[i][scene]);
-      }
-      residualsK[channel] = tbK[channel][row] - simulatedK;
-    }
-    const step = gaussNewtonStep(problem, row, residualsK, jacobians, scene * stride);
-    for (let i = 0; i < SIZE; i++) state[i][row] += step[i];
-  }
+  stepFromTypical(problem, typical, typicalK, jacobians);
 }

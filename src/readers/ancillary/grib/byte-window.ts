@@ -1,3 +1,4 @@
+import type { Content } from '../../content';
 import { FileError } from '../../reader';
 
 export interface ByteRange {
@@ -12,7 +13,7 @@ export class ByteWindow {
   private start = 0;
   private bytes = new Uint8Array(0);
 
-  constructor(readonly blob: Blob) {}
+  constructor(readonly blob: Content) {}
 
   async read({ start, length }: ByteRange): Promise<Uint8Array> {
     if (start + length > this.blob.size) {

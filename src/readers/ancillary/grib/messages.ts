@@ -1,3 +1,4 @@
+import type { Content } from '../../content';
 import { FileError } from '../../reader';
 import { MAX_FIELDS } from '../describe-grids';
 import { ByteWindow } from './byte-window';
@@ -23,7 +24,7 @@ export function findMessage(bytes: Uint8Array): number {
  * Lists every field of a GRIB file of either edition, reading only the headers.
  * Stray bytes are those that end as a message does, but lack its start.
  */
-export async function indexGrib(blob: Blob): Promise<{ records: GribRecord[]; strayBytes: number }> {
+export async function indexGrib(blob: Content): Promise<{ records: GribRecord[]; strayBytes: number }> {
   const file = new ByteWindow(blob);
   const records: GribRecord[] = [];
   let strayBytes = 0;

@@ -1,5 +1,6 @@
 import { DAY_MS, HOUR_MS } from '../../../numerics/durations';
 import { rescale, type Field } from '../../../state/fields/field';
+import type { Content } from '../../content';
 import { FileError } from '../../reader';
 import { describeGrids, FIRST_MEMBER_ONLY } from '../describe-grids';
 import { FORMAT } from '../formats';
@@ -20,7 +21,7 @@ function nothingUsable(records: GribRecord[]): FileError {
   );
 }
 
-export async function openGrib(blob: Blob): Promise<OpenedSource> {
+export async function openGrib(blob: Content): Promise<OpenedSource> {
   const { records, strayBytes } = await indexGrib(blob);
   const fields: Field[] = [];
   let [hasMembers, shortestLeadMs] = [false, Infinity];

@@ -3,6 +3,7 @@ import type { AncillaryVariable } from '../../../state/ancillary';
 import { evenAxis } from '../../../state/fields/field';
 import type { PassMap } from '../../../state/fields/observed-maps';
 import { readBytes } from '../../bytes';
+import type { Content } from '../../content';
 import { FileError } from '../../reader';
 import { FORMAT } from '../formats';
 import type { OpenedSource } from '../opened-source';
@@ -68,14 +69,14 @@ function decodePass(bytes: Uint8Array, layers: readonly (Layer | undefined)[]): 
 }
 
 /** Land covers well over a tenth of every map, where any other file has few such bytes or nothing else. */
-async function hasLandCodes(blob: Blob): Promise<boolean> {
+async function hasLandCodes(blob: Content): Promise<boolean> {
   const tail = await readBytes(blob, blob.size - 720 * COLUMNS, blob.size);
   const share = tail.reduce((count, byte) => count + Number(byte === LAND_CODE), 0) / tail.length;
   return share > 0.1 && share < 0.7;
 }
 
 /** Undefined for a file that is not an RSS bytemap. */
-export async function openBytemap(blob: Blob, name: string): Promise<OpenedSource | undefined> {
+export async function openBytemap(blob: Content, name: string): Promise<OpenedSource | undefined> {
   const layout = LAYOUTS.find(({ rows, layers }) => 2 * layers.length * rows * COLUMNS === blob.size);
   const isMean = ROWS_OF_MEANS.includes(blob.size / COLUMNS);
   if (!(layout || isMean) || !(await hasLandCodes(blob))) {

@@ -1,6 +1,7 @@
 import type { Column } from '../../../numerics/columns';
 import { ALL_YEAR, evenAxis, MAX_GRID_POINTS, type Field, type Validity } from '../../../state/fields/field';
 import { readBytes } from '../../bytes';
+import type { Content } from '../../content';
 import { checkArraySize, checkUnpackedSize } from '../../limits';
 import { FileError, type ReadOptions } from '../../reader';
 import { roleOf } from '../../table/column-roles';
@@ -107,7 +108,7 @@ export async function openSalinityTable(
 }
 
 /** The atlas's own CSV: two lines of comment, then rows that end at the sea floor. Undefined for any other file. */
-export async function openAtlasText(blob: Blob, name: string): Promise<OpenedSource | undefined> {
+export async function openAtlasText(blob: Content, name: string): Promise<OpenedSource | undefined> {
   const head = decodeFile(await readBytes(blob, 0, 1024));
   const firstDepthM = /^#COMMA SEPARATED LATITUDE, LONGITUDE, AND VALUES AT DEPTHS \(M\): *(\d+)/im.exec(
     head,

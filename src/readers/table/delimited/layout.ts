@@ -1,6 +1,5 @@
 import { checkColumnCount, checkLineLength } from '../../limits';
 import { isMissing, parseNumber } from '../number-text';
-
 import { filledWidth, isLineEnd, SPACE, splitRow, type Row } from './cells';
 
 export interface Layout {
@@ -85,9 +84,11 @@ const isUnits = ({ cells }: Row): boolean =>
 export function findLayout(bytes: Uint8Array, isKnown: NameTest): Layout | undefined {
   const firstEnd = bytes.findIndex(isLineEnd);
   checkLineLength(firstEnd < 0 ? bytes.length : firstEnd);
-  const { delimiter, rows, header, score } = DELIMITERS.map((mark) =>
-    bestHeader(bytes, mark, isKnown),
-  ).reduce((best, candidate) => (candidate.score > best.score ? candidate : best));
+  const { delimiter, rows, header, score } = DELIMITERS.filter(
+    (mark) => mark === SPACE || bytes.includes(mark),
+  )
+    .map((mark) => bestHeader(bytes, mark, isKnown))
+    .reduce((best, candidate) => (candidate.score > best.score ? candidate : best));
   if (score === 0) return undefined;
 
   let first = header < 0 ? rows.findIndex(isData) : header + 1;

@@ -1,4 +1,5 @@
 import { concatenate } from '../../../numerics/tables';
+import type { Content } from '../../content';
 import { checkLineLength, checkUnpackedSize } from '../../limits';
 import { FileError } from '../../reader';
 import type { ColumnRequest, RawColumn, RawTable } from '../raw-table';
@@ -30,8 +31,17 @@ function checkLastNumber(line: Uint8Array, { names, rows, delimiter }: Layout): 
   );
 }
 
+/** The chunks of a file in memory already lie side by side. */
+function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
+  const { buffer, byteOffset, length } = first;
+  const isAdjacent = buffer === second.buffer && byteOffset + length === second.byteOffset;
+  return isAdjacent
+    ? new Uint8Array(buffer, byteOffset, length + second.length)
+    : concatenate([first, second]);
+}
+
 async function readColumns(
-  blob: Blob,
+  blob: Content,
   layout: Layout,
   requests: ColumnRequest[],
   warnings: string[],
@@ -39,7 +49,7 @@ async function readColumns(
   const scanner = new RowScanner(layout, requests, blob.size);
   let rest: Uint8Array | undefined;
   for await (const chunk of utf8Chunks(blob)) {
-    const bytes = rest ? concatenate([rest, chunk]) : chunk.subarray(layout.start);
+    const bytes = rest ? joined(rest, chunk) : chunk.subarray(layout.start);
     // Whole lines only. A CR at the very end may be half of a line end.
     const lastLf = bytes.lastIndexOf(LF);
     const end = (lastLf < 0 ? bytes.subarray(0, -1).lastIndexOf(CR) : lastLf) + 1;
@@ -59,7 +69,7 @@ async function readColumns(
 }
 
 /** Delimited text as people save it. Undefined for a file that is not a table. */
-export async function openDelimited(blob: Blob, isKnown: NameTest): Promise<RawTable | undefined> {
+export async function openDelimited(blob: Content, isKnown: NameTest): Promise<RawTable | undefined> {
   const { value: head } = await utf8Chunks(blob).next();
   if (!head || !isText(head)) return undefined;
   checkUnpackedSize(blob.size);
