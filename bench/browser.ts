@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import { chromium, type Page } from '@playwright/test';
 import { serve } from '../bin/serve.js';
 import { chromiumLaunchOptions } from '../scripts/chromium';
-import type { FileReport } from '../src/store/file-record';
 import type {} from '../src/workbench/tiepoint';
 
 export interface Browsing {
@@ -36,15 +35,16 @@ export async function inBrowser<T>(work: (browsing: Browsing) => Promise<T>, que
   }
 }
 
-export async function addFiles(page: Page, paths: string[]): Promise<FileReport[]> {
+export async function addFiles(page: Page, paths: string[]): Promise<void> {
   const input = await page.evaluateHandle(() =>
     Object.assign(document.createElement('input'), { type: 'file', multiple: true }),
   );
   await input.setInputFiles(paths);
-  const reports = await input.evaluate((element) => window.tiepoint.addFiles([...(element.files ?? [])]));
-  const failed = reports.find(({ status }) => status !== 'ok');
+  // Handing every report over would be a long task of the benchmark's own.
+  const failed = await input.evaluate(async (element) =>
+    (await window.tiepoint.addFiles([...(element.files ?? [])])).find(({ status }) => status !== 'ok'),
+  );
   if (failed) throw new Error(`${failed.name}: ${failed.message}`);
-  return reports;
 }
 
 /** Starts to record the main thread's tasks. The function returned gives the longest so far, 0 if none took 50 ms. */
