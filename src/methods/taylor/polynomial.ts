@@ -39,12 +39,13 @@ export function polynomialAt(coefficients: number[], x: number): number {
   return coefficients.reduceRight((sum, coefficient) => sum * x + coefficient, 0);
 }
 
+function addMultiple(sum: Float64Array, weight: number, column: Column): void {
+  for (let row = 0; row < sum.length; row++) sum[row] += weight * column[row];
+}
+
 /** Σ weight × column, row by row. */
 export function weightedSum(weights: number[], columns: Column[]): Float64Array {
   const sum = new Float64Array(columns[0].length);
-  weights.forEach((weight, at) => {
-    const column = columns[at];
-    if (weight !== 0) for (let row = 0; row < sum.length; row++) sum[row] += weight * column[row];
-  });
+  weights.forEach((weight, at) => weight !== 0 && addMultiple(sum, weight, columns[at]));
   return sum;
 }
