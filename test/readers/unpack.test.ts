@@ -1,6 +1,10 @@
+import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { IN_MEMORY_BELOW_BYTES, MemoryContent } from '../../src/readers/content';
+import { openFile } from '../../src/readers/open-file';
+import { sha256OfBlob } from '../../src/store/hash';
 import { gzipOfZeros, tarBytes } from './made-files';
 import { unpacked } from './reading';
 
@@ -29,6 +33,31 @@ test.each([
   ['gzipped in two members', Buffer.concat([gzipSync(TEXT.slice(0, 99)), gzipSync(TEXT.slice(99))])],
 ])('a %s file yields its content under its own name', async (_, content) => {
   expect(await contents(content)).toEqual([['f', TEXT]]);
+});
+
+test.each([
+  ['just fits in memory', IN_MEMORY_BELOW_BYTES - 1, 0],
+  ['does not fit', IN_MEMORY_BELOW_BYTES + 100_001, 0],
+  ['ends in a member that understates its size', 3_000_000, 10],
+])('a gzip file that %s unpacks byte for byte', async (_, length, lastBytes) => {
+  const bytes = Buffer.alloc(length, `${TEXT}!`);
+  const members = lastBytes ? [bytes.subarray(0, -lastBytes), bytes.subarray(-lastBytes)] : [bytes];
+  const [{ blob }] = await unpacked(Buffer.concat(members.map((member) => gzipSync(member, { level: 1 }))));
+  expect(await sha256OfBlob(blob)).toBe(createHash('sha256').update(bytes).digest('hex'));
+});
+
+test('a table read from memory, in several chunks, is the one read from its blob', async () => {
+  const rows = Array.from(
+    { length: 150_000 },
+    (_, row) => `2011-10-11T00:30:00Z,${row / 4000},10,${150 + (row % 97)}.25,53.1\r\n`,
+  );
+  const bytes = new TextEncoder().encode(`\ufefftime,lat,lon,tb_37V,eia\r\n${rows.join('')}`);
+  const read = async (content) => (await openFile(content, 'a.csv')).source.decoded[0];
+  const [inMemory, fromBlob] = [await read(new MemoryContent(bytes)), await read(new Blob([bytes]))];
+  expect(bytes.length).toBeGreaterThan(6e6);
+  expect(inMemory.tbK[0].length).toBe(rows.length);
+  expect(inMemory.tbK[0].every((tbK, row) => tbK === 150.25 + (row % 97))).toBe(true);
+  expect(Buffer.from(inMemory.latDeg.buffer).equals(Buffer.from(fromBlob.latDeg.buffer))).toBe(true);
 });
 
 test('members come in the order of their paths, two deep, without junk', async () => {
