@@ -96,7 +96,9 @@ export const SEA_TERM_COUNT = OMEGA_TERMS + 2 * 4 * OMEGA_ANGLES * OMEGA_TAUS;
 export const HEIGHTS_AT = 0;
 export const ANGLE_WEIGHTS_AT = HEIGHTS_AT + 256;
 export const SEA_TERMS_AT = ANGLE_WEIGHTS_AT + OMEGA_ANGLES * VECTOR;
-export const COLUMNS_AT = 2048;
+/** The build moves every literal vector here. */
+export const CONSTANTS_AT = 2048;
+export const COLUMNS_AT = 4096;
 export const LEVELS_AT = COLUMNS_AT + COLUMN_COUNT * COLUMN_BYTES;
 export const TABLES_AT = LEVELS_AT + (MAX_LEVELS + 1) * LEVEL_BYTES;
 export const CELLS_AT = TABLES_AT + MAX_TABLES * TABLE_BYTES;
