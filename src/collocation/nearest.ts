@@ -22,6 +22,10 @@ const STRIDE = 4;
 const rowOf = (latDeg: number): number =>
   Math.max(0, Math.min(ROWS - 1, Math.floor((latDeg + 90) / CELL_DEG)));
 
+/** A remainder is slow, and seldom needed. */
+const wrapped = (column: number, columns: number): number =>
+  (column >= 0 && column < columns ? column : (column + columns) % columns) | 0;
+
 /** The cosine of each row's poleward edge, and as many columns as keep its cells about square. */
 const ROW_COSINE = Float64Array.from({ length: ROWS }, (_, row) =>
   Math.cos((Math.abs(row + 0.5 - ROWS / 2) + 0.5) * CELL_DEG * RADIANS_PER_DEGREE),
@@ -58,7 +62,7 @@ function indexPoints({ timeMs, latDeg, lonDeg }: Points): CellIndex {
       rowStart[row] = cells;
       cells += columns;
     }
-    cellOf[i] = rowStart[row] + ((Math.floor(((lonDeg[i] + 180) / 360) * columns) + columns) % columns);
+    cellOf[i] = rowStart[row] + wrapped(Math.floor(((lonDeg[i] + 180) / 360) * columns), columns);
   }
   // Counts sit two places on, so that filling leaves each entry at its own cell's start.
   const cellStart = new Int32Array(cells + 2);
@@ -144,7 +148,7 @@ function search(
       const west = Math.floor((turns - reachTurns) * columns);
       let remaining = Math.min(columns, Math.floor((turns + reachTurns) * columns) - west + 1);
       // A second round takes the cells beyond the 180th meridian.
-      for (let column = (west + columns) % columns; remaining > 0; column = 0) {
+      for (let column = wrapped(west, columns); remaining > 0; column = 0) {
         const count = Math.min(remaining, columns - column);
         remaining -= count;
         const end = cellStart[base + column + count];

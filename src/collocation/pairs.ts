@@ -53,13 +53,14 @@ export function countedRows(chunks: Pairs[], earlier: Pairs[] = []): Uint32Array
   const total = all.reduce((count, chunk) => count + chunk.distanceKm.length, 0);
   const seen = new PixelSet(total);
   const leastKm = new Float32Array(total).fill(Infinity);
-  const ids = all.map(({ reference, distanceKm }, chunk) =>
-    Int32Array.from(distanceKm, (km, row) => {
-      const id = seen.idOf(reference, row);
-      leastKm[id] = Math.min(leastKm[id], chunk < earlier.length ? -1 : km);
-      return id;
-    }),
-  );
+  const ids = all.map(({ reference, distanceKm }, chunk) => {
+    const own = new Int32Array(distanceKm.length);
+    for (let row = 0; row < own.length; row++) {
+      const id = (own[row] = seen.idOf(reference, row));
+      leastKm[id] = Math.min(leastKm[id], chunk < earlier.length ? -1 : distanceKm[row]);
+    }
+    return own;
+  });
   return chunks.map(({ distanceKm }, chunk) =>
     rowsWhere(distanceKm.length, (row) => {
       const id = ids[earlier.length + chunk][row];

@@ -41,9 +41,9 @@ function scansOfRows({ scanStart, latDeg }: SwathBlock, rows: Column): Int32Arra
 
 function scansAround(scanTimeMs: Float64Array, timesMs: Float64Array): ScanRange | undefined {
   let [earliest, latest] = [Infinity, -Infinity];
-  for (const timeMs of timesMs) {
-    if (timeMs < earliest) earliest = timeMs;
-    if (timeMs > latest) latest = timeMs;
+  for (let i = 0; i < timesMs.length; i++) {
+    if (timesMs[i] < earliest) earliest = timesMs[i];
+    if (timesMs[i] > latest) latest = timesMs[i];
   }
   const isNear = (timeMs: number): boolean =>
     timeMs >= earliest - OTHER_GRID_MS && timeMs <= latest + OTHER_GRID_MS;

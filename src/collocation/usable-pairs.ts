@@ -2,6 +2,7 @@ import { channelSpec } from '../sensors/catalogue';
 import type { NamedChannel, SensorIdentity } from '../sensors/channel';
 import { PixelFlag } from '../swath/swath';
 import { SIDES, type Side } from './boxes';
+import type { Groups } from './overpasses';
 import type { Pairs } from './pairs';
 import type { PixelScreens } from './screen-settings';
 
@@ -35,17 +36,22 @@ export function droppedFlags(screens: PixelScreens): number {
   );
 }
 
-function dropFlagged(usable: Uint8Array, flags: Uint8Array, dropped: number): void {
-  for (let row = 0; row < usable.length; row++) if (flags[row] & dropped) usable[row] = 0;
+function dropFlagged(usable: Int32Array, flags: Uint8Array, dropped: number): void {
+  for (let row = 0; row < usable.length; row++) if (flags[row] & dropped) usable[row] = -1;
 }
 
-function dropAbove(usable: Uint8Array, tbK: Float32Array, boundK: number): void {
-  for (let row = 0; row < usable.length; row++) if (tbK[row] > boundK) usable[row] = 0;
+function dropAbove(usable: Int32Array, tbK: Float32Array, boundK: number): void {
+  for (let row = 0; row < usable.length; row++) if (tbK[row] > boundK) usable[row] = -1;
 }
 
-/** 1 for each pair in which neither pixel is flagged or above a bound. */
-export function usablePairs(pairs: Pairs, sensors: PairedSensors, screens: PixelScreens): Uint8Array {
-  const usable = new Uint8Array(pairs.distanceKm.length).fill(1);
+/** `all`, with only the pairs in which neither pixel is flagged or above a bound. */
+export function usablePairs(
+  pairs: Pairs,
+  all: Groups,
+  sensors: PairedSensors,
+  screens: PixelScreens,
+): Groups {
+  const usable = all.of.slice();
   const dropped = droppedFlags(screens);
   for (const side of SIDES) {
     const { flags, tbK } = pairs[side];
@@ -56,5 +62,5 @@ export function usablePairs(pairs: Pairs, sensors: PairedSensors, screens: Pixel
       dropAbove(usable, values, upperBoundK(side, sensors, channel, screens));
     }
   }
-  return usable;
+  return { of: usable, count: all.count };
 }

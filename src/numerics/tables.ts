@@ -32,8 +32,19 @@ export function concatenateTables(tables: Table[]): Table {
   return Object.fromEntries(Object.entries(examples).map(stack));
 }
 
+/** Most columns are of this type, and a loop that meets one type only is several times as fast. */
+function gatherFloats(column: Float32Array, rows: Column): Float32Array {
+  const taken = new Float32Array(rows.length);
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i];
+    taken[i] = row < 0 ? NaN : column[row];
+  }
+  return taken;
+}
+
 /** Keeps the column's type. A row of -1 gives a missing value. */
 export function gather<T extends TypedColumn>(column: T, rows: Column): T {
+  if (column instanceof Float32Array) return gatherFloats(column, rows) as T;
   const taken = emptyLike(column, rows.length);
   for (let i = 0; i < rows.length; i++) taken[i] = rows[i] < 0 ? NaN : column[rows[i]];
   return taken;

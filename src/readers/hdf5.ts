@@ -7,8 +7,8 @@ import { viewOf, type Content } from './content';
 import { checkArraySize } from './limits';
 import { FileError } from './reader';
 
-/** Every lazy read is a round trip to the browser's blob store, so one copy is quicker for a small file. */
-const LAZY_FROM_BYTES = 2 * 1024 ** 2;
+/** Every lazy read is a round trip to the browser's blob store, so one copy is quicker for most files. */
+const LAZY_FROM_BYTES = 32 * 1024 ** 2;
 /** Groups can link to their own ancestors. */
 const MAX_GROUP_DEPTH = 8;
 const NUMERIC_CLASSES = [0, 1, 8]; // integer, float, enumeration

@@ -52,7 +52,8 @@ function* searchRanges(scanCount: number): Iterable<ScanRange> {
 
 function placesInScan(pixelCount: number, width: number): Float32Array {
   const places = new Float32Array(pixelCount);
-  for (let i = 0; i < pixelCount; i++) places[i] = i % width;
+  for (let place = 0; place < width; place++) places[place] = place;
+  for (let done = width; done < pixelCount; done *= 2) places.copyWithin(done, 0, done);
   return places;
 }
 

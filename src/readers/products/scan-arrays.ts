@@ -13,8 +13,9 @@ export const readScaled = (
   defaultScale?: number,
 ): Float32Array => new Float32Array(unpackedValues(variable, [[start, end]], defaultScale));
 
-/** Layer `index` of values whose last axis has `depth` entries. */
+/** Layer `index` of values whose last axis has `depth` entries. A lone layer of floats is not copied. */
 export function layer(values: TypedColumn, index = 0, depth = 1): Float32Array {
+  if (depth === 1) return values instanceof Float32Array ? values : new Float32Array(values);
   const taken = new Float32Array(values.length / depth);
   for (let i = 0, at = index; i < taken.length; i++, at += depth) taken[i] = values[at];
   return taken;

@@ -3,6 +3,7 @@ import { mapColumns } from '../../numerics/nested-columns';
 import { gather } from '../../numerics/tables';
 import type { SwathBlock } from '../../swath/swath';
 import { MAX_SCAN_GAP_MS } from '../pass-direction';
+import { keepWithin } from '../valid-values';
 
 /** A table's rows, in any order, before they are gathered into scans. Missing is NaN. */
 export interface PixelRows extends Pick<
@@ -39,7 +40,7 @@ function scanStarts({ timeMs, scan, ascending }: PixelRows): Uint32Array {
 
 /** Without a column for it, a pixel's place is known only where every scan is equally long. */
 function scanPositions({ pixel, timeMs }: PixelRows, scanStart: Uint32Array): Float32Array {
-  if (pixel) return new Float32Array(pixel).map((position) => (position >= 0 ? position : NaN));
+  if (pixel) return keepWithin(new Float32Array(pixel), [0, Infinity]);
   const width = scanStart[1];
   const isRegular =
     width > 1 && scanStart.length > 2 && scanStart.every((start, scan) => start === scan * width);

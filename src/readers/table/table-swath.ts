@@ -23,12 +23,20 @@ function kindOf({ meaning }: PlannedColumn): ColumnKind {
 
 /** Dropping the rows beyond the poles would leave a swath that looks sound and is in the wrong place. */
 function checkLatitudes(latDeg: Float32Array, name: string): void {
-  const isBeyond = (lat: number): boolean => Math.abs(lat) > 90 && Math.abs(lat) <= 360;
-  const beyond = new Set(latDeg.filter(isBeyond).subarray(0, 1000));
+  const beyond = new Set<number>();
+  for (let row = 0; row < latDeg.length && beyond.size <= 2; row++)
+    if (Math.abs(latDeg[row]) > 90 && Math.abs(latDeg[row]) <= 360) beyond.add(latDeg[row]);
   if (beyond.size <= 2) return;
   throw new FileError(
     `${name} holds values beyond the poles, such as ${[...beyond][0].toFixed(2)}. Check whether latitude and longitude are swapped.`,
   );
+}
+
+function wrappedLongitudes(given: Float64Array): Float32Array {
+  const lonDeg = new Float32Array(given);
+  for (let row = 0; row < given.length; row++)
+    if (Math.abs(given[row]) > 180) lonDeg[row] = wrapLongitude(given[row]);
+  return lonDeg;
 }
 
 function reportUnlocated({ timeMs, latDeg, lonDeg, tbK }: PixelRows, warnings: string[]): void {
@@ -99,9 +107,7 @@ export async function tableSwath(
   const rows: PixelRows = {
     timeMs,
     latDeg: cellsOf(lat),
-    lonDeg: new Float32Array(
-      cellsOf<Float64Array>(lon).map((deg) => (Math.abs(deg) > 180 ? wrapLongitude(deg) : deg)),
-    ),
+    lonDeg: wrappedLongitudes(cellsOf(lon)),
     flags: surface ? new Uint8Array(surface) : new Uint8Array(timeMs.length),
     tbK: channels.map(({ tb }) => cellsOf<Float32Array>(tb)),
     eiaDeg: channels.map(({ eia }) => (eia ? cellsOf<Float32Array>(eia) : noAngles)),

@@ -84,8 +84,9 @@ const isUnits = ({ cells }: Row): boolean =>
 export function findLayout(bytes: Uint8Array, isKnown: NameTest): Layout | undefined {
   const firstEnd = bytes.findIndex(isLineEnd);
   checkLineLength(firstEnd < 0 ? bytes.length : firstEnd);
+  const searched = bytes.subarray(0, SEARCH_BYTES);
   const { delimiter, rows, header, score } = DELIMITERS.filter(
-    (mark) => mark === SPACE || bytes.includes(mark),
+    (mark) => mark === SPACE || searched.includes(mark),
   )
     .map((mark) => bestHeader(bytes, mark, isKnown))
     .reduce((best, candidate) => (candidate.score > best.score ? candidate : best));

@@ -7,7 +7,7 @@ import { parseNumber } from '../number-text';
 import { CR, LF, splitRow } from './cells';
 import { findLayout, type Layout, type NameTest } from './layout';
 import { RowScanner } from './row-scanner';
-import { utf8Chunks } from './utf8-chunks';
+import { CHUNK_BYTES, utf8Chunks } from './utf8-chunks';
 
 const LINE_END = Uint8Array.of(LF);
 const PREVIEW_ROWS = 6;
@@ -73,7 +73,7 @@ export async function openDelimited(blob: Content, isKnown: NameTest): Promise<R
   const { value: head } = await utf8Chunks(blob).next();
   if (!head || !isText(head)) return undefined;
   checkUnpackedSize(blob.size);
-  const layout = findLayout(concatenate([head, LINE_END]), isKnown);
+  const layout = findLayout(head.length < CHUNK_BYTES ? concatenate([head, LINE_END]) : head, isKnown);
   if (!layout) return undefined;
   const { names, units, rows } = layout;
   const warnings: string[] = [];

@@ -3,7 +3,7 @@ import { viewOf, type Content } from '../../content';
 import { utf16Encoding } from '../../text';
 
 /** Above the limit on a line, so that the first chunk holds the header or shows that there is none. */
-const CHUNK_BYTES = 4 * 1024 ** 2;
+export const CHUNK_BYTES = 4 * 1024 ** 2;
 
 /** The file in pieces, without its byte order mark, and with UTF-16 recoded so that ASCII is one byte. */
 export async function* utf8Chunks(blob: Content): AsyncGenerator<Uint8Array, void> {
