@@ -1,4 +1,4 @@
-import type { Column } from '../numerics/columns';
+import { takeRows, type Column } from '../numerics/columns';
 import type { Polarisation } from '../sensors/channel';
 
 export interface Channel {
@@ -56,8 +56,7 @@ export function takeScenes(scenes: Scenes, rows: Column): Scenes {
   const taken: Record<string, unknown> = {};
   for (const [name, column] of Object.entries(scenes)) {
     if (column === undefined) continue;
-    const at = (row: number): never => column[row] as never;
-    taken[name] = name === 'profiles' ? Array.from(rows, at) : Float64Array.from(rows, at);
+    taken[name] = name === 'profiles' ? Array.from(rows, (row) => column[row]) : takeRows(column, rows);
   }
   return taken as unknown as Scenes;
 }
