@@ -140,12 +140,9 @@ export function landBiases(boxes: Boxes, model: ResolvedModel): LandChannel[] {
     );
     return pairs.map((_, at) => tb[2 * at + 1].map((targetK, box) => targetK - tb[2 * at][box]));
   };
-  const steps = [
-    {},
-    { curvature: 1e-6 },
-    { warmerK: TEMPERATURE_SPREAD_K },
-    { scaleHeightKm: 1.25 * USUAL_ASSUMPTIONS.scaleHeightKm },
-  ].map(stepsUnder);
+  const steps = [{}, { curvature: 1e-6 }, { warmerK: TEMPERATURE_SPREAD_K }, { deeper: 1.25 }].map(
+    stepsUnder,
+  );
   return boxes.target.channels.map((target) => {
     const at = pairs.findIndex((pair) => pair.target === target);
     if (at < 0) return withoutBias(target, 'The reference has no channel near it.');

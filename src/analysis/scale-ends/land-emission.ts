@@ -2,6 +2,7 @@
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import type { BoxChannel } from '../../collocation/boxes';
 import { filled } from '../../numerics/columns';
+import { scaleHeightsKm } from '../../physics/atmosphere/humidity';
 import type { ResolvedModel } from '../../physics/model';
 import type { Channel } from '../../physics/scenes';
 import { simulateOutputs } from '../../physics/simulate';
@@ -12,6 +13,8 @@ const [TEMPERATURE, LOG_VAPOUR, CLOUD, FIRST_EMISSIVITY] = [0, 1, 2, 3];
 const EMISSIVITY_TERMS = 3;
 /** Steps for the derivatives. */
 const STEPS = [0.5, 0.05, 0.02, ...Array.from({ length: 2 * EMISSIVITY_TERMS }, () => 0.001)];
+
+const octavesOf = (ghz: number): number => Math.log2(ghz / 19);
 
 const USUAL_EMISSIVITY = 0.94;
 /** What an emissivity 0.03 from the usual one makes of the first guess. */
@@ -26,34 +29,34 @@ export interface LandAssumptions {
   warmerK: number;
   /** The standard deviation allowed for c. */
   curvature: number;
-  /** Of the vapour. One channel on the line cannot tell it, so it is held. */
-  scaleHeightKm: number;
+  /** Multiplies the vapour's scale height, which one channel on the line cannot tell. */
+  deeper: number;
 }
 
-/** The scale height is that of the standard tropical atmosphere. Over ice there is too little vapour for it to matter. */
-export const USUAL_ASSUMPTIONS: LandAssumptions = { warmerK: 0, curvature: 0.003, scaleHeightKm: 2.2 };
+export const USUAL_ASSUMPTIONS: LandAssumptions = { warmerK: 0, curvature: 0.003, deeper: 1 };
 
 export interface LandFit {
   /** [unknown][box] */
   unknowns: Float64Array[];
   latDeg: Float64Array;
-  vapourScaleHeightKm: Float64Array;
+  deeper: number;
   /** Layered, and without a tuning, which is the sea's. */
   model: ResolvedModel;
 }
 
 /** Tb as [channel][box], over a surface that reflects like a mirror. */
-export function landTbK(channels: Channel[], { unknowns, model, ...air }: LandFit): Float64Array[] {
+export function landTbK(channels: Channel[], { unknowns, model, latDeg, deeper }: LandFit): Float64Array[] {
   const surfaceK = unknowns[TEMPERATURE];
-  const scenes = {
-    // The sea is not looked at, but the model wants one.
-    sstC: filled(surfaceK.length, 15),
+  const air = {
+    // The sea is not looked at, but its temperature sets the vapour's depth: air over forest or firn is as humid.
+    sstC: surfaceK.map((kelvin) => Math.min(35, Math.max(-2, kelvin - ZERO_CELSIUS_K))),
     windMs: filled(surfaceK.length, 0),
     airTempK: surfaceK,
     vapourMm: unknowns[LOG_VAPOUR].map(Math.exp),
     cloudMm: unknowns[CLOUD],
-    ...air,
+    latDeg,
   };
+  const scenes = { ...air, vapourScaleHeightKm: scaleHeightsKm(air, model).map((km) => deeper * km) };
   const { tau, tUp, tDown } = simulateOutputs(
     { channels, scenes, model },
     ['tau', 'tUp', 'tDown'],
@@ -61,7 +64,7 @@ export function landTbK(channels: Channel[], { unknowns, model, ...air }: LandFi
   );
   return channels.map(({ ghz, pol }, at) => {
     const [a, b, c] = unknowns.slice(FIRST_EMISSIVITY + (pol === 'H' ? EMISSIVITY_TERMS : 0));
-    const [x, coldK] = [Math.log2(ghz / 19), coldSpaceK(ghz)];
+    const [x, coldK] = [octavesOf(ghz), coldSpaceK(ghz)];
     return tUp[at].map((upK, box) => {
       const skyK = tDown[at][box] + tau[at][box] * coldK;
       return upK + tau[at][box] * (skyK + (a[box] + x * (b[box] + x * c[box])) * (surfaceK[box] - skyK));
@@ -69,17 +72,36 @@ export function landTbK(channels: Channel[], { unknowns, model, ...air }: LandFi
   });
 }
 
-/** The surface is a little warmer than its warmest channel, and the air's vapour follows its temperature. */
-function firstGuess(channels: BoxChannel[], count: number, { warmerK }: LandAssumptions): Float64Array[] {
-  const surfaceK = filled(count, 0).map((_, box) => {
-    const warmestK = Math.max(...channels.map(({ tbK }) => tbK[box]).filter(Number.isFinite));
-    return Math.min(320, Math.max(220, warmestK / USUAL_EMISSIVITY)) + warmerK;
-  });
+/** The usual emissivity, under air whose vapour follows the surface's temperature. */
+function usualState(surfaceK: Float64Array): Float64Array[] {
+  const count = surfaceK.length;
   const logVapour = surfaceK.map((kelvin) =>
     Math.log(Math.min(50, 8 * Math.exp(0.06 * (kelvin - ZERO_CELSIUS_K)))),
   );
   const emissivity = [USUAL_EMISSIVITY, 0, 0, USUAL_EMISSIVITY, 0, 0].map((value) => filled(count, value));
   return [surfaceK, logVapour, filled(count, 0.02), ...emissivity];
+}
+
+/**
+ * The Tb hardly tell a warm, dull surface from a cool, bright one, so this guess counts. It is the temperature at which
+ * the usual state gives the Tb seen nearest to 19 GHz V; leaving the air out would make a forest several kelvin too warm.
+ */
+function firstGuess(
+  channels: BoxChannel[],
+  held: Omit<LandFit, 'unknowns'>,
+  warmerK: number,
+): Float64Array[] {
+  const remoteness = ({ ghz, pol }: BoxChannel): number => Math.abs(octavesOf(ghz)) + (pol === 'V' ? 0 : 1);
+  const ranked = channels.toSorted((a, b) => remoteness(a) - remoteness(b));
+  let surfaceK = filled(held.latDeg.length, 280);
+  for (let iteration = 0; iteration < ITERATIONS; iteration++) {
+    const usualK = landTbK(ranked, { ...held, unknowns: usualState(surfaceK) });
+    surfaceK = surfaceK.map((kelvin, box) => {
+      const excessK = ranked.map(({ tbK }, at) => tbK[box] - usualK[at][box]).find(Number.isFinite) ?? 0;
+      return Math.min(320, Math.max(220, kelvin + excessK / USUAL_EMISSIVITY));
+    });
+  }
+  return usualState(surfaceK.map((kelvin) => kelvin + warmerK));
 }
 
 /** Optimal estimation by Gauss–Newton, all boxes in step. */
@@ -96,14 +118,14 @@ export function fitLand(
     exact: false,
     tuning: undefined,
   };
-  const prior = firstGuess(channels, latDeg.length, assumptions);
+  const held = { latDeg, deeper: assumptions.deeper, model };
+  const prior = firstGuess(channels, held, assumptions.warmerK);
   const sigmas = [
     TEMPERATURE_SPREAD_K,
     0.4,
     0.05,
     ...[0, 1].flatMap(() => [0.2, 0.05, assumptions.curvature]),
   ];
-  const held = { latDeg, vapourScaleHeightKm: filled(latDeg.length, assumptions.scaleHeightKm), model };
   let unknowns = prior;
   for (let iteration = 0; iteration < ITERATIONS; iteration++) {
     const now = unknowns;
