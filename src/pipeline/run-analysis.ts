@@ -1,3 +1,4 @@
+import { gainLines, type GainLine } from '../analysis/scale-ends/gain-line';
 import { legStatistics, type ChannelStatistics } from '../analysis/statistics';
 import { tiePointTable, type ChannelTiePoints, type WarmPoint } from '../analysis/tiepoints';
 import { budgetTerms } from '../analysis/uncertainty/budget';
@@ -41,4 +42,11 @@ export async function runTiePoints(loaded: LoadedRun): Promise<ChannelTiePoints[
   const { id, settings } = loaded.run;
   const warmPoints = await getPreference<WarmPoint[]>(warmPointsKey(id));
   return tiePointTable(lastLeg(loaded), await runTerms(loaded), settings.seed, warmPoints);
+}
+
+export async function runGainLines(loaded: LoadedRun, scenesK: number[]): Promise<GainLine[]> {
+  const { id, settings } = loaded.run;
+  const warmPoints = (await getPreference<WarmPoint[]>(warmPointsKey(id))) ?? [];
+  if (warmPoints.length === 0) return [];
+  return gainLines(lastLeg(loaded), await runTerms(loaded), settings.seed, warmPoints, scenesK);
 }

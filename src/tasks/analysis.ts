@@ -5,6 +5,7 @@ import { breakDown, type Bin, type Binning } from '../analysis/breakdown';
 import { checkBinning, oneOf } from '../analysis/check-options';
 import { compare, type Comparison } from '../analysis/compare';
 import { overview as overviewOf, type Overview } from '../analysis/overview';
+import { USUAL_SCENES_K, type GainLine } from '../analysis/scale-ends/gain-line';
 import { channelScatter, type ChannelScatter, type ChannelStatistics } from '../analysis/statistics';
 import { oceanBias, type ChannelTiePoints, type TiePoint } from '../analysis/tiepoints';
 import { lastLeg } from '../analysis/uncertainty/term';
@@ -19,7 +20,7 @@ import type { Method } from '../methods/predictor';
 import type { Table } from '../numerics/columns';
 import { boxPixels } from '../pipeline/box-pixels';
 import { correctSensor, type Correction } from '../pipeline/correct-sensor';
-import { finalLeg, runStatistics, runTerms, runTiePoints } from '../pipeline/run-analysis';
+import { finalLeg, runGainLines, runStatistics, runTerms, runTiePoints } from '../pipeline/run-analysis';
 import { sensorBlocks } from '../pipeline/sensor-files';
 import { loadRun, type LoadedRun } from '../pipeline/stored-run';
 import type { FileReport } from '../store/file-record';
@@ -86,6 +87,15 @@ export async function biasAt(
 
 export async function tiePoints({ runId }: OfRun): Promise<ChannelTiePoints[]> {
   return runTiePoints(await loadRun(runId));
+}
+
+export async function gainLines({
+  runId,
+  scenesK = USUAL_SCENES_K,
+}: OfRun & { scenesK?: number[] }): Promise<GainLine[]> {
+  if (!Array.isArray(scenesK) || !scenesK.every(Number.isFinite))
+    throw new Error('Set scenesK to a list of brightness temperatures in kelvin, such as [150, 280].');
+  return runGainLines(await loadRun(runId), scenesK);
 }
 
 const ROWS = {

@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { lineAt } from '../../src/analysis/line-fit';
 import { summariseCold } from '../../src/analysis/scale-ends/cold-reference';
 import { coldChannels, ColdSamples } from '../../src/analysis/scale-ends/cold-samples';
+import { weightedLine } from '../../src/analysis/scale-ends/gain-line';
 import { landTarget } from '../../src/analysis/scale-ends/land-target';
 import { coldBoundK, count, emptyHistogram, withNoise } from '../../src/analysis/scale-ends/low-tail';
 import { resolveLand } from '../../src/analysis/scale-ends/resolve-land';
@@ -162,5 +164,33 @@ describe('a land target', () => {
     expect(() => resolveLand({ region: { southDeg: 5, northDeg: 0, westDeg: 0, eastDeg: 9 } })).toThrow(
       /northDeg above/,
     );
+  });
+});
+
+describe('the gain line', () => {
+  const ocean = { sceneTbK: 200, deltaK: 1, uncertaintyK: 0.3 };
+  const forest = { sceneTbK: 300, deltaK: 3, uncertaintyK: 0.4 };
+
+  test('passes through two points, and carries their errors beyond them', () => {
+    const line = weightedLine([ocean, forest]);
+    // At 150 K the line is 1.5 of the ocean less 0.5 of the forest.
+    expect(lineAt(line, 150).value).toBeCloseTo(0, 9);
+    expect(lineAt(line, 150).error).toBeCloseTo(Math.hypot(1.5 * 0.3, 0.5 * 0.4), 9);
+    expect(line.misfit).toBeNaN();
+  });
+
+  test('grows unsure, and does not move, when the ocean’s own slope disagrees', () => {
+    const agreed = weightedLine([ocean, forest], { value: 0.02, uncertainty: 0.012 });
+    const bent = weightedLine([ocean, forest], { value: 0.02 + 4 * 0.013, uncertainty: 0.012 });
+    expect(agreed.misfit).toBeCloseTo(0, 9);
+    expect(bent.misfit).toBeCloseTo(4, 9);
+    expect(bent.slope).toBe(agreed.slope);
+    expect(lineAt(bent, 150).error).toBeCloseTo(4 * lineAt(agreed, 150).error, 9);
+  });
+
+  test('notices a third point that lies off it', () => {
+    const ice = { sceneTbK: 250, uncertaintyK: 0.3 };
+    expect(weightedLine([ocean, { ...ice, deltaK: 2 }, forest]).misfit).toBeCloseTo(0, 9);
+    expect(weightedLine([ocean, { ...ice, deltaK: 4 }, forest]).misfit).toBeGreaterThan(3);
   });
 });

@@ -104,7 +104,7 @@ test('ocean and forest together recover a gain error at 150 K and 280 K', async 
   const plantedK = (reportedK) => (reportedK - 2.73) / 1.015 + 2.73 - reportedK;
   for (const { channel, points } of table) {
     expect(points.at(-1).source).toBe('Amazon forest');
-    // At V the ocean is never as cold as 150 K, so there the coldest point is checked.
+    // The table holds its value below the coldest scene, which at V is above 150 K. The gain line reaches it.
     for (const sceneK of [Math.max(150, points[0].sceneTbK), 280]) {
       expect(
         Math.abs(correctionK(points, sceneK) - plantedK(sceneK)),
@@ -112,6 +112,18 @@ test('ocean and forest together recover a gain error at 150 K and 280 K', async 
       ).toBeLessThan(0.3);
     }
   }
+  const lines = await page.evaluate(async () =>
+    window.tiepoint.gainLines((await window.tiepoint.runs())[0].id),
+  );
+  expect(lines).toHaveLength(7);
+  for (const { channel, at, straight } of lines) {
+    expect([straight, ...at.map(({ sceneTbK }) => sceneTbK)], channel).toEqual([true, 150, 280]);
+    for (const { sceneTbK, deltaK } of at)
+      expect(Math.abs(deltaK - plantedK(sceneTbK)), `${channel} line at ${sceneTbK}`).toBeLessThan(0.3);
+  }
+  await expect(page.getByRole('table', { name: /^Gain line/ })).toContainText(
+    /10\.65V\s*−1\.\d\d ± .*† −2\./s,
+  );
 
   await page.getByRole('button', { name: 'Remove Amazon forest' }).click();
   await expect.poll(async () => (await tiePoints())[0].points.at(-1).source).toBe('ocean');

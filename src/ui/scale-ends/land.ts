@@ -28,6 +28,7 @@ import { shownRun } from '../shell/calibrating';
 import { contents } from '../shell/contents';
 import { sameSettings, storedSettings } from '../shell/settings';
 import { limitFields } from '../simulator/limit-field';
+import { gainTable } from './gain-table';
 import { landMap, landTable } from './land-figures';
 
 const PRESETS: Record<string, LandRegion | undefined> = LAND_REGIONS;
@@ -56,6 +57,12 @@ export class LandTargetTab extends LightElement {
     { topics: ['files'] },
   );
   private readonly points = new Loader(this, () => this.run?.id, tiepoint.landPoints, { topics: ['runs'] });
+  private readonly lines = new Loader(
+    this,
+    () => this.run?.id,
+    (runId, call) => tiepoint.gainLines(runId, call),
+    { topics: ['runs'] },
+  );
 
   constructor() {
     super();
@@ -90,7 +97,7 @@ export class LandTargetTab extends LightElement {
     );
   }
 
-  private renderTiePoints({ channels }: LandTarget): TemplateResult {
+  private renderTiePoints({ channels, simulated }: LandTarget): TemplateResult {
     const { run } = this;
     if (!run)
       return html`<p class="muted">
@@ -98,16 +105,17 @@ export class LandTargetTab extends LightElement {
       </p>`;
     const regions = [...new Set(this.points.value?.map(({ region }) => region))];
     return html`<div class="row">
-      <button
-        class="primary"
-        ?disabled=${!channels.some(({ n }) => n > 0)}
-        @click=${() => attempt(() => tiepoint.addLandPoints(run.id, this.options))}
-      >
-        Add to the tie points
-      </button>
-      ${regions.length > 0 ? html`<span role="status">In the <a href=${viewHref('calibration', { 'shown.tab': 'outputs' })}>tie-point table</a>:</span>` : nothing}
-      ${regions.map((region) => html`<b>${region}</b><button class="small quiet" aria-label="Remove ${region}" @click=${() => attempt(() => tiepoint.removeLandPoints(run.id, region))}>Remove</button>`)}
-    </div>`;
+        <button
+          class="primary"
+          ?disabled=${!channels.some(({ n }) => n > 0)}
+          @click=${() => attempt(() => tiepoint.addLandPoints(run.id, this.options))}
+        >
+          Add to the tie points
+        </button>
+        ${regions.length > 0 ? html`<span role="status">In the <a href=${viewHref('calibration', { 'shown.tab': 'outputs' })}>tie-point table</a>:</span>` : nothing}
+        ${regions.map((region) => html`<b>${region}</b><button class="small quiet" aria-label="Remove ${region}" @click=${() => attempt(() => tiepoint.removeLandPoints(run.id, region))}>Remove</button>`)}
+      </div>
+      ${regions.length > 0 ? this.lines.render((lines) => gainTable(lines, simulated)) : nothing}`;
   }
 
   override render(): TemplateResult {

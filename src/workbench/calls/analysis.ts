@@ -3,6 +3,7 @@ import type { Bin, Binning } from '../../analysis/breakdown';
 import type { Comparison } from '../../analysis/compare';
 import type { CorrectionKind } from '../../analysis/correction';
 import type { Overview } from '../../analysis/overview';
+import type { GainLine } from '../../analysis/scale-ends/gain-line';
 import type { ChannelScatter, ChannelStatistics } from '../../analysis/statistics';
 import type { ChannelTiePoints } from '../../analysis/tiepoints';
 import type { FileReport } from '../../store/file-record';
@@ -65,6 +66,14 @@ export function biasAt(
 
 export function tiePoints(runId: string, options: CallOptions = {}): Promise<ChannelTiePoints[]> {
   return tasks.tiePoints(...about(runId, options));
+}
+
+/** For each channel with a land point: one straight line through ocean and land, read at `scenesK` (150 and 280). */
+export function gainLines(
+  runId: string,
+  options: { scenesK?: number[] } & CallOptions = {},
+): Promise<GainLine[]> {
+  return tasks.gainLines(...about(runId, options));
 }
 
 export function compareRuns(firstId: string, secondId: string): Promise<Comparison> {
