@@ -69,7 +69,7 @@ test('each bad file gets its own message, and the good one after them is read', 
 
 test('a large granule, which is read in place, gives its values', async ({ page }) => {
   const [{ id }] = await addFiles(page, [
-    made('large', Buffer.concat([await ppsGranule(), Buffer.alloc(9e6)])),
+    made('large', Buffer.concat([await ppsGranule(), Buffer.alloc(33 * 2 ** 20)])),
   ]);
   expect((await inspect(page, id)).channels[0]).toEqual({
     name: '36.64V',
