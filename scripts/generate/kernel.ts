@@ -6,21 +6,23 @@ import { fileURLToPath } from 'node:url';
 import { COLUMNS_AT, CONSTANTS_AT, VECTOR } from '../../src/physics/kernel/layout';
 
 const folder = new URL('../../src/physics/kernel/', import.meta.url);
-const FLAGS = [
-  '-O3',
-  '--enable',
-  'simd',
-  '--runtime',
-  'stub',
-  '--importMemory',
-  '--noExportMemory',
-  '--noAssert',
-];
+const FLAGS = ['-O3', '--runtime', 'stub', '--importMemory', '--noExportMemory', '--noAssert'];
+/** The first that a browser accepts is used. Relaxed SIMD fuses multiplication and addition. */
+const FEATURES = ['simd,relaxed-simd', 'simd'];
 
-async function compile(): Promise<string> {
+async function compile(features: string): Promise<string> {
   let text: string | undefined;
   const { error, stderr } = await asc.main(
-    ['index.as.ts', '--baseDir', fileURLToPath(folder), '--textFile', 'kernel.wast', ...FLAGS],
+    [
+      'index.as.ts',
+      '--baseDir',
+      fileURLToPath(folder),
+      '--textFile',
+      'kernel.wast',
+      '--enable',
+      features,
+      ...FLAGS,
+    ],
     { writeFile: (_, content) => void (text = content as string) },
   );
   if (error || !text) throw new Error(`The kernel did not compile.\n${stderr.toString()}`);
@@ -40,8 +42,12 @@ function withConstantsInMemory(text: string): string {
   return loading.replace(/\)\s*$/, `(data (i32.const ${CONSTANTS_AT}) "${escaped}"))`);
 }
 
-const binary = binaryen.parseText(withConstantsInMemory(await compile())).emitBinary();
+const binaries: string[] = [];
+for (const features of FEATURES) {
+  const binary = binaryen.parseText(withConstantsInMemory(await compile(features))).emitBinary();
+  binaries.push(Buffer.from(binary).toString('base64'));
+}
 writeFileSync(
   new URL('binary.generated.ts', folder),
-  `export const KERNEL_BASE64 = '${Buffer.from(binary).toString('base64')}';\n`,
+  `export const KERNELS_BASE64 = ${JSON.stringify(binaries)};\n`,
 );

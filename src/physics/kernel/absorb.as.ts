@@ -10,7 +10,7 @@ import {
   levelsEnd,
   WORKSPACE,
 } from './locate.as';
-import { add, addProduct, all, mul, storeTransposed, sub } from './vector.as';
+import { addProduct, all, mul, storeTransposed, sub } from './vector.as';
 
 /** Four vectors each, which hold the lanes of a cell's quadratic and of a cloud entry. */
 export const GASES = WORKSPACE;
@@ -21,13 +21,11 @@ function quadratic(terms: i32, scene: i32): v128 {
   const x = v128.load32_splat(scene, ALONG_PRESSURE);
   const y = v128.load32_splat(scene, ALONG_TEMPERATURE);
   const z = v128.load32_splat(scene, ALONG_MOISTURE);
-  const inX = add(
-    addProduct(v128.load(terms, 16), x, v128.load(terms, 32)),
-    addProduct(mul(y, v128.load(terms, 48)), z, v128.load(terms, 64)),
-  );
+  const inXAlone = addProduct(v128.load(terms, 16), x, v128.load(terms, 32));
+  const inX = addProduct(addProduct(inXAlone, y, v128.load(terms, 48)), z, v128.load(terms, 64));
   const inY = addProduct(addProduct(v128.load(terms, 80), y, v128.load(terms, 96)), z, v128.load(terms, 112));
   const inZ = addProduct(v128.load(terms, 128), z, v128.load(terms, 144));
-  return add(addProduct(v128.load(terms), x, inX), addProduct(mul(y, inY), z, inZ));
+  return addProduct(addProduct(addProduct(v128.load(terms), z, inZ), y, inY), x, inX);
 }
 
 /** Fills `GASES` and returns 0, or returns the address at which a cell's own address is missing. */

@@ -1,5 +1,5 @@
 import { HEIGHTS_KM } from '../atmosphere/state-levels';
-import { KERNEL_BASE64 } from './binary.generated';
+import { KERNELS_BASE64 } from './binary.generated';
 import { COLUMN_BYTES, COLUMN_COUNT, COLUMNS_AT, HEIGHTS_AT, MEMORY_BYTES } from './layout';
 
 export interface Kernel {
@@ -16,8 +16,10 @@ export interface Kernel {
 const PAGE_BYTES = 65536;
 
 function start(): Kernel | undefined {
-  const binary = Uint8Array.from(atob(KERNEL_BASE64), (character) => character.charCodeAt(0));
-  if (!WebAssembly.validate(binary)) return undefined;
+  const binary = KERNELS_BASE64.map((text) =>
+    Uint8Array.from(atob(text), (character) => character.charCodeAt(0)),
+  ).find((bytes) => WebAssembly.validate(bytes));
+  if (!binary) return undefined;
   const memory = new WebAssembly.Memory({ initial: Math.ceil(MEMORY_BYTES / PAGE_BYTES) });
   const { exports } = new WebAssembly.Instance(new WebAssembly.Module(binary), { env: { memory } });
   new Float32Array(memory.buffer, HEIGHTS_AT).set(HEIGHTS_KM);

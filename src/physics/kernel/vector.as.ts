@@ -18,7 +18,12 @@ export function mul(a: v128, b: v128): v128 {
 
 /** a + b c */
 export function addProduct(a: v128, b: v128, c: v128): v128 {
-  return f32x4.add(a, f32x4.mul(b, c));
+  return ASC_FEATURE_RELAXED_SIMD ? f32x4.relaxed_madd(b, c, a) : f32x4.add(a, f32x4.mul(b, c));
+}
+
+/** a where the mask, a comparison's result, is set, and b elsewhere. */
+export function where(mask: v128, a: v128, b: v128): v128 {
+  return ASC_FEATURE_RELAXED_SIMD ? i32x4.relaxed_laneselect(a, b, mask) : v128.bitselect(a, b, mask);
 }
 
 /** 2 to the power x, within 4e-6, for x up to 127. NaN stays NaN. */
@@ -28,13 +33,9 @@ export function exp2(x: v128): v128 {
   const held = f32x4.pmax(x, all(-120));
   const shifted = add(held, shifter);
   const f = sub(held, sub(shifted, shifter));
-  const square = mul(f, f);
-  const high = addProduct(
-    addProduct(all(0.24022349), f, all(0.05550333)),
-    square,
-    addProduct(all(0.00966637), f, all(0.00134004)),
-  );
-  return mul(addProduct(addProduct(all(1), f, all(0.69314718)), square, high), i32x4.shl(shifted, 23));
+  const high = addProduct(all(0.05550333), f, addProduct(all(0.00966637), f, all(0.00134004)));
+  const low = addProduct(all(0.69314718), f, addProduct(all(0.24022349), f, high));
+  return mul(addProduct(all(1), f, low), i32x4.shl(shifted, 23));
 }
 
 /** Within 1e-6, for positive x. */
@@ -51,7 +52,7 @@ export function log2(x: v128): v128 {
 /** ln 2 times the mean of a quantity that runs exponentially from a to b. `octaves` is log₂(a/b). */
 export function scaledLayerMean(a: v128, b: v128, octaves: v128): v128 {
   const isLevel = f32x4.lt(f32x4.abs(octaves), all(0.04));
-  return v128.bitselect(mul(add(a, b), all(0.34657359)), f32x4.div(sub(a, b), octaves), isLevel);
+  return where(isLevel, mul(add(a, b), all(0.34657359)), f32x4.div(sub(a, b), octaves));
 }
 
 /** Stores four vectors, of which the first holds the first lanes of a, b, c and d. */
