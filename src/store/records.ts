@@ -4,9 +4,19 @@ import { database, keysUnder, write, type RunRecord } from './database';
 import type { FileRecord } from './file-record';
 import { runTableKey, warmPointsKey } from './keys';
 
+/** A month's records, read at once, would hold up the page. */
+const RECORDS_PER_READ = 100;
+
 /** By time, then by id: never by the order of loading. */
 export async function listFiles(): Promise<FileRecord[]> {
-  const records = await (await database()).getAll('files');
+  const { store } = (await database()).transaction('files');
+  const records = await store.getAll(null, RECORDS_PER_READ);
+  for (let read = records.length; read === RECORDS_PER_READ;) {
+    const after = IDBKeyRange.lowerBound(records[records.length - 1].id, true);
+    const more = await store.getAll(after, RECORDS_PER_READ);
+    records.push(...more);
+    read = more.length;
+  }
   const order = (record: FileRecord): string => `${record.start ?? '~'}${record.id}`;
   return records.sort((a, b) => (order(a) < order(b) ? -1 : 1));
 }
