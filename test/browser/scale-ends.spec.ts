@@ -163,3 +163,20 @@ test('the Greenland plateau gives offsets within their uncertainty', async ({ pa
     expect(Math.abs(deltaK + (offsetsK[name] ?? 0)), name).toBeLessThan(uncertaintyK);
   }
 });
+
+test('the example, which has no ocean state, leads on to orbits that have one', async ({ page }) => {
+  const hint = page.getByRole('link', { name: 'simulate orbits that carry their ocean state' });
+  await page.getByRole('button', { name: 'Load example' }).click();
+  await page.getByRole('link', { name: 'Model lab' }).click();
+  await page.getByRole('tab', { name: 'Tuning' }).click();
+  await expect(hint).toBeVisible();
+  await openTab(page, 'Cold difference');
+  await hint.click();
+  await page.getByRole('button', { name: 'Only add the orbits' }).click();
+  const added = await page.getByText('The Files view now has').innerText();
+  const [, reference, target] = /orbits of (.+) and (.+)\./.exec(added);
+  await page.getByLabel('Reference', { exact: true }).selectOption(reference);
+  await page.getByLabel('Target', { exact: true }).selectOption(target);
+  await openTab(page, 'Cold difference');
+  await expect(page.getByRole('table', { name: /^Cold-end bias/ })).toContainText(/37H\s*37H.*\d\.\d\d ± /s);
+});

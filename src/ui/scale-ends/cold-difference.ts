@@ -15,6 +15,7 @@ import {
 } from '../kit';
 import { contents } from '../shell/contents';
 import { storedSettings } from '../shell/settings';
+import { simulatedStateHint } from '../simulator/state-hint';
 import { withErrorColumns } from './with-error';
 
 type Row = ColdDifference['channels'][number];
@@ -71,6 +72,7 @@ export class ColdDifferenceTab extends LightElement {
         `,
         'Reading every ocean pixel…',
       )}
+      ${simulatedStateHint(this.found.error)}
     `;
   }
 }

@@ -16,6 +16,7 @@ import {
   warningList,
 } from '../../kit';
 import { contents } from '../../shell/contents';
+import { simulatedStateHint } from '../../simulator/state-hint';
 import { LAB_DEFAULTS } from '../lab-state';
 import { modelControl } from '../model-control';
 import { coefficientControls } from './coefficient-controls';
@@ -164,7 +165,7 @@ export class TuningPanel extends LightElement {
         ${selectionControls(this.selection, value?.scores.map(({ name }) => name) ?? [])}
         ${warningList([...(value?.warnings ?? []), ...fitWarnings])}
         ${this.evaluation.render((evaluation) => this.renderEvaluation(evaluation), 'Reading the pixels…')}
-        ${saved}
+        ${simulatedStateHint(this.evaluation.error)} ${saved}
       </div>
     </div>`;
   }
