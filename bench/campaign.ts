@@ -11,6 +11,7 @@ import { duration, gigabytes, times, type Row } from './row';
 const CHAIN = { reference: 'WindSat', via: 'TMI', target: 'AMSR-E' };
 /** The peer fits the state with a plainer prior, and screens land more coarsely. */
 const AGREEMENT_K = 0.2;
+const ROUNDS = 5;
 
 interface PeerResult {
   seconds: number;
@@ -81,14 +82,24 @@ function compare({ run }: Measured, peer: PeerResult): string {
   return `biases agree to ${worstK.toFixed(2)} K`;
 }
 
+const medianRound = <Round extends { seconds: number }>(rounds: Round[]): Round =>
+  rounds.toSorted((a, b) => a.seconds - b.seconds)[Math.floor(rounds.length / 2)];
+
 const mainThread = ({ longestTaskMs }: Measured): string =>
   longestTaskMs ? duration(longestTaskMs / 1000) : 'under 50 ms';
 
 export async function* chainRows(): AsyncIterable<Row> {
   const inputs = await makeInputs();
   const paths = Object.values(inputs).flat();
-  const once = await measure(paths, CHAIN);
-  const peer = runModelPeer<PeerResult>('chain.py', { files: Object.values(inputs) });
+  const [ours, peers]: [Measured[], PeerResult[]] = [[], []];
+  // In turn, so that a slow spell of the machine falls on both.
+  for (let round = 0; round < ROUNDS; round++) {
+    ours.push(await measure(paths, CHAIN));
+    const answer = runModelPeer<PeerResult>('chain.py', { files: Object.values(inputs) });
+    if (answer) peers.push(answer);
+  }
+  const once = medianRound(ours);
+  const peer = peers.length > 0 ? medianRound(peers) : undefined;
   yield {
     work: 'Six hours of three sensors, from files to the chained result',
     ours: `${duration(once.seconds)}, ${gigabytes(once.peakBytes)}`,

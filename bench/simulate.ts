@@ -4,12 +4,20 @@ import { runModelPeer } from './model-peer';
 import { requireAgreement } from './peer';
 import { duration, times, type Row } from './row';
 
-const JOB = { frequenciesGhz: [6.8, 10.7, 18.7, 23.8, 37], eiaDeg: 53, count: 1_000_000, checked: 5000 };
+const JOB = {
+  frequenciesGhz: [6.8, 10.7, 18.7, 23.8, 37],
+  eiaDeg: 53,
+  count: 1_000_000,
+  checked: 5000,
+  rounds: 5,
+};
 
 /** The first `checked` scenes are also run line by line, here and by the peer. */
 interface Measured {
   firstSeconds: number;
   seconds: number;
+  /** For Tb alone, which is all that the peer returns. */
+  tbSeconds: number;
   scenes: Record<string, number[]>;
   tb: number[][];
   exactTb: number[][];
@@ -17,7 +25,7 @@ interface Measured {
 
 /** A handle, since handing the numbers over is a long task of the benchmark's own. */
 function measure(page: Page): Promise<JSHandle<Measured>> {
-  return page.evaluateHandle(async ({ frequenciesGhz, eiaDeg, count, checked }) => {
+  return page.evaluateHandle(async ({ frequenciesGhz, eiaDeg, count, checked, rounds }) => {
     const channels = frequenciesGhz.flatMap((ghz) =>
       (['V', 'H'] as const).map((pol) => ({ ghz, pol, eiaDeg })),
     );
@@ -40,14 +48,18 @@ function measure(page: Page): Promise<JSHandle<Measured>> {
     const head = (values: ArrayLike<number>): number[] =>
       Array.from({ length: checked }, (_, row) => values[row]);
     await new Promise((resolve) => setTimeout(resolve));
-    const seconds: number[] = [];
     let tb: number[][] = [];
-    for (let round = 0; round < 3; round++) {
-      const startMs = performance.now();
-      const result = await window.tiepoint.simulate({ channels, scenes });
-      seconds.push((performance.now() - startMs) / 1000);
-      tb = result.tb.map(head);
-    }
+    const timeRounds = async (outputs?: ['tb']): Promise<number[]> => {
+      const times: number[] = [];
+      for (let round = 0; round < rounds; round++) {
+        const startMs = performance.now();
+        const result = await window.tiepoint.simulate({ channels, scenes, outputs });
+        times.push((performance.now() - startMs) / 1000);
+        tb = result.tb.map(head);
+      }
+      return times;
+    };
+    const [seconds, tbSeconds] = [await timeRounds(), await timeRounds(['tb'])];
     const some = {
       sstC: head(scenes.sstC),
       windMs: head(scenes.windMs),
@@ -58,6 +70,7 @@ function measure(page: Page): Promise<JSHandle<Measured>> {
     return {
       firstSeconds: seconds[0],
       seconds: Math.min(...seconds),
+      tbSeconds: Math.min(...tbSeconds),
       scenes: some,
       tb,
       exactTb: exact.tb.map(head),
@@ -91,5 +104,10 @@ export async function* simulateRows(): AsyncGenerator<Row> {
       `within ${tableErrorK.toFixed(3)} K of \`exact\``,
       `longest main-thread task ${longestMs ? `${longestMs} ms` : 'under 50 ms'}`,
     ].join('; '),
+  };
+  yield {
+    work: 'The same for Tb alone, as the peer returns it',
+    ours: duration(ours.tbSeconds),
+    note: peerSeconds ? times(peerSeconds / ours.tbSeconds) : undefined,
   };
 }

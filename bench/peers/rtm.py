@@ -145,7 +145,7 @@ def main():
         job = json.load(file)
     tables = {name: np.array(values) for name, values in job["tables"].items()}
     seconds = np.inf
-    for _ in range(3):
+    for _ in range(job["rounds"]):
         start = time.perf_counter()
         tb = simulate(job, tables)
         seconds = min(seconds, time.perf_counter() - start)
