@@ -1,11 +1,12 @@
 import { defineConfig } from 'vite';
 import { offlineCopy, policyTag } from './scripts/build-plugins.ts';
+import { hdf5Binary } from './scripts/hdf5-binary.ts';
 
 export default defineConfig({
   base: './',
   plugins: [policyTag(), offlineCopy()],
   // satellite.js can load a WebAssembly propagator, which is never called here.
-  worker: { format: 'es', rolldownOptions: { external: [/^#wasm-/] } },
+  worker: { format: 'es', plugins: () => [hdf5Binary()], rolldownOptions: { external: [/^#wasm-/] } },
   optimizeDeps: { entries: ['index.html', 'workers/*.ts'] },
   // Plotly and h5wasm are large, and load on demand.
   build: { target: 'es2023', chunkSizeWarningLimit: 6000, reportCompressedSize: false },
