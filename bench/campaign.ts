@@ -54,9 +54,10 @@ async function timeChanges(page: Page, options: CalibrateOptions, run: Run): Pro
   return parts.join(', ');
 }
 
-function measure(paths: string[], options: CalibrateOptions): Promise<Measured> {
+/** Sampling memory slows the browser by about 4 %, which a round that is timed against the peer is spared. */
+function measure(paths: string[], options: CalibrateOptions, samplesMemory = true): Promise<Measured> {
   return inBrowser(async ({ page, profile }) => {
-    const stopWatching = watchMemory(profile);
+    const stopWatching = samplesMemory ? watchMemory(profile) : (): number => NaN;
     const longestTask = await watchMainThread(page);
     const { seconds, value: run } = await timed(() =>
       addFiles(page, paths).then(() => calibrate(page, options)),
@@ -94,15 +95,16 @@ export async function* chainRows(): AsyncIterable<Row> {
   const [ours, peers]: [Measured[], PeerResult[]] = [[], []];
   // In turn, so that a slow spell of the machine falls on both.
   for (let round = 0; round < ROUNDS; round++) {
-    ours.push(await measure(paths, CHAIN));
+    ours.push(await measure(paths, CHAIN, false));
     const answer = runModelPeer<PeerResult>('chain.py', { files: Object.values(inputs) });
     if (answer) peers.push(answer);
   }
   const once = medianRound(ours);
+  const { peakBytes } = await measure(paths, CHAIN);
   const peer = peers.length > 0 ? medianRound(peers) : undefined;
   yield {
     work: 'Six hours of three sensors, from files to the chained result',
-    ours: `${duration(once.seconds)}, ${gigabytes(once.peakBytes)}`,
+    ours: `${duration(once.seconds)}, ${gigabytes(peakBytes)}`,
     peer: peer && `${duration(peer.seconds)}, ${gigabytes(peer.peakBytes)}`,
     note: peer && `${times(peer.seconds / once.seconds)} as fast; ${compare(once, peer)}`,
   };
