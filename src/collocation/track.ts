@@ -52,8 +52,7 @@ function bound(
       if (Number.isNaN(lat + lonDeg[pixel] + timeMs)) continue;
       if (Number.isNaN(originDeg)) originDeg = lonDeg[pixel];
       // Measured from the first pixel, so the 180th meridian is no edge.
-      let offsetDeg = lonDeg[pixel] - originDeg;
-      if (offsetDeg < -180 || offsetDeg >= 180) offsetDeg = wrapLongitude(offsetDeg);
+      const offsetDeg = wrapLongitude(lonDeg[pixel] - originDeg);
       if (offsetDeg < west) west = offsetDeg;
       if (offsetDeg > east) east = offsetDeg;
       if (lat < southDeg) southDeg = lat;

@@ -31,6 +31,8 @@ export function normalised([x, y, z]: Vector): Vector {
 
 /** Into [-180, 180). */
 export function wrapLongitude(lonDeg: number): number {
+  // Loops over pixels call this, and nearly all are in range already.
+  if (lonDeg >= -180 && lonDeg < 180) return lonDeg;
   return lonDeg - 360 * Math.floor((lonDeg + 180) / 360);
 }
 
