@@ -10,13 +10,13 @@ const RECORDS_PER_READ = 100;
 /** By time, then by id: never by the order of loading. */
 export async function listFiles(): Promise<FileRecord[]> {
   const { store } = (await database()).transaction('files');
-  const records = await store.getAll(null, RECORDS_PER_READ);
-  for (let read = records.length; read === RECORDS_PER_READ;) {
-    const after = IDBKeyRange.lowerBound(records[records.length - 1].id, true);
-    const more = await store.getAll(after, RECORDS_PER_READ);
-    records.push(...more);
-    read = more.length;
-  }
+  const records: FileRecord[] = [];
+  let page: FileRecord[];
+  do {
+    const last = records.at(-1);
+    page = await store.getAll(last && IDBKeyRange.lowerBound(last.id, true), RECORDS_PER_READ);
+    records.push(...page);
+  } while (page.length === RECORDS_PER_READ);
   const order = (record: FileRecord): string => `${record.start ?? '~'}${record.id}`;
   return records.sort((a, b) => (order(a) < order(b) ? -1 : 1));
 }
