@@ -1,7 +1,7 @@
 // The atmosphere of atmosphere/state-levels.ts, for four scenes at once. AssemblyScript.
 import { read } from './columns.as';
 import * as at from './layout';
-import { add, addProduct, all, exp2, mul, sub } from './vector.as';
+import { add, addProduct, all, exp2, mul, sub, where } from './vector.as';
 
 /** Puts a height among the sorted ones that lie below `end`, and returns their new end. */
 function insertHeight(end: i32, zKm: v128): i32 {
@@ -51,7 +51,7 @@ function scaleHeightKm(offset: i32): v128 {
     add(all(1), eighthPower(mul(freeKm, all(1 / 3.5)))),
   );
   const statedKm = read(at.SCALE_HEIGHT_KM, offset);
-  return v128.bitselect(statedKm, f32x4.sqrt(f32x4.sqrt(f32x4.sqrt(power))), f32x4.gt(statedKm, all(0)));
+  return where(f32x4.gt(statedKm, all(0)), statedKm, f32x4.sqrt(f32x4.sqrt(f32x4.sqrt(power))));
 }
 
 function fillWater(offset: i32, end: i32): void {

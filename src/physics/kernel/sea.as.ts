@@ -1,7 +1,7 @@
 // The MW2012 sea without wind direction (sea/), and eq 4.4 (transfer.ts), four scenes at a time. AssemblyScript.
 import { read, write } from './columns.as';
 import * as at from './layout';
-import { add, addProduct, all, mul, sub } from './vector.as';
+import { add, addProduct, all, mul, sub, where } from './vector.as';
 
 function term(index: i32): v128 {
   return v128.load32_splat(at.SEA_TERMS_AT + 4 * index);
@@ -37,7 +37,7 @@ function flatSea(offset: i32, ghz: f32, powerRe: f32, powerIm: f32): void {
   const v = f32x4.div(add(crossV, crossV), add(sizeV, crossV));
   const h = f32x4.div(add(crossH, crossH), add(add(cosSquared, size), crossH));
   // At nadir the two are one, which rounding would otherwise spoil.
-  write(at.EMISSIVITY_V, offset, v128.bitselect(h, v, f32x4.eq(cos, all(1))));
+  write(at.EMISSIVITY_V, offset, where(f32x4.eq(cos, all(1)), h, v));
   write(at.EMISSIVITY_H, offset, h);
 }
 
