@@ -59,7 +59,7 @@ export class LandTargetTab extends LightElement {
   private readonly points = new Loader(this, () => this.run?.id, tiepoint.landPoints, { topics: ['runs'] });
   private readonly lines = new Loader(
     this,
-    () => this.run?.id,
+    () => (this.points.value?.length ? this.run?.id : undefined),
     (runId, call) => tiepoint.gainLines(runId, call),
     { topics: ['runs'] },
   );
@@ -115,7 +115,7 @@ export class LandTargetTab extends LightElement {
         ${regions.length > 0 ? html`<span role="status">In the <a href=${viewHref('calibration', { 'shown.tab': 'outputs' })}>tie-point table</a>:</span>` : nothing}
         ${regions.map((region) => html`<b>${region}</b><button class="small quiet" aria-label="Remove ${region}" @click=${() => attempt(() => tiepoint.removeLandPoints(run.id, region))}>Remove</button>`)}
       </div>
-      ${regions.length > 0 ? this.lines.render((lines) => gainTable(lines, simulated)) : nothing}`;
+      ${this.lines.render((lines) => gainTable(lines, simulated))}`;
   }
 
   override render(): TemplateResult {
