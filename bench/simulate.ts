@@ -12,14 +12,17 @@ const JOB = {
   rounds: 5,
 };
 
+interface Rounds {
+  seconds: number[];
+  tb: number[][];
+}
+
 /** The first `checked` scenes are also run line by line, here and by the peer. */
 interface Measured {
-  firstSeconds: number;
-  seconds: number;
-  /** For Tb alone, which is all that the peer returns. */
-  tbSeconds: number;
+  whole: Rounds;
+  /** Tb is all that the peer returns. */
+  tbAlone: Rounds;
   scenes: Record<string, number[]>;
-  tb: number[][];
   exactTb: number[][];
 }
 
@@ -48,18 +51,17 @@ function measure(page: Page): Promise<JSHandle<Measured>> {
     const head = (values: ArrayLike<number>): number[] =>
       Array.from({ length: checked }, (_, row) => values[row]);
     await new Promise((resolve) => setTimeout(resolve));
-    let tb: number[][] = [];
-    const timeRounds = async (outputs?: ['tb']): Promise<number[]> => {
-      const times: number[] = [];
+    const timeRounds = async (outputs?: ['tb']): Promise<Rounds> => {
+      const done: Rounds = { seconds: [], tb: [] };
       for (let round = 0; round < rounds; round++) {
         const startMs = performance.now();
         const result = await window.tiepoint.simulate({ channels, scenes, outputs });
-        times.push((performance.now() - startMs) / 1000);
-        tb = result.tb.map(head);
+        done.seconds.push((performance.now() - startMs) / 1000);
+        done.tb = result.tb.map(head);
       }
-      return times;
+      return done;
     };
-    const [seconds, tbSeconds] = [await timeRounds(), await timeRounds(['tb'])];
+    const [whole, tbAlone] = [await timeRounds(), await timeRounds(['tb'])];
     const some = {
       sstC: head(scenes.sstC),
       windMs: head(scenes.windMs),
@@ -67,14 +69,7 @@ function measure(page: Page): Promise<JSHandle<Measured>> {
       cloudMm: head(scenes.cloudMm),
     };
     const exact = await window.tiepoint.simulate({ channels, scenes: some, model: { exact: true } });
-    return {
-      firstSeconds: seconds[0],
-      seconds: Math.min(...seconds),
-      tbSeconds: Math.min(...tbSeconds),
-      scenes: some,
-      tb,
-      exactTb: exact.tb.map(head),
-    };
+    return { whole, tbAlone, scenes: some, exactTb: exact.tb.map(head) };
   }, JOB);
 }
 
@@ -90,24 +85,26 @@ export async function* simulateRows(): AsyncGenerator<Row> {
     const measured = await measure(page);
     return { longestMs: await longestTask(), ours: await measured.jsonValue() };
   });
-  const tableErrorK = worstDifference(ours.tb, ours.exactTb);
+  const ways = [ours.whole, ours.tbAlone];
+  const [seconds, tbSeconds] = ways.map((way) => Math.min(...way.seconds));
+  const tableErrorK = Math.max(...ways.map(({ tb }) => worstDifference(tb, ours.exactTb)));
   requireAgreement('Tb from tables and line by line', tableErrorK, 0.05);
   const peer = runModelPeer<{ seconds: number; tb: number[][] }>('rtm.py', { ...JOB, scenes: ours.scenes });
   if (peer) requireAgreement("Tb line by line and NumPy's", worstDifference(ours.exactTb, peer.tb), 0.005);
   const peerSeconds = peer && (peer.seconds * JOB.count) / JOB.checked;
   yield {
     work: '`simulate`, 1 million scenes × 10 channels, whole pool',
-    ours: `${duration(ours.seconds)} (first call ${duration(ours.firstSeconds)})`,
+    ours: `${duration(seconds)} (first call ${duration(ours.whole.seconds[0])})`,
     peer: peerSeconds ? `${duration(peerSeconds)}, scaled from ${JOB.checked} scenes` : undefined,
     note: [
-      ...(peerSeconds ? [times(peerSeconds / ours.seconds)] : []),
+      ...(peerSeconds ? [times(peerSeconds / seconds)] : []),
       `within ${tableErrorK.toFixed(3)} K of \`exact\``,
       `longest main-thread task ${longestMs ? `${longestMs} ms` : 'under 50 ms'}`,
     ].join('; '),
   };
   yield {
     work: 'The same for Tb alone, as the peer returns it',
-    ours: duration(ours.tbSeconds),
-    note: peerSeconds ? times(peerSeconds / ours.tbSeconds) : undefined,
+    ours: duration(tbSeconds),
+    note: peerSeconds ? times(peerSeconds / tbSeconds) : undefined,
   };
 }
