@@ -1,33 +1,11 @@
-// Compiles the SIMD kernel and writes it as text, so that workers and Node load it without waiting for a fetch.
-import asc from 'assemblyscript/asc';
-import binaryen from 'assemblyscript/binaryen';
+// Compiles the SIMD kernel.
 import { writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { COLUMNS_AT, CONSTANTS_AT, VECTOR } from '../../src/physics/kernel/layout';
+import { compile, toBase64 } from '../assemblyscript';
 
 const folder = new URL('../../src/physics/kernel/', import.meta.url);
-const FLAGS = ['-O3', '--runtime', 'stub', '--importMemory', '--noExportMemory', '--noAssert'];
 /** The first that a browser accepts is used. Relaxed SIMD fuses multiplication and addition. */
 const FEATURES = ['simd,relaxed-simd', 'simd'];
-
-async function compile(features: string): Promise<string> {
-  let text: string | undefined;
-  const { error, stderr } = await asc.main(
-    [
-      'index.as.ts',
-      '--baseDir',
-      fileURLToPath(folder),
-      '--textFile',
-      'kernel.wast',
-      '--enable',
-      features,
-      ...FLAGS,
-    ],
-    { writeFile: (_, content) => void (text = content as string) },
-  );
-  if (error || !text) throw new Error(`The kernel did not compile.\n${stderr.toString()}`);
-  return text;
-}
 
 /** V8 builds a literal vector anew in every round of a loop, in three instructions. A load from memory is one. */
 function withConstantsInMemory(text: string): string {
@@ -44,8 +22,8 @@ function withConstantsInMemory(text: string): string {
 
 const binaries: string[] = [];
 for (const features of FEATURES) {
-  const binary = binaryen.parseText(withConstantsInMemory(await compile(features))).emitBinary();
-  binaries.push(Buffer.from(binary).toString('base64'));
+  const text = await compile(new URL('index.as.ts', folder), ['--enable', features]);
+  binaries.push(toBase64(withConstantsInMemory(text)));
 }
 writeFileSync(
   new URL('binary.generated.ts', folder),

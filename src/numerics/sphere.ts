@@ -36,18 +36,10 @@ export function wrapLongitude(lonDeg: number): number {
   return lonDeg - 360 * Math.floor((lonDeg + 180) / 360);
 }
 
-/** The great-circle distance spanned by a chord of the unit sphere. */
-export function chordToKm(chord: number): number {
-  return 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, chord / 2));
-}
-
-export function kmToChord(km: number): number {
-  return 2 * Math.sin(Math.min(Math.PI, km / EARTH_RADIUS_KM) / 2);
-}
-
 export function distanceKm(latA: number, lonA: number, latB: number, lonB: number): number {
   const [a, b] = [unitVector(latA, lonA), unitVector(latB, lonB)];
-  return chordToKm(Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]));
+  const chord = Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
+  return 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, chord / 2));
 }
 
 /** The direction of B as seen at A, clockwise from north. */

@@ -1,3 +1,4 @@
+import { fromBase64, PAGE_BYTES } from '../../numerics/wasm';
 import { HEIGHTS_KM } from '../atmosphere/state-levels';
 import { KERNELS_BASE64 } from './binary.generated';
 import { COLUMN_BYTES, COLUMN_COUNT, COLUMNS_AT, HEIGHTS_AT, MEMORY_BYTES } from './layout';
@@ -13,12 +14,8 @@ export interface Kernel {
   integers: Int32Array;
 }
 
-const PAGE_BYTES = 65536;
-
 function start(): Kernel | undefined {
-  const binary = KERNELS_BASE64.map((text) =>
-    Uint8Array.from(atob(text), (character) => character.charCodeAt(0)),
-  ).find((bytes) => WebAssembly.validate(bytes));
+  const binary = KERNELS_BASE64.map(fromBase64).find((bytes) => WebAssembly.validate(bytes));
   if (!binary) return undefined;
   const memory = new WebAssembly.Memory({ initial: Math.ceil(MEMORY_BYTES / PAGE_BYTES) });
   const { exports } = new WebAssembly.Instance(new WebAssembly.Module(binary), { env: { memory } });

@@ -1,6 +1,5 @@
 import { parseNumber } from '../number-text';
 import type { ColumnKind, RawColumn } from '../raw-table';
-import { cellText, SPACE } from './cells';
 
 type Values = Float32Array | Float64Array | Uint32Array;
 
@@ -12,20 +11,12 @@ const STORAGE = {
   text: Uint32Array,
 };
 
-const MINUS = 45;
-const ZERO = 48;
-/** Up to here digits add up exactly, so one division gives the correctly rounded number. */
-const EXACT_DIGITS = 15;
-const POWERS_OF_TEN = Float64Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
-
 /** Collects the cells of one column. */
 export class ColumnSink {
   /** Numbers, or places in `texts`. */
   private values: Values;
   readonly isText: boolean;
   private readonly texts: string[] = [];
-  /** The last cell that went through `takeCell`, which the next one usually repeats. */
-  private last = { bytes: new Uint8Array() as Uint8Array, start: 0, length: -1, value: NaN };
 
   constructor(
     readonly kind: ColumnKind,
@@ -41,48 +32,8 @@ export class ColumnSink {
     this.values = values;
   }
 
-  /** The quick way, for a sign, digits and a decimal mark. Says where those end, or -1 if there are too many. */
-  takePlainNumber(row: number, bytes: Uint8Array, start: number, decimalMark: number): number {
-    let at = start;
-    while (bytes[at] === SPACE) at++;
-    const isNegative = bytes[at] === MINUS;
-    if (isNegative) at++;
-    const first = at;
-    let mantissa = 0;
-    let decimals = 0;
-    let digit = bytes[at] - ZERO;
-    for (; digit >= 0 && digit <= 9; digit = bytes[++at] - ZERO) mantissa = mantissa * 10 + digit;
-    let digits = at - first;
-    if (digit === decimalMark - ZERO) {
-      const mark = at;
-      for (digit = bytes[++at] - ZERO; digit >= 0 && digit <= 9; digit = bytes[++at] - ZERO)
-        mantissa = mantissa * 10 + digit;
-      decimals = at - mark - 1;
-      digits += decimals;
-    }
-    if (digits > EXACT_DIGITS) return -1;
-    const size = digits === 0 ? NaN : mantissa / POWERS_OF_TEN[decimals];
-    this.values[row] = isNegative ? -size : size;
-    return at;
-  }
-
-  /** The quick way for text, which mostly repeats the cell above. Says where the repeat ends, or -1. */
-  takeRepeat(row: number, bytes: Uint8Array, start: number): number {
-    const end = start + this.last.length;
-    if (end < start || !this.repeats(bytes, start, end)) return -1;
-    this.values[row] = this.last.value;
-    return end;
-  }
-
-  /** False if the cell should hold a number and does not. */
-  takeCell(row: number, bytes: Uint8Array, start: number, end: number): boolean {
-    if (!this.repeats(bytes, start, end)) {
-      const value = this.parse(cellText(bytes, start, end));
-      if (value === undefined) return false;
-      this.last = { bytes, start, length: end - start, value };
-    }
-    this.values[row] = this.last.value;
-    return true;
+  take(values: Float64Array, firstRow: number): void {
+    this.values.set(values, firstRow);
   }
 
   finish(rows: number): RawColumn {
@@ -98,16 +49,10 @@ export class ColumnSink {
     return { texts: used, index: values };
   }
 
-  private parse(text: string): number | undefined {
-    if (this.isText) return this.texts.push(text) - 1;
+  /** Undefined if the cell should hold a number and does not. */
+  parse(text: string): number | undefined {
+    if (this.isText) return (text === this.texts.at(-1) ? this.texts.length : this.texts.push(text)) - 1;
     if (this.kind === 'floatGrouped') return parseNumber(text, this.groupMark);
     return this.kind === 'count' ? (parseNumber(text, this.groupMark) ?? NaN) : parseNumber(text);
-  }
-
-  private repeats(bytes: Uint8Array, start: number, end: number): boolean {
-    const { bytes: lastBytes, start: lastStart, length } = this.last;
-    if (end - start !== length) return false;
-    for (let i = length - 1; i >= 0; i--) if (bytes[start + i] !== lastBytes[lastStart + i]) return false;
-    return true;
   }
 }

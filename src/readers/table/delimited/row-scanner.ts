@@ -3,13 +3,10 @@ import { FileError } from '../../reader';
 import { quoted } from '../../text';
 import { parseNumber } from '../number-text';
 import type { ColumnRequest, RawColumn } from '../raw-table';
-import { cellEnd, filledWidth, HASH, isLineEnd, nextLine, skipBlanks, SPACE, splitRow } from './cells';
+import { filledWidth, SPACE, splitRow } from './cells';
 import { ColumnSink } from './column-sink';
+import { dataRows, type Run } from './data-rows';
 import type { Layout } from './layout';
-
-const [BANG, PERCENT, COMMA, POINT, SLASH] = [33, 37, 44, 46, 47];
-const FIRST_CAPACITY = 4096;
-const IRREGULAR = -1;
 
 /**
  * Reads rows straight from bytes into typed columns. General CSV libraries make a string of every cell, which is
@@ -35,17 +32,15 @@ export class RowScanner {
 
   /** Takes the whole rows in `bytes`, and says where the rest starts. `isCut` marks a last line with no line end. */
   scan(bytes: Uint8Array, isCut = false): number {
+    const readRun = dataRows(bytes, this.layout, this.sinks);
     let at = 0;
     while (at < bytes.length) {
-      if (isLineEnd(bytes[at])) {
-        at = nextLine(bytes, at);
-        this.line++;
-        continue;
-      }
-      if (this.rows === this.capacity) this.grow(this.bytesRead + at);
-      let next = this.takeRow(bytes, at);
-      if (next === IRREGULAR) next = this.passRow(bytes, at, isCut);
-      else this.rows++;
+      const run = readRun(at);
+      at = run.end;
+      this.line += run.lines;
+      this.keep(run, this.bytesRead + at);
+      if (run.isFull || at === bytes.length) continue;
+      const next = this.passRow(bytes, at, isCut);
       if (next === at) break;
       checkLineLength(next - at);
       this.line++;
@@ -65,50 +60,19 @@ export class RowScanner {
     return this.requests.map(({ index }) => (this.sinks[index] as ColumnSink).finish(this.rows));
   }
 
-  /** The rows so far foretell the total, so the columns are seldom copied more than once. */
-  private grow(bytesRead: number): void {
-    checkArraySize('The table', this.rows + 1);
-    const foretold = Math.min(
-      this.rows * 1024,
-      Math.ceil((this.rows * 1.05 * this.fileBytes) / (bytesRead + 1)),
-    );
-    this.capacity = Math.max(FIRST_CAPACITY, foretold, Math.ceil(this.rows * 1.25));
-    for (const sink of this.sinks) sink?.resize(this.capacity);
+  private keep({ rows, column }: Run, bytesRead: number): void {
+    if (rows === 0) return;
+    if (this.rows + rows > this.capacity) this.grow(this.rows + rows, bytesRead);
+    this.sinks.forEach((sink, index) => sink?.take(column(index), this.rows));
+    this.rows += rows;
   }
 
-  /** Gives the start of the next row, or IRREGULAR for anything but a whole row of data. */
-  private takeRow(bytes: Uint8Array, start: number): number {
-    const { sinks, rows: row } = this;
-    const { delimiter, groupMark } = this.layout;
-    const decimalMark = groupMark === '.' && delimiter !== COMMA ? COMMA : POINT;
-    const first = bytes[skipBlanks(bytes, start)];
-    const mayBeComment = first === HASH || first === PERCENT || first === BANG || first === SLASH;
-    if (mayBeComment && splitRow(bytes, start, delimiter)?.isComment !== false) return IRREGULAR;
-    let at = start;
-    for (let column = 0; column < sinks.length; column++) {
-      if (column > 0 && isLineEnd(bytes[at++])) return IRREGULAR;
-      if (delimiter === SPACE) {
-        at = skipBlanks(bytes, at);
-        if (isLineEnd(bytes[at])) return IRREGULAR;
-      }
-      const sink = sinks[column];
-      let plainEnd = -1;
-      if (sink)
-        plainEnd = sink.isText
-          ? sink.takeRepeat(row, bytes, at)
-          : sink.takePlainNumber(row, bytes, at, decimalMark);
-      if (plainEnd >= 0 && (bytes[plainEnd] === delimiter || isLineEnd(bytes[plainEnd]))) {
-        at = plainEnd;
-        continue;
-      }
-      const end = cellEnd(bytes, at, delimiter);
-      if (end < 0 || sink?.takeCell(row, bytes, at, end) === false) return IRREGULAR;
-      at = end;
-    }
-    if (isLineEnd(bytes[at])) return nextLine(bytes, at);
-    // Spreadsheets pad rows with empty cells.
-    const rest = splitRow(bytes, at + 1, delimiter);
-    return rest && !rest.isComment && filledWidth(rest.cells) === 0 ? rest.next : IRREGULAR;
+  /** The rows so far foretell the total, so the columns are seldom copied more than once. */
+  private grow(rows: number, bytesRead: number): void {
+    checkArraySize('The table', rows);
+    const foretold = Math.min(rows * 1024, Math.ceil((rows * 1.05 * this.fileBytes) / bytesRead));
+    this.capacity = Math.max(rows, foretold, Math.ceil(this.rows * 1.25));
+    for (const sink of this.sinks) sink?.resize(this.capacity);
   }
 
   /** Steps over a blank row, a comment or a repeated header, stays at an unfinished row, and throws for a bad one. */
