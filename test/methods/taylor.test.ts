@@ -1,6 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { randomStates, randomWeather } from '../../src/methods/random-scenes';
+import { categoryCentres, DEFAULT_GRID } from '../../src/methods/taylor/categories';
+import { segmentSeries } from '../../src/methods/taylor/segments';
+import { fitToScenes, namedCoefficients } from '../../src/methods/taylor/series';
+import { buildTable } from '../../src/methods/taylor/tables';
 import { resolveModel } from '../../src/physics/model';
+import { worst } from '../physics/support';
 import { below40, channel, MILD_OCEAN, rms, sensor, trial } from './trial';
 
 const limitK = (name) => (/^(23.8H|89)/.test(name) ? 0.2 : 0.1);
@@ -84,3 +89,16 @@ test('the closed-form atmosphere has no spectrum, and is refused with the remedy
   const { channels } = await trial('taylor', [channel(18.7, 'V')], [channel(23.8, 'V')], { model });
   expect(channels['23.8V'].reason).toMatch(/layered atmosphere/);
 });
+
+test.each([{}, { preset: 'radtb-2008' }])(
+  'a table holds what a fit at each category on its own gives, for %o',
+  (options) => {
+    const [segment, model] = [{ lowGhz: 21.4, highGhz: 21.95 }, resolveModel(options)];
+    const table = buildTable(segment, model);
+    for (const pol of ['V', 'H']) {
+      const [fitted] = fitToScenes([segmentSeries(segment, pol)], categoryCentres(DEFAULT_GRID), model);
+      for (const [name, column] of namedCoefficients(fitted))
+        expect(worst(table[pol + name].map((value, row) => value - Math.fround(column[row]))), name).toBe(0);
+    }
+  },
+);

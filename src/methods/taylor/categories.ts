@@ -39,6 +39,10 @@ export function levelValue({ first, step }: CategoryAxis, level: number): number
   return Number((first + level * step).toFixed(6));
 }
 
+export function levelValues(axis: CategoryAxis): number[] {
+  return Array.from({ length: axis.levels }, (_, level) => levelValue(axis, level));
+}
+
 function allCategories(): Uint32Array {
   return new Uint32Array(CATEGORY_COUNT).map((_, category) => category);
 }
@@ -48,7 +52,7 @@ export function categoryCentres(grid: CategoryGrid, categories: Column = allCate
   let stride = CATEGORY_COUNT;
   for (const axis of grid) {
     stride /= axis.levels;
-    const values = Array.from({ length: axis.levels }, (_, level) => levelValue(axis, level));
+    const values = levelValues(axis);
     const column = (state[axis.variable] = new Float64Array(categories.length));
     for (let row = 0; row < column.length; row++)
       column[row] = values[Math.floor(categories[row] / stride) % axis.levels];

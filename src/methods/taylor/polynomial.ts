@@ -1,5 +1,6 @@
 import { Matrix, QrDecomposition } from 'ml-matrix';
 import type { Column } from '../../numerics/columns';
+import { scratchColumn } from '../../physics/scratch';
 
 /** The Chebyshev polynomials up to `order` at x = x0 + u·scale, each as coefficients of the powers of u. */
 function shiftedChebyshev(order: number, x0: number, scale: number): number[][] {
@@ -43,9 +44,9 @@ function addMultiple(sum: Float64Array, weight: number, column: Column): void {
   for (let row = 0; row < sum.length; row++) sum[row] += weight * column[row];
 }
 
-/** Σ weight × column, row by row. */
+/** Σ weight × column, row by row, in a scratch column. */
 export function weightedSum(weights: number[], columns: Column[]): Float64Array {
-  const sum = new Float64Array(columns[0].length);
+  const sum = scratchColumn(columns[0].length);
   weights.forEach((weight, at) => weight !== 0 && addMultiple(sum, weight, columns[at]));
   return sum;
 }

@@ -71,6 +71,7 @@ export function segmentSeries(
 ): Series {
   const nodesGhz = segmentNodesGhz(segment);
   const angles = ANGLE_NODES_DEG.length;
+  let frequencyWeights: number[][] | undefined;
   return {
     lowGhz: segment.lowGhz,
     highGhz: segment.highGhz,
@@ -78,12 +79,12 @@ export function segmentSeries(
     centreGhz,
     nodes: nodesGhz.flatMap((ghz) => ANGLE_NODES_DEG.map((eiaDeg) => ({ ghz, pol, eiaDeg }))),
     fit(tb) {
-      const frequencyWeights = taylorWeights(nodesGhz, nodesGhz.length - 1, centreGhz);
+      const byPower = (frequencyWeights ??= taylorWeights(nodesGhz, nodesGhz.length - 1, centreGhz));
       return ANGLE_WEIGHTS.map((angleWeights) => {
         const spectrum = nodesGhz.map((_, at) =>
           weightedSum(angleWeights, tb.slice(at * angles, (at + 1) * angles)),
         );
-        return frequencyWeights.map((weights) => weightedSum(weights, spectrum));
+        return byPower.map((weights) => weightedSum(weights, spectrum));
       });
     },
   };

@@ -1,11 +1,12 @@
 import type { Table } from '../../numerics/columns';
 import { recentValues } from '../../numerics/recent-values';
 import type { ResolvedModel } from '../../physics/model';
+import { simulateTbAtWinds } from '../../physics/simulate';
 import type { TableCache } from '../predictor';
 import { ANGLE_WEIGHTS } from './angle-terms';
-import { categoryCentres, DEFAULT_GRID } from './categories';
+import { CATEGORY_COUNT, categoryCentres, DEFAULT_GRID, levelValues } from './categories';
 import { segmentName, segmentNodesGhz, segmentSeries, type Segment } from './segments';
-import { coefficientName, fitToScenes, namedCoefficients, type Coefficients, type Series } from './series';
+import { coefficientName, fitEach, namedCoefficients, type Coefficients, type Series } from './series';
 
 /** Raise this when the grid, the nodes or the meaning of a coefficient changes. */
 const TABLE_VERSION = 1;
@@ -17,14 +18,20 @@ export function tableKey(segment: Segment, model: ResolvedModel): string {
 /** A segment's coefficients at the centres of all categories. V and H share most of the model's work. */
 export function buildTable(segment: Segment, model: ResolvedModel): Table {
   const series = [segmentSeries(segment, 'V'), segmentSeries(segment, 'H')];
-  return Object.fromEntries(
-    fitToScenes(series, categoryCentres(DEFAULT_GRID), model).flatMap((coefficients, at) =>
-      namedCoefficients(coefficients).map(([name, column]) => [
-        series[at].pol + name,
-        new Float32Array(column),
-      ]),
-    ),
+  const channels = series.flatMap(({ nodes }) => nodes);
+  const [wind] = DEFAULT_GRID;
+  const calm = Uint32Array.from({ length: CATEGORY_COUNT / wind.levels }, (_, category) => category);
+  const table: Table = {};
+  simulateTbAtWinds(
+    { channels, scenes: categoryCentres(DEFAULT_GRID, calm), model },
+    levelValues(wind),
+    (first, tb) =>
+      fitEach(series, tb).forEach((coefficients, at) => {
+        for (const [name, column] of namedCoefficients(coefficients))
+          (table[series[at].pol + name] ??= new Float32Array(CATEGORY_COUNT)).set(column, first);
+      }),
   );
+  return table;
 }
 
 /** A table is 1.7 MB, and a pair of sensors needs about seven. */

@@ -25,49 +25,64 @@ const SQUARES = [2, 6, 9];
 /** In log₂: 0.7 %. The worst smooth cells, in the cold and nearly dry, reach half of it. This catches corners such as a line's cutoff. */
 const MAX_RESIDUAL = 1e-2;
 
+const FLAT_BASIS = Float64Array.from(BASIS.flat());
+const fitted = new Float64Array(layout.QUADRATIC_TERMS);
+const dry = new Float64Array(POINTS.length);
+const wet = new Float64Array(POINTS.length);
+
 /** Writes one lane's terms. They are NaN if they do not fit, which sends a ray line by line. */
 function fitLane(values: Float64Array, terms: Float32Array, lane: number): void {
-  const fitted = NORMS.map((norm, term) => {
+  const count = fitted.length;
+  for (let term = 0; term < count; term++) {
     let sum = 0;
-    for (let point = 0; point < values.length; point++) sum += BASIS[point][term] * values[point];
-    return sum / norm;
-  });
+    for (let point = 0; point < values.length; point++)
+      sum += FLAT_BASIS[point * count + term] * values[point];
+    fitted[term] = sum / NORMS[term];
+  }
   let worst = 0;
   for (let point = 0; point < values.length; point++) {
     let residual = values[point];
-    for (let term = 0; term < fitted.length; term++) residual -= BASIS[point][term] * fitted[term];
+    for (let term = 0; term < count; term++) residual -= FLAT_BASIS[point * count + term] * fitted[term];
     worst = Math.max(worst, Math.abs(residual));
   }
   for (const term of SQUARES) fitted[0] -= fitted[term] / 2;
-  fitted.forEach((value, term) => (terms[lane + layout.LANES * term] = worst < MAX_RESIDUAL ? value : NaN));
+  for (let term = 0; term < count; term++)
+    terms[lane + layout.LANES * term] = worst < MAX_RESIDUAL ? fitted[term] : NaN;
 }
+
+/** The nodes of a cell, counted in cells from the start of the axis. */
+const nodesOf = (cell: number): number[] => NODES.map((node) => cell + (node + 1) / 2);
 
 /** Returns the function that writes a cell's terms for these frequencies. */
 export function cellFitter(
   frequenciesGhz: number[],
   model: ResolvedModel,
 ): (cell: number, terms: Float32Array) => void {
-  const airs = new Map<number, Air>();
-  const dry = new Float64Array(POINTS.length);
-  const wet = new Float64Array(POINTS.length);
+  const airsByCell: Air[][] = [];
   return (cell, terms) => {
-    const moistureCell = cell % layout.MOISTURE_CELLS;
     const temperatureCell = Math.floor(cell / layout.MOISTURE_CELLS) % layout.TEMPERATURE_CELLS;
-    const pressureCell = Math.floor(cell / layout.MOISTURE_CELLS / layout.TEMPERATURE_CELLS);
-    const points = POINTS.map(([x, y, z]) => {
-      const pHpa =
-        2 ** (layout.LOWEST_LOG_HPA + (pressureCell + (x + 1) / 2) / layout.PRESSURE_CELLS_PER_OCTAVE);
-      const tK = layout.LOWEST_K + (temperatureCell + (y + 1) / 2) * layout.KELVIN_PER_CELL;
-      const moisture = 2 ** ((moistureCell + (z + 1) / 2) / layout.MOISTURE_CELLS_PER_OCTAVE) - 1;
-      const air = airs.get(tK) ?? airAt(tK, model);
-      airs.set(tK, air);
-      return { air, pHpa, rhoGm3: (moisture * layout.MOISTURE_UNIT * pHpa) / tK };
-    });
+    const pressuresHpa = nodesOf(Math.floor(cell / layout.MOISTURE_CELLS / layout.TEMPERATURE_CELLS)).map(
+      (place) => 2 ** (layout.LOWEST_LOG_HPA + place / layout.PRESSURE_CELLS_PER_OCTAVE),
+    );
+    const temperaturesK = nodesOf(temperatureCell).map(
+      (place) => layout.LOWEST_K + place * layout.KELVIN_PER_CELL,
+    );
+    const moistures = nodesOf(cell % layout.MOISTURE_CELLS).map(
+      (place) => 2 ** (place / layout.MOISTURE_CELLS_PER_OCTAVE) - 1,
+    );
+    const airs = (airsByCell[temperatureCell] ??= temperaturesK.map((tK) => airAt(tK, model)));
     frequenciesGhz.forEach((ghz, place) => {
-      points.forEach(({ air, pHpa, rhoGm3 }, point) => {
-        dry[point] = Math.log2(air.oxygen(pHpa, rhoGm3, ghz) + air.nitrogen(pHpa, rhoGm3, ghz));
-        wet[point] = Math.log2(air.vapour(pHpa, rhoGm3, ghz) / rhoGm3);
-      });
+      let point = 0;
+      for (const pHpa of pressuresHpa) {
+        for (let warmth = 0; warmth < airs.length; warmth++) {
+          const air = airs[warmth];
+          for (const moisture of moistures) {
+            const rhoGm3 = (moisture * layout.MOISTURE_UNIT * pHpa) / temperaturesK[warmth];
+            dry[point] = Math.log2(air.oxygen(pHpa, rhoGm3, ghz) + air.nitrogen(pHpa, rhoGm3, ghz));
+            wet[point++] = Math.log2(air.vapour(pHpa, rhoGm3, ghz) / rhoGm3);
+          }
+        }
+      }
       fitLane(dry, terms, 2 * place);
       fitLane(wet, terms, 2 * place + 1);
     });

@@ -45,11 +45,11 @@ const remembered = recentValues<Float32Array>(512);
 /** The answers are views of the kernel's memory, valid until the next look. */
 export function kernelSea(kernel: Kernel, block: SceneBlock, model: ResolvedModel): SeeSea {
   const { count } = block;
-  const { columns, floats } = kernel;
+  const { columns, floats, put } = kernel;
   const water = PERMITTIVITIES[model.permittivity];
   relaxationColumns(water, block, columns.slice(layout.RELAXATION));
-  columns[layout.SST_C].set(block.sstC);
-  columns[layout.WIND_MS].set(block.windMs);
+  put(layout.SST_C, block.sstC);
+  put(layout.WIND_MS, block.windMs);
   const [tb, emissivity] = [layout.TB_V, layout.EMISSIVITY_V].map((first) => ({
     V: columns[first].subarray(0, count),
     H: columns[first + 1].subarray(0, count),
@@ -63,11 +63,11 @@ export function kernelSea(kernel: Kernel, block: SceneBlock, model: ResolvedMode
       remembered(key, () => seaTerms(ghz, model)),
       layout.SEA_TERMS_AT / 4,
     );
-    columns[layout.EIA_DEG].set(eiaDeg);
-    columns[layout.COS_EIA].set(cosEia);
-    tau.set(sky.tau);
-    tUp.set(sky.tUp);
-    tDown.set(sky.tDown);
+    put(layout.EIA_DEG, eiaDeg);
+    put(layout.COS_EIA, cosEia);
+    put(layout.TAU, sky.tau);
+    put(layout.T_UP, sky.tUp);
+    put(layout.T_DOWN, sky.tDown);
     kernel.seeSea(count, ghz, ...imaginaryPower(ghz, water.exponent), coldK);
     return { tb, emissivity, tau, tUp, tDown };
   };

@@ -99,7 +99,9 @@ export const SEA_TERMS_AT = ANGLE_WEIGHTS_AT + OMEGA_ANGLES * VECTOR;
 /** The build moves every literal vector here. */
 export const CONSTANTS_AT = 2048;
 export const COLUMNS_AT = 4096;
-export const LEVELS_AT = COLUMNS_AT + COLUMN_COUNT * COLUMN_BYTES;
+/** One column on its way in or out. */
+export const DOUBLES_AT = COLUMNS_AT + COLUMN_COUNT * COLUMN_BYTES;
+export const LEVELS_AT = DOUBLES_AT + 2 * COLUMN_BYTES;
 export const TABLES_AT = LEVELS_AT + (MAX_LEVELS + 1) * LEVEL_BYTES;
 export const CELLS_AT = TABLES_AT + MAX_TABLES * TABLE_BYTES;
 export const MEMORY_BYTES = CELLS_AT + MAX_FITTED_CELLS * CELL_BYTES;

@@ -12,12 +12,12 @@ const LEVEL_FLOATS = layout.LEVEL_BYTES / 4;
 const levels = levelsIn(() => new Float32Array(layout.MAX_LEVELS));
 
 /** Fills the columns from which the kernel builds levels. Returns 1 for each scene with a state or a profile. */
-export function loadStates({ columns }: Kernel, block: SceneBlock, model: ResolvedModel): Uint8Array {
-  columns[layout.SST_C].set(block.sstC);
-  columns[layout.VAPOUR_MM].set(block.vapourMm);
-  columns[layout.LAPSE_RATE].set(block.lapseRateKPerKm);
-  columns[layout.PRESSURE_HPA].set(block.pressureHpa);
-  columns[layout.MIXING_RATIO].set(block.mixingRatio);
+export function loadStates({ columns, put }: Kernel, block: SceneBlock, model: ResolvedModel): Uint8Array {
+  put(layout.SST_C, block.sstC);
+  put(layout.VAPOUR_MM, block.vapourMm);
+  put(layout.LAPSE_RATE, block.lapseRateKPerKm);
+  put(layout.PRESSURE_HPA, block.pressureHpa);
+  put(layout.MIXING_RATIO, block.mixingRatio);
   const [airK, coldestK, heightKm] = [layout.AIR_K, layout.COLDEST_K, layout.SCALE_HEIGHT_KM].map(
     (at) => columns[at],
   );

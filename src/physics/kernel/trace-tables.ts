@@ -64,14 +64,13 @@ export function traceByTables(
 ): void {
   const isKnown = loadStates(kernel, block, model);
   const all = rays.map((ray, at): Path => ({ ...ray, ...skies[at] })).sort((a, b) => a.ghz - b.ghz);
-  const column = (ray: number, index: number): Float32Array =>
-    kernel.columns[layout.RAYS + ray * layout.RAY_COLUMNS + index].subarray(0, block.count);
+  const column = (ray: number, index: number): number => layout.RAYS + ray * layout.RAY_COLUMNS + index;
   for (let first = 0; first < all.length; first += layout.MAX_RAYS) {
     const paths = all.slice(first, first + layout.MAX_RAYS);
-    paths.forEach(({ cosEia }, ray) => column(ray, 0).set(cosEia));
+    paths.forEach(({ cosEia }, ray) => kernel.put(column(ray, 0), cosEia));
     traceScenes(kernel, planPasses(kernel, paths, model), block, model);
     paths.forEach(({ tau, tUp, tDown }, ray) =>
-      [tau, tUp, tDown].forEach((values, index) => values.set(column(ray, 1 + index))),
+      [tau, tUp, tDown].forEach((values, index) => kernel.get(column(ray, 1 + index), values)),
     );
   }
   traceUncovered(all, isKnown, block, model);
