@@ -46,6 +46,8 @@ export default defineConfig(
       '@typescript-eslint/consistent-type-imports': 'error',
     },
   },
+  // AssemblyScript has no `import type`.
+  { files: ['**/*.as.ts'], rules: { '@typescript-eslint/consistent-type-imports': 'off' } },
   forbidImports(['ui'], ['tasks', 'pipeline', 'store']),
   forbidImports(['workbench'], ['ui', 'tasks', 'pipeline']),
   forbidImports(['tasks', 'pipeline'], ['ui', 'workbench']),

@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { feature } from 'topojson-client';
-import { wrapLongitude } from '../../src/numerics/sphere';
+import { wrapLongitude } from '../../src/numerics/degrees';
 
 const CELLS_PER_DEGREE = 10;
 const [COLUMNS, ROWS] = [360 * CELLS_PER_DEGREE, 180 * CELLS_PER_DEGREE];

@@ -1,6 +1,6 @@
 import type { Side } from '../collocation/boxes';
 import type { MethodChannel } from '../methods/predictor';
-import { RADIANS_PER_DEGREE } from '../numerics/sphere';
+import { RADIANS_PER_DEGREE } from '../numerics/degrees';
 import type { LegInput } from './leg';
 
 /** 0 looking upwind. NaN unless both sensors' looks are known, so that the term is never applied to one alone. */

@@ -1,4 +1,4 @@
-import { RADIANS_PER_DEGREE, wrapLongitude } from '../numerics/sphere';
+import { RADIANS_PER_DEGREE, wrapLongitude } from '../numerics/degrees';
 import { gather } from '../numerics/tables';
 import { channelSpec } from '../sensors/catalogue';
 import type { NamedChannel } from '../sensors/channel';

@@ -1,5 +1,6 @@
 import { filled, type Column, type Table } from '../numerics/columns';
 import { concatenateTables } from '../numerics/tables';
+import { addMoments, groupBits, groupMaxima, groupMinima, groupSums } from './group-totals.generated';
 import { groupByOverpass, type Groups } from './overpasses';
 
 /**
@@ -8,22 +9,19 @@ import { groupByOverpass, type Groups } from './overpasses';
  */
 export type BoxSums = Record<string, Float64Array>;
 
-export type Rule = 'sum' | 'count' | 'squares' | 'min' | 'max' | 'bits';
+const RULES = {
+  sum: groupSums,
+  count: groupSums,
+  squares: groupSums,
+  min: groupMinima,
+  max: groupMaxima,
+  bits: groupBits,
+};
+export type Rule = keyof typeof RULES;
 
 /** A row whose group is -1 is left out. */
 export function reduceGroups(rule: Rule, values: Column, { of, count }: Groups): Float64Array {
-  const totals = filled(count, NaN);
-  for (let row = 0; row < of.length; row++) {
-    const group = of[row];
-    const value = values[row];
-    if (group < 0 || Number.isNaN(value)) continue;
-    const total = totals[group];
-    if (Number.isNaN(total)) totals[group] = value;
-    else if (rule === 'min') totals[group] = Math.min(total, value);
-    else if (rule === 'max') totals[group] = Math.max(total, value);
-    else totals[group] = rule === 'bits' ? total | value : total + value;
-  }
-  return totals;
+  return RULES[rule](values, of, count);
 }
 
 /** The columns from which `meanOf` and `spreadOf` follow. Values above `upperBound` are left out. */
@@ -34,14 +32,7 @@ export function momentColumns(
   upperBound = Infinity,
 ): BoxSums {
   const [counts, sums, squares] = [new Float64Array(count), new Float64Array(count), new Float64Array(count)];
-  for (let row = 0; row < of.length; row++) {
-    const group = of[row];
-    const value = values[row];
-    if (group < 0 || !(value <= upperBound)) continue;
-    counts[group]++;
-    sums[group] += value;
-    squares[group] += value * value;
-  }
+  addMoments(values, of, upperBound, counts, sums, squares);
   return { [`count:${name}`]: counts, [`sum:${name}`]: sums, [`squares:${name}`]: squares };
 }
 

@@ -1,4 +1,5 @@
-import { KM_PER_DEGREE, longitudeReachDeg, wrapLongitude } from '../numerics/sphere';
+import { KM_PER_DEGREE, wrapLongitude } from '../numerics/degrees';
+import { longitudeReachDeg } from '../numerics/sphere';
 import { CELLS_PER_DEGREE, LAND_RUNS } from './land-runs.generated';
 
 const COLUMNS = 360 * CELLS_PER_DEGREE;

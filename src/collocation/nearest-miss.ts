@@ -1,5 +1,5 @@
 import { MINUTE_MS } from '../numerics/durations';
-import { KM_PER_DEGREE, RADIANS_PER_DEGREE, wrapLongitude } from '../numerics/sphere';
+import { KM_PER_DEGREE, RADIANS_PER_DEGREE, wrapLongitude } from '../numerics/degrees';
 import { mayTouch, timeGapMs, type Tolerance, type Track } from './track';
 
 /** How near two tracks come, judged by their segments: neither figure can be beaten by their pixels. */

@@ -1,11 +1,7 @@
 // The search behind nearest.ts: points sorted into cells, and each query's few cells searched. AssemblyScript.
-export { allocate, freeAll } from '../numerics/heap.as';
+import { Changed, Doubles, Floats, Integers } from '../numerics/columns.as';
+import { EARTH_RADIUS_KM, KM_PER_DEGREE, RADIANS_PER_DEGREE } from '../numerics/degrees';
 
-type Doubles = StaticArray<f64>;
-type Floats = StaticArray<f32>;
-type Integers = StaticArray<i32>;
-
-const RADIANS_PER_DEGREE = Math.PI / 180;
 /** About one pixel of a conical imager to a cell. */
 const ROWS = 1440;
 const CELL_DEG = 180 / <f64>ROWS;
@@ -38,11 +34,11 @@ class CellIndex {
   original: Integers;
 
   constructor(
-    count: i32,
     timeMs: Doubles,
     readonly latDeg: Floats,
     readonly lonDeg: Floats,
   ) {
+    const count = timeMs.length;
     const rowStart = new StaticArray<i32>(ROWS).fill(-1);
     const cellOf = new StaticArray<i32>(count);
     let cells = 0;
@@ -77,10 +73,6 @@ class CellIndex {
   }
 }
 
-export function indexPoints(count: i32, timeMs: Doubles, latDeg: Floats, lonDeg: Floats): CellIndex {
-  return new CellIndex(count, timeMs, latDeg, lonDeg);
-}
-
 function writePoint(into: Doubles, at: i32, latDeg: f64, lonDeg: f64): void {
   const z = Math.sin(latDeg * RADIANS_PER_DEGREE);
   const ring = sqrt(1 - z * z);
@@ -97,29 +89,28 @@ function squaredChord(here: Doubles, packed: Doubles, at: i32): f64 {
   return dx * dx + dy * dy + dz * dz;
 }
 
-/** Fills `partner`, with -1 for none, and `distanceKm`. */
-export function search(
-  index: CellIndex,
-  count: i32,
+/** Gives each query's partner, or -1, and fills `distanceKm`. The queries come first, then the points. */
+export function searchNearest(
   timeMs: Doubles,
   latDeg: Floats,
   lonDeg: Floats,
+  pointMs: Doubles,
+  pointLatDeg: Floats,
+  pointLonDeg: Floats,
   maxKm: f64,
   maxMs: f64,
-  radiusKm: f64,
-  partner: Integers,
-  distanceKm: Floats,
-): void {
+  distanceKm: Changed<Floats>,
+): Integers {
+  const index = new CellIndex(pointMs, pointLatDeg, pointLonDeg);
+  const partner = new StaticArray<i32>(timeMs.length).fill(-1);
   const packed = index.packed;
   const original = index.original;
-  const maxChord = 2 * Math.sin(min(Math.PI, maxKm / radiusKm) / 2);
-  const maxDeg = maxKm / (radiusKm * RADIANS_PER_DEGREE);
+  const maxChord = 2 * Math.sin(min(Math.PI, maxKm / EARTH_RADIUS_KM) / 2);
+  const maxDeg = maxKm / KM_PER_DEGREE;
   const here = new StaticArray<f64>(3);
   let previous = -1;
 
-  for (let q = 0; q < count; q++) {
-    partner[q] = -1;
-    distanceKm[q] = 0;
+  for (let q = 0; q < partner.length; q++) {
     const lat: f64 = latDeg[q];
     const lon: f64 = lonDeg[q];
     const time = timeMs[q];
@@ -175,6 +166,8 @@ export function search(
     previous = best;
     if (best < 0) continue;
     partner[q] = original[best];
-    distanceKm[q] = <f32>(2 * radiusKm * Math.asin(min(1, sqrt(bestSquared) / 2)));
+    const radians: f64 = 2 * Math.asin(min(1, sqrt(bestSquared) / 2));
+    distanceKm[q] = <f32>(radians * EARTH_RADIUS_KM);
   }
+  return partner;
 }

@@ -1,7 +1,5 @@
-import { EARTH_RADIUS_KM } from '../numerics/sphere';
-import { loopsOf } from '../numerics/wasm';
 import type { SwathGeometry } from '../swath/swath';
-import binary from './nearest.generated';
+import { searchNearest } from './nearest.generated';
 
 /** A point with NaN in any column takes no part. */
 export interface Points {
@@ -16,9 +14,6 @@ export interface Nearest {
   distanceKm: Float32Array;
 }
 
-/** Columns are passed as their addresses. */
-const loops = loopsOf<Record<'indexPoints' | 'search', (...values: number[]) => number>>(binary);
-
 export function pointsOf({ scanTimeMs, scanStart, latDeg, lonDeg }: SwathGeometry): Points {
   const timeMs = new Float64Array(latDeg.length);
   scanTimeMs.forEach((time, scan) => timeMs.fill(time, scanStart[scan], scanStart[scan + 1]));
@@ -30,17 +25,14 @@ export function pointsOf({ scanTimeMs, scanStart, latDeg, lonDeg }: SwathGeometr
  * nearest and testing it afterwards would lose pairs at the window's edge. A tie goes to the earlier index.
  */
 export function findNearest(queries: Points, points: Points, maxKm: number, maxMs: number): Nearest {
-  const { exports, copyIn, view } = loops();
-  const copied = ({ timeMs, latDeg, lonDeg }: Points): number[] => [
-    latDeg.length,
-    ...[timeMs, latDeg, lonDeg].map(copyIn),
+  const columns = ({ timeMs, latDeg, lonDeg }: Points): [Float64Array, Float32Array, Float32Array] => [
+    timeMs,
+    latDeg,
+    lonDeg,
   ];
-  const count = queries.latDeg.length;
-  const [partner, distanceKm] = [exports.allocate(4 * count), exports.allocate(4 * count)];
-  const index = exports.indexPoints(...copied(points));
-  exports.search(index, ...copied(queries), maxKm, maxMs, EARTH_RADIUS_KM, partner, distanceKm);
+  const distanceKm = new Float32Array(queries.timeMs.length);
   return {
-    partner: view(Int32Array, partner, count).slice(),
-    distanceKm: view(Float32Array, distanceKm, count).slice(),
+    partner: searchNearest(...columns(queries), ...columns(points), maxKm, maxMs, distanceKm),
+    distanceKm,
   };
 }

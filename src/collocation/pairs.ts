@@ -1,11 +1,11 @@
-import { rowsWhere } from '../numerics/columns';
 import { MINUTE_MS } from '../numerics/durations';
 import { combineColumns } from '../numerics/nested-columns';
+import { rowsNotNegative } from '../numerics/rows.generated';
 import { concatenate, gather } from '../numerics/tables';
 import { mainGrid } from '../swath/grids';
 import type { SwathSource } from '../swath/swath';
 import { findNearest } from './nearest';
-import { PixelSet } from './pixel-set';
+import { markNearest } from './pixel-set.generated';
 import { gatherPixels, measuredPoints, type Pixels } from './pixels';
 import { type Meeting, type Tolerance } from './track';
 
@@ -33,7 +33,7 @@ export async function pairSwaths(
       maxKm,
       maxMinutes * MINUTE_MS,
     );
-    const rows = rowsWhere(nearest.partner.length, (row) => nearest.partner[row] >= 0);
+    const rows = rowsNotNegative(nearest.partner);
     if (rows.length === 0) continue;
     found.push({
       distanceKm: gather(nearest.distanceKm, rows),
@@ -48,25 +48,21 @@ export async function pairSwaths(
  * The rows of each chunk that count. A reference pixel counts once, with its nearest partner in any chunk,
  * and not at all if it is in `earlier`: the chunks of other granules that share scans with this one.
  */
-export function countedRows(chunks: Pairs[], earlier: Pairs[] = []): Uint32Array[] {
+export function countedRows(chunks: Pairs[], earlier: Pairs[] = []): Int32Array[] {
+  if (chunks.length === 0) return [];
   const all = [...earlier, ...chunks];
-  const total = all.reduce((count, chunk) => count + chunk.distanceKm.length, 0);
-  const seen = new PixelSet(total);
-  const leastKm = new Float32Array(total).fill(Infinity);
-  const ids = all.map(({ reference, distanceKm }, chunk) => {
-    const own = new Int32Array(distanceKm.length);
-    for (let row = 0; row < own.length; row++) {
-      const id = (own[row] = seen.idOf(reference, row));
-      leastKm[id] = Math.min(leastKm[id], chunk < earlier.length ? -1 : distanceKm[row]);
-    }
-    return own;
-  });
-  return chunks.map(({ distanceKm }, chunk) =>
-    rowsWhere(distanceKm.length, (row) => {
-      const id = ids[earlier.length + chunk][row];
-      if (distanceKm[row] !== leastKm[id]) return false;
-      leastKm[id] = -1;
-      return true;
-    }),
+  const { timeMs, latDeg, lonDeg } = combineColumns(
+    all.map(({ reference: { timeMs, latDeg, lonDeg } }) => ({ timeMs, latDeg, lonDeg })),
+    concatenate,
   );
+  // No distance is less than that given to the earlier rows, which then win.
+  const distancesKm = all.map(({ distanceKm }, at) =>
+    at < earlier.length ? new Float32Array(distanceKm.length) : distanceKm,
+  );
+  const marks = markNearest(timeMs, latDeg, lonDeg, concatenate(distancesKm));
+  let end = 0;
+  return distancesKm
+    .map(({ length }) => marks.subarray(end, (end += length)))
+    .slice(earlier.length)
+    .map(rowsNotNegative);
 }

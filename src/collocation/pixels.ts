@@ -1,10 +1,11 @@
-import type { Column } from '../numerics/columns';
+import { filled, type Column } from '../numerics/columns';
 import { mapColumns } from '../numerics/nested-columns';
 import { gather } from '../numerics/tables';
 import { mainGrid, MAX_MODELLED_GHZ } from '../swath/grids';
 import type { GridInfo, ScanRange, SwathBlock, SwathSource } from '../swath/swath';
 import { lookAzimuths, scanSunAngles } from '../swath/viewing';
 import { findNearest, pointsOf, type Points } from './nearest';
+import { addFlags, identicalRows, scansOfRows, timeMeasured, timeSpanMs } from './pixels.generated';
 
 /** Chosen pixels of a sensor, with every channel. Channels are keyed by name. */
 export interface Pixels extends Points, Pick<SwathBlock, 'scanPosition' | 'flags' | 'fields' | 'rowId'> {
@@ -21,38 +22,18 @@ const OTHER_GRID_KM = 25;
 const OTHER_GRID_MS = 45_000;
 
 /** The pixels that have a position, a time and at least one Tb. The others get a NaN time. */
-export function measuredPoints(block: SwathBlock): Points {
-  const points = pointsOf(block);
-  const { tbK } = block;
-  for (let pixel = 0; pixel < points.timeMs.length; pixel++) {
-    let channel = 0;
-    while (channel < tbK.length && Number.isNaN(tbK[channel][pixel])) channel++;
-    if (channel === tbK.length) points.timeMs[pixel] = NaN;
-  }
-  return points;
-}
-
-function scansOfRows({ scanStart, latDeg }: SwathBlock, rows: Column): Int32Array {
-  const scanOf = new Int32Array(latDeg.length);
-  for (let scan = 1; scan < scanStart.length - 1; scan++)
-    scanOf.fill(scan, scanStart[scan], scanStart[scan + 1]);
-  return gather(scanOf, rows);
+export function measuredPoints({ scanTimeMs, scanStart, latDeg, lonDeg, tbK }: SwathBlock): Points {
+  const timeMs = filled(latDeg.length, NaN);
+  for (const values of tbK) if (timeMeasured(timeMs, values, scanTimeMs, scanStart) === 0) break;
+  return { timeMs, latDeg, lonDeg };
 }
 
 function scansAround(scanTimeMs: Float64Array, timesMs: Float64Array): ScanRange | undefined {
-  let [earliest, latest] = [Infinity, -Infinity];
-  for (let i = 0; i < timesMs.length; i++) {
-    if (timesMs[i] < earliest) earliest = timesMs[i];
-    if (timesMs[i] > latest) latest = timesMs[i];
-  }
+  const [earliest, latest] = timeSpanMs(timesMs);
   const isNear = (timeMs: number): boolean =>
     timeMs >= earliest - OTHER_GRID_MS && timeMs <= latest + OTHER_GRID_MS;
   const start = scanTimeMs.findIndex(isNear);
   return start < 0 ? undefined : { start, end: scanTimeMs.findLastIndex(isNear) + 1 };
-}
-
-function addFlags(flags: Uint8Array, others: Uint8Array, rows: Column): void {
-  for (let i = 0; i < rows.length; i++) if (rows[i] >= 0) flags[i] |= others[rows[i]];
 }
 
 function addChannels(pixels: Pixels, grid: GridInfo, block: SwathBlock | undefined, rows: Column): void {
@@ -69,22 +50,24 @@ function addChannels(pixels: Pixels, grid: GridInfo, block: SwathBlock | undefin
 /** Grids often share their positions, and then no search is needed. */
 function nearestRows(pixels: Pixels, other: SwathBlock): Int32Array {
   const { timeMs, latDeg, lonDeg, scanPosition } = pixels;
-  const scanAt = new Map(Array.from(other.scanTimeMs, (time, scan) => [time, scan]));
-  const rows = new Int32Array(timeMs.length);
-  for (let i = 0, first = NaN; i < rows.length; i++) {
-    if (timeMs[i] !== timeMs[i - 1]) first = other.scanStart[scanAt.get(timeMs[i]) ?? -1];
-    const row = first + scanPosition[i];
-    if (other.latDeg[row] !== latDeg[i] || other.lonDeg[row] !== lonDeg[i]) {
-      return findNearest(pixels, pointsOf(other), OTHER_GRID_KM, OTHER_GRID_MS).partner;
-    }
-    rows[i] = row;
-  }
-  return rows;
+  const rows = identicalRows(
+    timeMs,
+    scanPosition,
+    latDeg,
+    lonDeg,
+    other.scanTimeMs,
+    other.scanStart,
+    other.latDeg,
+    other.lonDeg,
+  );
+  return rows.length === timeMs.length
+    ? rows
+    : findNearest(pixels, pointsOf(other), OTHER_GRID_KM, OTHER_GRID_MS).partner;
 }
 
 /** `rows` index `block`, which is from the main grid. Each other grid gives its own nearest pixel. */
 export async function gatherPixels(source: SwathSource, block: SwathBlock, rows: Column): Promise<Pixels> {
-  const scans = scansOfRows(block, rows);
+  const scans = scansOfRows(block.scanStart, rows);
   const { latDeg, lonDeg, scanPosition, flags, fields, rowId } = block;
   const perScan = { timeMs: block.scanTimeMs, ascending: block.ascending, ...scanSunAngles(block) };
   const pixels: Pixels = {

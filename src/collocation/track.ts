@@ -1,6 +1,8 @@
 import { MINUTE_MS } from '../numerics/durations';
-import { KM_PER_DEGREE, longitudeReachDeg, wrapLongitude } from '../numerics/sphere';
+import { KM_PER_DEGREE, wrapLongitude } from '../numerics/degrees';
+import { longitudeReachDeg } from '../numerics/sphere';
 import type { ScanRange, SwathGeometry } from '../swath/swath';
+import { boundSegments, closeSegments } from './track.generated';
 
 const TRACK_COLUMNS = [
   'startScan',
@@ -27,58 +29,16 @@ export interface Meeting {
   target: ScanRange;
 }
 
-const SEGMENT_MS = 12_000;
 const MAX_SEGMENTS_PER_MEETING = 60;
 
-type Segment = Record<keyof Track, number>;
-
-function bound(
-  { latDeg, lonDeg, scanStart, scanTimeMs }: SwathGeometry,
-  startScan: number,
-  endScan: number,
-): Segment | undefined {
-  let southDeg = 90;
-  let northDeg = -90;
-  let west = 0;
-  let east = 0;
-  let startMs = Infinity;
-  let endMs = -Infinity;
-  let originDeg = NaN;
-  for (let scan = startScan; scan < endScan; scan++) {
-    const timeMs = scanTimeMs[scan];
-    let isLocated = false;
-    for (let pixel = scanStart[scan]; pixel < scanStart[scan + 1]; pixel++) {
-      const lat = latDeg[pixel];
-      if (Number.isNaN(lat + lonDeg[pixel] + timeMs)) continue;
-      if (Number.isNaN(originDeg)) originDeg = lonDeg[pixel];
-      // Measured from the first pixel, so the 180th meridian is no edge.
-      const offsetDeg = wrapLongitude(lonDeg[pixel] - originDeg);
-      if (offsetDeg < west) west = offsetDeg;
-      if (offsetDeg > east) east = offsetDeg;
-      if (lat < southDeg) southDeg = lat;
-      if (lat > northDeg) northDeg = lat;
-      isLocated = true;
-    }
-    if (!isLocated) continue;
-    startMs = Math.min(startMs, timeMs);
-    endMs = Math.max(endMs, timeMs);
-  }
-  if (Number.isNaN(originDeg)) return undefined;
-  const centre = { lonDeg: originDeg + (west + east) / 2, halfWidthDeg: (east - west) / 2 };
-  return { startScan, endScan, startMs, endMs, southDeg, northDeg, ...centre };
-}
-
 /** `firstScan` is the place of this geometry in its file. */
-export function trackOf(geometry: SwathGeometry, firstScan = 0): Track {
-  const { scanTimeMs } = geometry;
-  const segments: Segment[] = [];
-  for (let start = 0, end = 1; start < scanTimeMs.length; start = end++) {
-    while (end < scanTimeMs.length && Math.abs(scanTimeMs[end] - scanTimeMs[start]) < SEGMENT_MS) end++;
-    const segment = bound(geometry, start, end);
-    if (segment) segments.push({ ...segment, startScan: firstScan + start, endScan: firstScan + end });
-  }
+export function trackOf({ scanTimeMs, scanStart, latDeg, lonDeg }: SwathGeometry, firstScan = 0): Track {
+  const segments = boundSegments(scanTimeMs, scanStart, latDeg, lonDeg, firstScan);
   return Object.fromEntries(
-    TRACK_COLUMNS.map((name) => [name, Float64Array.from(segments, (segment) => segment[name])]),
+    TRACK_COLUMNS.map((name, column) => [
+      name,
+      segments.filter((_, at) => at % TRACK_COLUMNS.length === column),
+    ]),
   ) as Track;
 }
 
@@ -95,21 +55,27 @@ export function mayTouch(a: Track, i: number, b: Track, j: number, maxKm: number
   return gapDeg <= longitudeReachDeg(Math.max(-a.southDeg[i], a.northDeg[i]), maxKm);
 }
 
+/** For each reference segment that has any, the target's segments that may hold partners. */
 function segmentsNear(
   reference: Track,
-  i: number,
   target: Track,
   { maxMinutes, maxKm }: Tolerance,
-): number[] {
-  const near: number[] = [];
-  for (let j = 0; j < target.startMs.length; j++) {
-    if (
-      timeGapMs(reference, i, target, j) <= maxMinutes * MINUTE_MS &&
-      mayTouch(reference, i, target, j, maxKm)
-    )
-      near.push(j);
+): Map<number, number[]> {
+  const maxMs = maxMinutes * MINUTE_MS;
+  const close = closeSegments(
+    ...([reference.startMs, reference.endMs, reference.southDeg, reference.northDeg] as const),
+    ...([target.startMs, target.endMs, target.southDeg, target.northDeg] as const),
+    maxMs,
+    maxKm / KM_PER_DEGREE,
+  );
+  const partners = new Map<number, number[]>();
+  for (let at = 0; at < close.length; at += 2) {
+    const [i, j] = [close[at], close[at + 1]];
+    if (!mayTouch(reference, i, target, j, maxKm)) continue;
+    if (!partners.has(i)) partners.set(i, []);
+    partners.get(i)?.push(j);
   }
-  return near;
+  return partners;
 }
 
 /** Joins segments, given in rising order, that follow one another. */
@@ -125,11 +91,7 @@ function runsOf(segments: number[], maxLength = Infinity): number[][] {
 
 /** Every pair lies in one of these. A reference scan can be in several, when two passes come near it. */
 export function findMeetings(reference: Track, target: Track, tolerance: Tolerance): Meeting[] {
-  const partners = new Map<number, number[]>();
-  for (let i = 0; i < reference.startMs.length; i++) {
-    const near = segmentsNear(reference, i, target, tolerance);
-    if (near.length > 0) partners.set(i, near);
-  }
+  const partners = segmentsNear(reference, target, tolerance);
   const scansOf = (track: Track, run: number[]): ScanRange => ({
     start: track.startScan[run[0]],
     end: track.endScan[run[run.length - 1]],

@@ -3,6 +3,7 @@ import type { NamedChannel, SensorIdentity } from '../sensors/channel';
 import { PixelFlag } from '../swath/swath';
 import { SIDES, type Side } from './boxes';
 import type { Groups } from './overpasses';
+import { dropAbove, dropFlagged } from './pair-values.generated';
 import type { Pairs } from './pairs';
 import type { PixelScreens } from './screen-settings';
 
@@ -34,14 +35,6 @@ export function droppedFlags(screens: PixelScreens): number {
     (screens.dropInterference ? PixelFlag.interference : 0) |
     (screens.dropCaution ? PixelFlag.caution : 0)
   );
-}
-
-function dropFlagged(usable: Int32Array, flags: Uint8Array, dropped: number): void {
-  for (let row = 0; row < usable.length; row++) if (flags[row] & dropped) usable[row] = -1;
-}
-
-function dropAbove(usable: Int32Array, tbK: Float32Array, boundK: number): void {
-  for (let row = 0; row < usable.length; row++) if (tbK[row] > boundK) usable[row] = -1;
 }
 
 /** `all`, with only the pairs in which neither pixel is flagged or above a bound. */

@@ -1,8 +1,8 @@
 // The memory of the modules that wasm.ts starts. AssemblyScript.
 
-/** It holds whatever was there before. */
+/** It holds whatever was there before, and can be passed as a column. */
 export function allocate(bytes: i32): usize {
-  return heap.alloc(bytes);
+  return __new(bytes, idof<ArrayBuffer>());
 }
 
 export function freeAll(): void {

@@ -1,5 +1,4 @@
-export const EARTH_RADIUS_KM = 6371;
-export const RADIANS_PER_DEGREE = Math.PI / 180;
+import { EARTH_RADIUS_KM, KM_PER_DEGREE, RADIANS_PER_DEGREE } from './degrees';
 
 export type Vector = [x: number, y: number, z: number];
 
@@ -29,29 +28,11 @@ export function normalised([x, y, z]: Vector): Vector {
   return [x / length, y / length, z / length];
 }
 
-/** Into [-180, 180). */
-export function wrapLongitude(lonDeg: number): number {
-  // Loops over pixels call this, and nearly all are in range already.
-  if (lonDeg >= -180 && lonDeg < 180) return lonDeg;
-  return lonDeg - 360 * Math.floor((lonDeg + 180) / 360);
-}
-
 export function distanceKm(latA: number, lonA: number, latB: number, lonB: number): number {
   const [a, b] = [unitVector(latA, lonA), unitVector(latB, lonB)];
   const chord = Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
   return 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, chord / 2));
 }
-
-/** The direction of B as seen at A, clockwise from north. */
-export function bearingDeg(latA: number, lonA: number, latB: number, lonB: number): number {
-  const a = latA * RADIANS_PER_DEGREE;
-  const b = latB * RADIANS_PER_DEGREE;
-  const east = (lonB - lonA) * RADIANS_PER_DEGREE;
-  const north = Math.cos(a) * Math.sin(b) - Math.sin(a) * Math.cos(b) * Math.cos(east);
-  return (Math.atan2(Math.sin(east) * Math.cos(b), north) / RADIANS_PER_DEGREE + 360) % 360;
-}
-
-export const KM_PER_DEGREE = EARTH_RADIUS_KM * RADIANS_PER_DEGREE;
 
 /** The most that longitude can change within `km` of a latitude: 180 where that reaches a pole. */
 export function longitudeReachDeg(latDeg: number, km: number): number {

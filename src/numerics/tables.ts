@@ -1,4 +1,5 @@
 import type { Column, Table, TypedColumn } from './columns';
+import { gatherDoubles, gatherFloats } from './rows.generated';
 
 function emptyLike<T extends TypedColumn>(column: T, length: number): T {
   return new (column.constructor as new (length: number) => T)(length);
@@ -32,21 +33,13 @@ export function concatenateTables(tables: Table[]): Table {
   return Object.fromEntries(Object.entries(examples).map(stack));
 }
 
-/** Most columns are of this type, and a loop that meets one type only is several times as fast. */
-function gatherFloats(column: Float32Array, rows: Column): Float32Array {
-  const taken = new Float32Array(rows.length);
-  for (let i = 0; i < rows.length; i++) {
-    const row = rows[i];
-    taken[i] = row < 0 ? NaN : column[row];
-  }
-  return taken;
-}
-
 /** Keeps the column's type. A row of -1 gives a missing value. */
 export function gather<T extends TypedColumn>(column: T, rows: Column): T {
   if (column instanceof Float32Array) return gatherFloats(column, rows) as T;
+  const values = gatherDoubles(column, rows);
+  if (column instanceof Float64Array) return values as T;
   const taken = emptyLike(column, rows.length);
-  for (let i = 0; i < rows.length; i++) taken[i] = rows[i] < 0 ? NaN : column[rows[i]];
+  taken.set(values);
   return taken;
 }
 

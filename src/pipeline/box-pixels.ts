@@ -1,5 +1,6 @@
 import { SIDES } from '../collocation/boxes';
-import { cellOf, OVERPASS_MS } from '../collocation/overpasses';
+import { OVERPASS_MS } from '../collocation/overpasses';
+import { cellsOf } from '../collocation/overpasses.generated';
 import type { Pairs } from '../collocation/pairs';
 import { rowsWhere, type Table } from '../numerics/columns';
 import { concatenateTables, gatherTable } from '../numerics/tables';
@@ -23,7 +24,7 @@ export async function boxPixels(runId: string, leg: number, row: number): Promis
   const { run, granules } = await getRunRecord(runId);
   const { boxes } = (await loadRun(runId)).legs[leg];
   const { boxDeg } = run.settings.screens;
-  const cell = cellOf(boxes.latDeg[row], boxes.lonDeg[row], boxDeg);
+  const cell = cellsOf(boxes.latDeg, boxes.lonDeg, boxDeg)[row];
   const timeMs = boxes.reference.timeMs[row];
   const spans = new Map(
     (await listFiles()).map(({ dataKey, start = '', end = '' }) => [
@@ -44,8 +45,9 @@ export async function boxPixels(runId: string, leg: number, row: number): Promis
       keys: granule.keys.filter(isStored),
       earlierKeys: granule.earlierKeys.filter(isStored),
     })) {
+      const cells = cellsOf(pairs.reference.latDeg, pairs.reference.lonDeg, boxDeg);
       const isInside = (pair: number): boolean =>
-        cellOf(pairs.reference.latDeg[pair], pairs.reference.lonDeg[pair], boxDeg) === cell &&
+        cells[pair] === cell &&
         SIDES.every((side) => Math.abs(pairs[side].timeMs[pair] - boxes[side].timeMs[row]) <= OVERPASS_MS);
       parts.push(gatherTable(flatten(pairs), rowsWhere(pairs.distanceKm.length, isInside)));
     }

@@ -10,7 +10,7 @@ import { sha256OfBlob } from '../store/hash';
 import { nestedFromArrow, nestedToArrow } from '../store/nested-table';
 import { profilesFromTable, profilesToTable } from '../store/profile-table';
 import { storedArrowCache } from '../store/table-cache';
-import { KM_PER_DEGREE } from '../numerics/sphere';
+import { KM_PER_DEGREE } from '../numerics/degrees';
 
 export interface ScreenedBoxes extends LegInput {
   ancillary: AncillarySample;

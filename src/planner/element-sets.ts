@@ -1,6 +1,6 @@
 import { alpha5ToNumber, eciToGeodetic, gstime, propagate, twoline2satrec, type SatRec } from 'satellite.js';
 import { DAY_MS } from '../numerics/durations';
-import { RADIANS_PER_DEGREE } from '../numerics/sphere';
+import { RADIANS_PER_DEGREE } from '../numerics/degrees';
 import { type Orbit } from '../simulator/orbit';
 import type { TimeSpan } from '../simulator/spans';
 

@@ -1,5 +1,6 @@
 import { MINUTE_MS } from '../numerics/durations';
-import { dot, EARTH_RADIUS_KM, unitVector, type Vector } from '../numerics/sphere';
+import { EARTH_RADIUS_KM } from '../numerics/degrees';
+import { dot, unitVector, type Vector } from '../numerics/sphere';
 import { scanArc, scanFrame } from '../simulator/scan';
 import type { TimeSpan } from '../simulator/spans';
 import type { Satellite } from './satellite';

@@ -1,4 +1,4 @@
-import { wrapLongitude } from '../numerics/sphere';
+import { blankOrWrapPositions, blankOutside } from './valid-values.generated';
 
 // Fill values differ between products, and from what their attributes say, so values are tested by range.
 
@@ -8,21 +8,15 @@ export const INCIDENCE_RANGE_DEG: [number, number] = [0, 89];
 
 /** Makes NaN, in place, of whatever lies outside the range. */
 export function keepWithin(values: Float32Array, [least, most]: [number, number]): Float32Array {
-  for (let i = 0; i < values.length; i++) if (!(values[i] >= least && values[i] <= most)) values[i] = NaN;
+  blankOutside(values, least, most);
   return values;
 }
-
-export const isPosition = (latDeg: number, lonDeg: number): boolean =>
-  Math.abs(latDeg) <= 90 && Math.abs(lonDeg) <= 360;
 
 /** In place: both are NaN where either is missing, and longitude is brought into [-180, 180]. */
 export function cleanPositions(
   latDeg: Float32Array,
   lonDeg: Float32Array,
 ): { latDeg: Float32Array; lonDeg: Float32Array } {
-  for (let i = 0; i < latDeg.length; i++) {
-    if (!isPosition(latDeg[i], lonDeg[i])) latDeg[i] = lonDeg[i] = NaN;
-    else if (Math.abs(lonDeg[i]) > 180) lonDeg[i] = wrapLongitude(lonDeg[i]);
-  }
+  blankOrWrapPositions(latDeg, lonDeg);
   return { latDeg, lonDeg };
 }

@@ -1,5 +1,6 @@
 import { DAY_MS } from '../numerics/durations';
-import { RADIANS_PER_DEGREE, unitVector, wrapLongitude, type Vector } from '../numerics/sphere';
+import { RADIANS_PER_DEGREE, wrapLongitude } from '../numerics/degrees';
+import { unitVector, type Vector } from '../numerics/sphere';
 
 const EQUATOR_KM = 6378.137;
 const GM_KM3_S2 = 398_600.4418;

@@ -1,13 +1,6 @@
 import { MINUTE_MS } from '../numerics/durations';
-import {
-  dot,
-  EARTH_RADIUS_KM,
-  KM_PER_DEGREE,
-  longitudeReachDeg,
-  RADIANS_PER_DEGREE,
-  toLatLon,
-  type Vector,
-} from '../numerics/sphere';
+import { EARTH_RADIUS_KM, KM_PER_DEGREE, RADIANS_PER_DEGREE } from '../numerics/degrees';
+import { dot, longitudeReachDeg, toLatLon, type Vector } from '../numerics/sphere';
 import { reachRadians, scanFrame, swathKm, type Scanner } from './scan';
 import { mergeSpans, type TimeSpan } from './spans';
 import { inRegion, type Region } from './surface';

@@ -1,4 +1,4 @@
-import { RADIANS_PER_DEGREE } from '../numerics/sphere';
+import { RADIANS_PER_DEGREE } from '../numerics/degrees';
 import type { NamedChannel } from '../sensors/channel';
 import type { Faults } from './faults';
 

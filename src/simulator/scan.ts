@@ -1,11 +1,5 @@
-import {
-  cross,
-  EARTH_RADIUS_KM,
-  normalised,
-  RADIANS_PER_DEGREE,
-  unitVector,
-  type Vector,
-} from '../numerics/sphere';
+import { EARTH_RADIUS_KM, RADIANS_PER_DEGREE } from '../numerics/degrees';
+import { cross, normalised, unitVector, type Vector } from '../numerics/sphere';
 import { nadirVector, type Orbit, type OrbitPoint } from './orbit';
 
 /** A conical scan that looks forward. Plain JSON. */

@@ -1,5 +1,5 @@
 import { DAY_MS } from '../numerics/durations';
-import { RADIANS_PER_DEGREE, wrapLongitude } from '../numerics/sphere';
+import { RADIANS_PER_DEGREE, wrapLongitude } from '../numerics/degrees';
 import type { Polarisation } from '../sensors/channel';
 
 export interface Region {

@@ -1,5 +1,5 @@
 import { DAY_MS } from '../numerics/durations';
-import { EARTH_RADIUS_KM, RADIANS_PER_DEGREE } from '../numerics/sphere';
+import { EARTH_RADIUS_KM, RADIANS_PER_DEGREE } from '../numerics/degrees';
 import { inertialPosition, sunAngles } from '../swath/sun-angles';
 import { type CircularOrbit } from './orbit';
 import type { Viewing } from './radiometer';

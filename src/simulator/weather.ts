@@ -1,6 +1,7 @@
 import { DAY_MS } from '../numerics/durations';
 import { seededRandom, type Random } from '../numerics/random';
-import { EARTH_RADIUS_KM, normalised, type Vector } from '../numerics/sphere';
+import { EARTH_RADIUS_KM } from '../numerics/degrees';
+import { normalised, type Vector } from '../numerics/sphere';
 
 export const FREEZING_SEA_C = -1.8;
 const YEAR_DAYS = 365.2422;

@@ -1,31 +1,61 @@
-import { makeTable, tableFromIPC, tableToIPC } from 'apache-arrow';
-import type { Table } from '../numerics/columns';
+import {
+  AsyncByteQueue,
+  Field,
+  makeData,
+  makeVector,
+  RecordBatch,
+  RecordBatchFileWriter,
+  RecordBatchReader,
+  Schema,
+  Struct,
+} from 'apache-arrow';
+import type { Table, TypedColumn } from '../numerics/columns';
+import { concatenate, rowCount } from '../numerics/tables';
 
-/** Arrow's writer merges neighbouring columns whose memory overlaps into one, and so writes a corrupt file. */
-function withoutOverlaps(table: Table): Table {
-  const buffers = Object.values(table).map(({ buffer }) => buffer);
-  return Object.fromEntries(
-    Object.entries(table).map(([name, column], index) => [
-      name,
-      column.buffer === buffers[index - 1] ? column.slice() : column,
-    ]),
-  );
+type Bytes = Uint8Array<ArrayBuffer>;
+
+/** Arrow's own sink copies the parts into one array, and corrupts neighbouring columns whose memory overlaps. */
+class PartList extends AsyncByteQueue {
+  readonly parts: Bytes[] = [];
+
+  override write(part: Bytes): void {
+    this.parts.push(part);
+  }
 }
 
-/** An Arrow IPC file. */
-export function tableToArrow(table: Table, metadata: Record<string, string> = {}): Uint8Array<ArrayBuffer> {
-  const arrow = makeTable(withoutOverlaps(table));
-  for (const [key, value] of Object.entries(metadata)) arrow.schema.metadata.set(key, value);
-  return tableToIPC(arrow, 'file') as Uint8Array<ArrayBuffer>;
+/** An Arrow IPC file in parts, most of which are the columns' own memory. */
+export function arrowParts(table: Table, metadata: Record<string, string> = {}): Bytes[] {
+  const children = Object.values(table).map((column) => makeVector(column as Float64Array).data[0]);
+  const fields = Object.keys(table).map(
+    (name, at) => new Field(name, children[at].type, children[at].nullable),
+  );
+  const schema = new Schema(fields, new Map(Object.entries(metadata)));
+  const sink = new PartList();
+  const writer = new RecordBatchFileWriter().reset(sink, schema);
+  writer.write(
+    new RecordBatch(schema, makeData({ type: new Struct(fields), length: rowCount(table), children })),
+  );
+  writer.finish();
+  return sink.parts;
+}
+
+export function tableToArrow(table: Table, metadata?: Record<string, string>): Bytes {
+  return concatenate(arrowParts(table, metadata));
 }
 
 export function readArrow(bytes: Uint8Array): { table: Table; metadata: Map<string, string> } {
-  const arrow = tableFromIPC(bytes);
+  const reader = RecordBatchReader.from(bytes).open();
+  const { fields, metadata } = reader.schema;
+  const batches = reader.readAll().filter(({ numRows }) => numRows > 0);
   const table: Table = {};
-  arrow.schema.fields.forEach((field, index) => {
-    table[field.name] = arrow.numRows > 0 ? arrow.getChildAt(index)?.toArray() : new field.type.ArrayType(0);
+  fields.forEach(({ name, type }, at) => {
+    // The values are padded to a multiple of eight bytes.
+    const parts: TypedColumn[] = batches.map(({ data, numRows }) =>
+      data.children[at].values.subarray(0, numRows),
+    );
+    table[name] = parts.length > 0 ? concatenate(parts) : new type.ArrayType(0);
   });
-  return { table, metadata: arrow.schema.metadata };
+  return { table, metadata };
 }
 
 export function arrowToTable(bytes: Uint8Array): Table {

@@ -3,7 +3,7 @@ import { concatenate } from '../numerics/tables';
 import { sliceScans } from '../swath/in-memory';
 import type { ScanRange, SwathBlock, SwathInfo, SwathSource } from '../swath/swath';
 import type { Payload } from './database';
-import { nestedFromArrow, nestedToArrow } from './nested-table';
+import { nestedArrowParts, nestedFromArrow } from './nested-table';
 
 type ByteRange = [start: number, end: number];
 
@@ -19,9 +19,9 @@ export function encodeSwath(grids: SwathBlock[]): Payload {
   const files: Blob[] = [];
   let size = 0;
   const append = (columns: object): ByteRange => {
-    const bytes = nestedToArrow(columns);
-    files.push(new Blob([bytes]));
-    return [size, (size += bytes.length)];
+    const file = new Blob(nestedArrowParts(columns));
+    files.push(file);
+    return [size, (size += file.size)];
   };
   const layout = grids.map(({ scanTimeMs, ascending, spacecraft, scanStart, ...pixels }) => {
     const scans = append({ scanTimeMs, ascending, spacecraft, scanEnd: scanStart.subarray(1) });

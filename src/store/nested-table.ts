@@ -1,5 +1,6 @@
 import type { Table, TypedColumn } from '../numerics/columns';
-import { readArrow, tableToArrow } from './arrow';
+import { concatenate } from '../numerics/tables';
+import { arrowParts, readArrow } from './arrow';
 import { fromJson, toJson } from './json';
 
 function mapEntries(value: object, change: (item: unknown, key: string) => unknown): unknown {
@@ -11,7 +12,7 @@ function mapEntries(value: object, change: (item: unknown, key: string) => unkno
  * Writes a nested structure whose typed arrays are all of one length. They become the columns, named by their
  * paths, and the rest goes into the table's metadata. An array that appears twice is written once.
  */
-export function nestedToArrow(value: object): Uint8Array<ArrayBuffer> {
+export function nestedArrowParts(value: object): Uint8Array<ArrayBuffer>[] {
   const table: Table = {};
   const names = new Map<unknown, string>();
   const visit = (item: unknown, path: string): unknown => {
@@ -27,7 +28,11 @@ export function nestedToArrow(value: object): Uint8Array<ArrayBuffer> {
   if (new Set(Object.values(table).map((column) => column.length)).size > 1) {
     throw new Error('The columns of a stored table differ in length.');
   }
-  return tableToArrow(table, { structure });
+  return arrowParts(table, { structure });
+}
+
+export function nestedToArrow(value: object): Uint8Array<ArrayBuffer> {
+  return concatenate(nestedArrowParts(value));
 }
 
 export function nestedFromArrow<T>(bytes: Uint8Array): T {

@@ -1,5 +1,6 @@
 import { DAY_MS } from '../numerics/durations';
-import { cross, dot, normalised, RADIANS_PER_DEGREE, unitVector, type Vector } from '../numerics/sphere';
+import { RADIANS_PER_DEGREE } from '../numerics/degrees';
+import { cross, dot, normalised, unitVector, type Vector } from '../numerics/sphere';
 
 const J2000_MS = Date.UTC(2000, 0, 1, 12);
 

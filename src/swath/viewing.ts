@@ -1,7 +1,8 @@
 import type { Column } from '../numerics/columns';
-import { bearingDeg, cross, distanceKm, dot, toLatLon, unitVector, type Vector } from '../numerics/sphere';
+import { cross, distanceKm, dot, toLatLon, unitVector, type Vector } from '../numerics/sphere';
 import { inertialPosition, sunAngles } from './sun-angles';
 import type { SwathBlock } from './swath';
+import { azimuthsFromCentres } from './viewing.generated';
 
 const MAX_SCAN_GAP_MS = 120_000;
 const SCAN_RADIUS_KM = { least: 200, most: 1500 };
@@ -51,16 +52,18 @@ function scanCentre(
 
 /** From the spacecraft's position, or else the shape of the scan. `scans` holds each row's scan. */
 export function lookAzimuths(block: SwathBlock, rows: Column, scans: Column): Float32Array {
-  const centres: { latDeg: number; lonDeg: number }[] = [];
-  const centreOf = (scan: number): { latDeg: number; lonDeg: number } =>
-    block.spacecraft && Number.isFinite(block.spacecraft.latDeg[scan])
-      ? { latDeg: block.spacecraft.latDeg[scan], lonDeg: block.spacecraft.lonDeg[scan] }
-      : scanCentre(block, scan);
-  const azimuthDeg = new Float32Array(rows.length);
-  for (let i = 0; i < rows.length; i++) {
-    const centre = (centres[scans[i]] ??= centreOf(scans[i]));
-    azimuthDeg[i] =
-      (bearingDeg(block.latDeg[rows[i]], block.lonDeg[rows[i]], centre.latDeg, centre.lonDeg) + 180) % 360;
-  }
-  return azimuthDeg;
+  const { spacecraft, scanTimeMs, latDeg, lonDeg } = block;
+  const centres = Array.from(scanTimeMs, (_, scan) =>
+    spacecraft && Number.isFinite(spacecraft.latDeg[scan])
+      ? { latDeg: spacecraft.latDeg[scan], lonDeg: spacecraft.lonDeg[scan] }
+      : scanCentre(block, scan),
+  );
+  return azimuthsFromCentres(
+    latDeg,
+    lonDeg,
+    rows,
+    scans,
+    centres.map((centre) => centre.latDeg),
+    centres.map((centre) => centre.lonDeg),
+  );
 }

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { KM_PER_DEGREE, distanceKm } from '../../src/numerics/sphere';
+import { KM_PER_DEGREE } from '../../src/numerics/degrees';
+import { distanceKm } from '../../src/numerics/sphere';
 import { tai93ToUtcMs } from '../../src/readers/calendar';
 import { openFile } from '../../src/readers/open-file';
 import { PixelFlag } from '../../src/swath/swath';

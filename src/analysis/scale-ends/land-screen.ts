@@ -4,7 +4,7 @@ import type { ScreenSettings } from '../../collocation/screen-settings';
 import { SCREENING_BELOW_GHZ } from '../../collocation/usable-pairs';
 import { bandOf } from '../../methods/coverage';
 import { median } from '../../numerics/moments';
-import { wrapLongitude } from '../../numerics/sphere';
+import { wrapLongitude } from '../../numerics/degrees';
 import { PixelFlag } from '../../swath/swath';
 import type { LandScreens, LandVerdict } from './land-options';
 

@@ -1,6 +1,6 @@
 import type { Leg, LegInput } from '../../calibration/leg';
 import { seededRandom, type Random } from '../../numerics/random';
-import { RADIANS_PER_DEGREE } from '../../numerics/sphere';
+import { RADIANS_PER_DEGREE } from '../../numerics/degrees';
 import type { SensorIdentity } from '../../sensors/channel';
 import { alterChannels, alterSide, type Role } from './alter-boxes';
 import { lastLeg, type Outcome, type Trial } from './term';

@@ -4,7 +4,7 @@ import { observePixels, type PixelRetrievals } from '../../state/fields/observed
 import type { ArrayFile } from '../array-file';
 import { fileHeader } from '../products/pps/header';
 import { scanTimesMs, swathGroups } from '../products/pps/swath-group';
-import { layer, swathShape, withShape } from '../products/scan-arrays';
+import { floats, swathShape, withShape } from '../products/scan-arrays';
 import { FileError } from '../reader';
 import { cleanPositions, keepWithin } from '../valid-values';
 import { FORMAT } from './formats';
@@ -58,7 +58,7 @@ export function openGprof(file: ArrayFile): OpenedSource | undefined {
   const group = swathGroups(file).at(0);
   if (!group) throw noValues();
   const shape = swathShape(group.require('Latitude'));
-  const read = (path: string): Float32Array => layer(withShape(group.require(path), shape).read());
+  const read = (path: string): Float32Array => floats(withShape(group.require(path), shape).read());
   const scanTimeMs = scanTimesMs(group, shape[0]);
   const timesMs = scanTimeMs.filter(Number.isFinite).sort();
   const datasets = DATASETS.filter(([, path]) => group.find(path)).filter(

@@ -3,6 +3,7 @@ import type { ScanRange } from '../../swath/swath';
 import type { Variable } from '../array-file';
 import { FileError } from '../reader';
 import { unpackedValues } from '../unpacked-values';
+import { layerByLayer } from './scan-arrays.generated';
 
 export const readScans = (variable: Variable, { start, end }: ScanRange): TypedColumn =>
   variable.read([[start, end]]);
@@ -13,12 +14,15 @@ export const readScaled = (
   defaultScale?: number,
 ): Float32Array => new Float32Array(unpackedValues(variable, [[start, end]], defaultScale));
 
-/** Layer `index` of values whose last axis has `depth` entries. A lone layer of floats is not copied. */
-export function layer(values: TypedColumn, index = 0, depth = 1): Float32Array {
-  if (depth === 1) return values instanceof Float32Array ? values : new Float32Array(values);
-  const taken = new Float32Array(values.length / depth);
-  for (let i = 0, at = index; i < taken.length; i++, at += depth) taken[i] = values[at];
-  return taken;
+/** Floats are not copied. */
+export const floats = (values: TypedColumn): Float32Array =>
+  values instanceof Float32Array ? values : new Float32Array(values);
+
+/** Splits values whose last axis has `depth` entries. */
+export function layersOf(values: TypedColumn, depth: number): Float32Array[] {
+  const layers = depth === 1 ? floats(values) : layerByLayer(floats(values), depth);
+  const length = values.length / depth;
+  return Array.from({ length: depth }, (_, layer) => layers.subarray(layer * length, (layer + 1) * length));
 }
 
 /** Arrays that disagree in shape would pair values with the wrong pixels. A layer axis may follow `shape`. */

@@ -1,4 +1,4 @@
-import { RADIANS_PER_DEGREE } from '../../numerics/sphere';
+import { RADIANS_PER_DEGREE } from '../../numerics/degrees';
 import { PixelFlag } from '../../swath/swath';
 import { readView } from '../bytes';
 import type { Content } from '../content';
@@ -7,7 +7,8 @@ import { checkUnpackedSize } from '../limits';
 import { FileError, type OpenedFile, type ReadOptions } from '../reader';
 import { swathOfRows } from '../table/rows-swath';
 import type { PixelRows } from '../table/scans';
-import { cleanPositions, INCIDENCE_RANGE_DEG, isPosition, keepWithin, TB_RANGE_K } from '../valid-values';
+import { isPosition } from '../../numerics/degrees';
+import { cleanPositions, INCIDENCE_RANGE_DEG, keepWithin, TB_RANGE_K } from '../valid-values';
 import { productSensor } from './product';
 
 const RECORD_BYTES = 72;

@@ -1,4 +1,4 @@
-import { RADIANS_PER_DEGREE } from '../../numerics/sphere';
+import { RADIANS_PER_DEGREE } from '../../numerics/degrees';
 import type { PixelField } from '../../swath/swath';
 import type { Quantity } from '../reader';
 import { INCIDENCE_RANGE_DEG, TB_RANGE_K } from '../valid-values';

@@ -1,4 +1,4 @@
-import { wrapLongitude } from '../../numerics/sphere';
+import { wrapLongitude } from '../../numerics/degrees';
 import type { SwathBlock, SwathSource } from '../../swath/swath';
 import { formatCount } from '../limits';
 import { FileError, type Quantity } from '../reader';

@@ -1,6 +1,7 @@
 import { filled, takeRows } from '../../numerics/columns';
 import { mean } from '../../numerics/moments';
-import { distanceKm, KM_PER_DEGREE, longitudeReachDeg, wrapLongitude } from '../../numerics/sphere';
+import { KM_PER_DEGREE, wrapLongitude } from '../../numerics/degrees';
+import { distanceKm, longitudeReachDeg } from '../../numerics/sphere';
 import type { AncillaryVariable, SamplePoints } from '../ancillary';
 import type { Observed } from './source';
 import { comesWithin } from './timing';

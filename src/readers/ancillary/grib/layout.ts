@@ -1,4 +1,4 @@
-import { RADIANS_PER_DEGREE } from '../../../numerics/sphere';
+import { RADIANS_PER_DEGREE } from '../../../numerics/degrees';
 import { evenAxis, MAX_GRID_POINTS, type Grid } from '../../../state/fields/field';
 import { FileError } from '../../reader';
 import { damagedGrib } from './octets';

@@ -1,4 +1,4 @@
-import { RADIANS_PER_DEGREE } from '../../../numerics/sphere';
+import { RADIANS_PER_DEGREE } from '../../../numerics/degrees';
 import type { AncillaryVariable } from '../../../state/ancillary';
 import { evenAxis } from '../../../state/fields/field';
 import type { PassMap } from '../../../state/fields/observed-maps';

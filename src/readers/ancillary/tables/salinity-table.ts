@@ -7,7 +7,7 @@ import { FileError, type ReadOptions } from '../../reader';
 import { roleOf } from '../../table/column-roles';
 import type { RawTable } from '../../table/raw-table';
 import { decodeFile } from '../../text';
-import { isPosition } from '../../valid-values';
+import { isPosition } from '../../../numerics/degrees';
 import { atlasMonths } from '../atlas-months';
 import { describeGrids } from '../describe-grids';
 import { FORMAT } from '../formats';

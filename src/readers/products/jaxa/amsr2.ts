@@ -4,7 +4,7 @@ import { requireVariable, type ArrayFile } from '../../array-file';
 import { FORMAT } from '../../formats';
 import type { GridReader, Positions } from '../gridded-swath';
 import { productSensor, type RecognisedProduct } from '../product';
-import { layer, readScaled, readScans, swathShape, withShape } from '../scan-arrays';
+import { layersOf, readScaled, readScans, swathShape, withShape } from '../scan-arrays';
 import { bandOffset, coregister } from './coregistration';
 import {
   amsrChannel,
@@ -85,7 +85,7 @@ function readGrid(file: ArrayFile, name: string, found: TbVariable[]): GridReade
     if (isHorn) return samples;
     return offset
       ? coregister(samples, offset)
-      : { latDeg: layer(samples.latDeg, 0, 2), lonDeg: layer(samples.lonDeg, 0, 2) };
+      : { latDeg: layersOf(samples.latDeg, 2)[0], lonDeg: layersOf(samples.lonDeg, 2)[0] };
   }
 
   return halfOrbitGrid(file, requireVariable(file, 'Scan Time'), {

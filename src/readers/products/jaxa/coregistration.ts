@@ -1,7 +1,7 @@
 import { cross, normalised, toLatLon, unitVector, type Vector } from '../../../numerics/sphere';
 import type { Attributed } from '../../array-file';
 import { FileError } from '../../reader';
-import { isPosition } from '../../valid-values';
+import { isPosition } from '../../../numerics/degrees';
 import type { Positions } from '../gridded-swath';
 
 /** A band's offset from a pair of 89 GHz samples, along and across it, in units of their spacing. */

@@ -1,5 +1,5 @@
 import type { ScanRange } from '../../../swath/swath';
-import { layer, readScans, withShape } from '../scan-arrays';
+import { layersOf, readScans, withShape } from '../scan-arrays';
 import { headerItems } from './header';
 import type { SwathGroup } from './swath-group';
 
@@ -33,8 +33,7 @@ export function angleReader(
   const layers = angleLayers(group, channelCount, depth);
   if (!layers) return undefined;
   return (scans) => {
-    const values = readScans(angles, scans);
-    const read: Float32Array[] = [];
-    return layers.map((index) => (read[index] ??= layer(values, index, depth)));
+    const read = layersOf(readScans(angles, scans), depth);
+    return layers.map((index) => read[index]);
   };
 }

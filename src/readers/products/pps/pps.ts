@@ -4,7 +4,7 @@ import { FORMAT, type Format } from '../../formats';
 import { emptySwath, FileError } from '../../reader';
 import type { GridReader, Positions } from '../gridded-swath';
 import { productSensor, type RecognisedProduct } from '../product';
-import { layer, readScans, swathShape, withShape } from '../scan-arrays';
+import { floats, layersOf, readScans, swathShape, withShape } from '../scan-arrays';
 import { angleReader } from './angles';
 import { layerChannels } from './channels';
 import { fileHeader, headerItems } from './header';
@@ -37,7 +37,7 @@ function readGrid(group: SwathGroup, level: Level, instrument: string, warnings:
   if (!layers.every(used)) warnings.push(`Channels of ${group.name} that are neither V nor H are left out.`);
   const track = (): Positions => {
     const [latDeg, lonDeg] = LEVELS[level].track.map((path) =>
-      layer(withShape(group.require(path), [shape[0]]).read()),
+      floats(withShape(group.require(path), [shape[0]]).read()),
     );
     return { latDeg, lonDeg };
   };
@@ -48,10 +48,9 @@ function readGrid(group: SwathGroup, level: Level, instrument: string, warnings:
     hasAngles: angles !== undefined,
     timesMs: () => scanTimesMs(group, shape[0]),
     spacecraft: trackLat && trackLon && track,
-    positions: (scans) => ({ latDeg: layer(readScans(lat, scans)), lonDeg: layer(readScans(lon, scans)) }),
+    positions: (scans) => ({ latDeg: floats(readScans(lat, scans)), lonDeg: floats(readScans(lon, scans)) }),
     values: (scans) => {
-      const values = readScans(tb, scans);
-      const tbK = layers.map((_, index) => layer(values, index, layers.length));
+      const tbK = layersOf(readScans(tb, scans), layers.length);
       const flags = quality?.(scans, tbK) ?? new Uint8Array((scans.end - scans.start) * shape[1]);
       return { tbK: tbK.filter(used), eiaDeg: angles?.(scans).filter(used), flags };
     },

@@ -1,5 +1,5 @@
 import { PixelFlag, type ScanRange } from '../../../swath/swath';
-import { layer, readScans, withShape } from '../scan-arrays';
+import { floats, readScans, withShape } from '../scan-arrays';
 import type { SwathGroup } from './swath-group';
 
 /** Gives the flags of some scans, and blanks the Tb that the file calls bad. */
@@ -44,7 +44,7 @@ export function level1bQuality(group: SwathGroup, shape: number[]): QualityReade
     },
   ];
   return (scans, tbK) => {
-    layer(readScans(dataQuality, scans)).forEach((code, scan) => {
+    floats(readScans(dataQuality, scans)).forEach((code, scan) => {
       if (code !== 0) for (const values of tbK) values.fill(NaN, scan * width, (scan + 1) * width);
     });
     const flags = new Uint8Array((scans.end - scans.start) * width);

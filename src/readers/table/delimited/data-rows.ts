@@ -1,5 +1,5 @@
 /** Runs data-rows.as.ts, and does for it whatever needs strings. */
-import { loopsOf } from '../../../numerics/wasm';
+import { moduleOf } from '../../../numerics/wasm';
 import { checkLineLength } from '../../limits';
 import { cellText, filledWidth, splitRow } from './cells';
 import type { ColumnSink } from './column-sink';
@@ -42,7 +42,7 @@ type Sinks = (ColumnSink | undefined)[];
 /** `bytes` is all of the module's memory up to the end of the file's, so places in it are addresses. */
 let current: { bytes: Uint8Array; doubles: Float64Array; delimiter: number; sinks: Sinks };
 
-const loops = loopsOf<Exports>(binary, {
+const loops = moduleOf<Exports>(binary, {
   parseCell(column: number, start: number, end: number, into: number): boolean {
     const value = current.sinks[column]?.parse(cellText(current.bytes, start, end));
     if (value !== undefined) current.doubles[into / 8] = value;
@@ -65,7 +65,10 @@ export function dataRows(
   sinks: Sinks,
 ): (start: number) => Run {
   const { exports, copyIn, view } = loops();
-  const kinds = copyIn(Uint8Array.from(sinks, (sink) => (!sink ? SKIPPED : sink.isText ? TEXT : NUMBERS)));
+  const kinds = copyIn(
+    Uint8Array,
+    sinks.map((sink) => (!sink ? SKIPPED : sink.isText ? TEXT : NUMBERS)),
+  );
   const first = exports.allocate(bytes.length + 1);
   const end = first + bytes.length;
   view(Uint8Array, first, bytes.length + 1)

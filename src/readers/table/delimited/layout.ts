@@ -76,6 +76,20 @@ function bestHeader(bytes: Uint8Array, delimiter: number, isKnown: NameTest): Ca
   return { delimiter, rows, ...best };
 }
 
+/** A first line that is no comment, is as wide as the data, and is mostly known names. */
+const isBeyondDoubt = ({ rows, header, score }: Candidate): boolean =>
+  header === 0 && !rows[0].isComment && score >= SURE_SCORE && score > rows[0].cells.length;
+
+function bestDelimiter(bytes: Uint8Array, isKnown: NameTest): Candidate {
+  const searched = bytes.subarray(0, SEARCH_BYTES);
+  const candidates: Candidate[] = [];
+  for (const mark of DELIMITERS) {
+    if (candidates.some(isBeyondDoubt)) break;
+    if (mark === SPACE || searched.includes(mark)) candidates.push(bestHeader(bytes, mark, isKnown));
+  }
+  return candidates.reduce((best, candidate) => (candidate.score > best.score ? candidate : best));
+}
+
 /** Units may be given as 1, and a row with nothing but missing values is not one of units. */
 const isUnits = ({ cells }: Row): boolean =>
   !cells.some((cell) => cell !== '1' && /^[-+.]?\d+([-+.,:/]|$)/.test(cell)) && !cells.every(isMissing);
@@ -84,12 +98,7 @@ const isUnits = ({ cells }: Row): boolean =>
 export function findLayout(bytes: Uint8Array, isKnown: NameTest): Layout | undefined {
   const firstEnd = bytes.findIndex(isLineEnd);
   checkLineLength(firstEnd < 0 ? bytes.length : firstEnd);
-  const searched = bytes.subarray(0, SEARCH_BYTES);
-  const { delimiter, rows, header, score } = DELIMITERS.filter(
-    (mark) => mark === SPACE || searched.includes(mark),
-  )
-    .map((mark) => bestHeader(bytes, mark, isKnown))
-    .reduce((best, candidate) => (candidate.score > best.score ? candidate : best));
+  const { delimiter, rows, header, score } = bestDelimiter(bytes, isKnown);
   if (score === 0) return undefined;
 
   let first = header < 0 ? rows.findIndex(isData) : header + 1;
