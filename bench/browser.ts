@@ -35,16 +35,23 @@ export async function inBrowser<T>(work: (browsing: Browsing) => Promise<T>, que
   }
 }
 
-export async function addFiles(page: Page, paths: string[]): Promise<void> {
+/** Gives the seconds from the page's having the files to its having added them. */
+export async function addFiles(page: Page, paths: string[]): Promise<number> {
   const input = await page.evaluateHandle(() =>
     Object.assign(document.createElement('input'), { type: 'file', multiple: true }),
   );
   await input.setInputFiles(paths);
-  // Handing every report over would be a long task of the benchmark's own.
-  const failed = await input.evaluate(async (element) =>
-    (await window.tiepoint.addFiles([...(element.files ?? [])])).find(({ status }) => status !== 'ok'),
-  );
+  const { failed, seconds } = await input.evaluate(async (element) => {
+    const startMs = performance.now();
+    const reports = await window.tiepoint.addFiles([...(element.files ?? [])]);
+    // Handing every report over would be a long task of the benchmark's own.
+    return {
+      failed: reports.find(({ status }) => status !== 'ok'),
+      seconds: (performance.now() - startMs) / 1000,
+    };
+  });
   if (failed) throw new Error(`${failed.name}: ${failed.message}`);
+  return seconds;
 }
 
 /** Starts to record the main thread's tasks. The function returned gives the longest so far, 0 if none took 50 ms. */

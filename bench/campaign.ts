@@ -20,8 +20,13 @@ interface PeerResult {
   deltaK: Record<string, number>;
 }
 
-const calibrate = (page: Page, options: CalibrateOptions): Promise<Run> =>
-  page.evaluate((chosen) => window.tiepoint.calibrate(chosen), options);
+/** Timed in the page, as the peer is timed in its own process. */
+const calibrate = (page: Page, options: CalibrateOptions): Promise<{ run: Run; seconds: number }> =>
+  page.evaluate(async (chosen) => {
+    const startMs = performance.now();
+    const run = await window.tiepoint.calibrate(chosen);
+    return { run, seconds: (performance.now() - startMs) / 1000 };
+  }, options);
 
 interface Measured {
   seconds: number;
@@ -59,12 +64,11 @@ function measure(paths: string[], options: CalibrateOptions, samplesMemory = tru
   return inBrowser(async ({ page, profile }) => {
     const stopWatching = samplesMemory ? watchMemory(profile) : (): number => NaN;
     const longestTask = await watchMainThread(page);
-    const { seconds, value: run } = await timed(() =>
-      addFiles(page, paths).then(() => calibrate(page, options)),
-    );
+    const addingSeconds = await addFiles(page, paths);
+    const { seconds, run } = await calibrate(page, options);
     const { totalBytes: storedBytes = NaN } = await page.evaluate(() => window.tiepoint.storage());
     const measured = {
-      seconds,
+      seconds: addingSeconds + seconds,
       run,
       storedBytes,
       peakBytes: stopWatching(),

@@ -17,6 +17,7 @@ const LOOPS = [
   'collocation/track',
   'numerics/rows',
   'readers/products/scan-arrays',
+  'readers/table/unit-conversion',
   'readers/valid-values',
   'swath/viewing',
 ];

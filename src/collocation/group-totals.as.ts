@@ -1,5 +1,5 @@
 // Totals over groups of rows. `groupOf` holds each row's group, or -1 for a row that is left out. AssemblyScript.
-import { filled, Changed, Doubles, Integers } from '../numerics/columns.as';
+import { filled, Changed, Doubles, Floats, Integers } from '../numerics/columns.as';
 import { RADIANS_PER_DEGREE } from '../numerics/degrees';
 
 /** NaN is "no value", in the values and in the totals. */
@@ -65,7 +65,7 @@ function addTo(totals: Doubles, group: i32, value: f64): void {
 
 /** The sum, in each group, of how far its values up to `upperBound` lie from its mean. */
 export function groupDepartures(
-  values: Doubles,
+  values: Floats,
   groupOf: Integers,
   means: Doubles,
   upperBound: f64,

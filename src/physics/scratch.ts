@@ -13,8 +13,10 @@ let used: number | undefined;
 /** Within `withScratch`, it is valid only until that returns. */
 export function scratchColumn(count: number, value = 0): Float64Array {
   if (used === undefined || count > BLOCK_SCENES) return new Float64Array(count).fill(value);
-  const column = (columns[used++] ??= new Float64Array(BLOCK_SCENES));
-  return (count < BLOCK_SCENES ? column.subarray(0, count) : column).fill(value);
+  const last = (columns[used] ??= new Float64Array(BLOCK_SCENES));
+  // For a short block, making a view costs more than filling it.
+  if (last.length !== count) columns[used] = new Float64Array(last.buffer, 0, count);
+  return columns[used++].fill(value);
 }
 
 export function withScratch(work: () => void): void {

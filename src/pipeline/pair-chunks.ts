@@ -2,7 +2,7 @@ import { countedRows, pairSwaths, type Pairs } from '../collocation/pairs';
 import { mapColumns } from '../numerics/nested-columns';
 import { gather } from '../numerics/tables';
 import type { SwathRecord } from '../store/file-record';
-import { nestedFromArrow, nestedToArrow } from '../store/nested-table';
+import { nestedArrowParts, nestedFromArrow } from '../store/nested-table';
 import { findFile } from '../store/records';
 import { putTableBytes, requireTableBytes } from '../store/tables';
 import { NO_PAIRS, type Granule, type PairJob } from './pair-plan';
@@ -22,7 +22,7 @@ export async function storePairs({ referenceId, partners, tolerance }: PairJob):
         const pairs = await withSwath(await usableFile(targetId), (target) =>
           pairSwaths(reference, target, meetings, tolerance),
         );
-        await putTableBytes(key, pairs ? nestedToArrow(pairs) : NO_PAIRS);
+        await putTableBytes(key, ...(pairs ? nestedArrowParts(pairs) : [NO_PAIRS]));
       }
     });
     return true;

@@ -1,9 +1,12 @@
+import { concatenate } from '../numerics/tables';
 import { database, keysUnder, write, type StoredTable } from './database';
 
 const BLOB_ABOVE_BYTES = 60_000;
 
-export function toStored(arrow: Uint8Array<ArrayBuffer>): StoredTable {
-  return arrow.length > BLOB_ABOVE_BYTES ? new Blob([arrow]) : arrow;
+/** Takes an Arrow file whole or in parts. */
+export function toStored(...parts: Uint8Array<ArrayBuffer>[]): StoredTable {
+  const bytes = parts.reduce((sum, { length }) => sum + length, 0);
+  return bytes > BLOB_ABOVE_BYTES ? new Blob(parts) : concatenate(parts);
 }
 
 export async function getTableBytes(key: string): Promise<Uint8Array | undefined> {
@@ -17,8 +20,8 @@ export async function requireTableBytes(key: string): Promise<Uint8Array> {
   return bytes;
 }
 
-export async function putTableBytes(key: string, arrow: Uint8Array<ArrayBuffer>): Promise<void> {
-  const stored = toStored(arrow);
+export async function putTableBytes(key: string, ...parts: Uint8Array<ArrayBuffer>[]): Promise<void> {
+  const stored = toStored(...parts);
   await write((transaction) => transaction.objectStore('tables').put(stored, key));
 }
 

@@ -4,6 +4,7 @@ import { ask, type Quantity, type ReadOptions } from '../reader';
 import { quoted } from '../text';
 import type { PlannedColumn } from './column-plan';
 import { findUnit, QUANTITIES, type Unit } from './quantities';
+import { convertDoubles, convertFloats } from './unit-conversion.generated';
 
 /** What every step of reading a table needs. */
 export interface Reading {
@@ -77,40 +78,27 @@ function chooseUnit(
   throw question(`${name} should be in ${stated.label}, but its values look like ${better[0].label}.`);
 }
 
-/** Gives the values that were neither valid nor fill: their number, and the last of them. */
-function convertValues(
-  values: Numbers,
-  scale: number,
-  offset: number,
-  least: number,
-  most: number,
-): [count: number, example: number] {
-  let count = 0;
-  let example = NaN;
+/** Fill values come in long runs, and are slow to tell. */
+function withoutFill(values: Float64Array): Float64Array {
   let lastFill = NaN;
-  for (let row = 0; row < values.length; row++) {
-    const stored = values[row];
-    const value = stored * scale + offset;
-    const isValid = value >= least && value <= most;
-    values[row] = isValid ? value : NaN;
-    if (isValid || Number.isNaN(stored) || stored === lastFill) continue;
-    if (isFill(stored)) {
-      lastFill = stored;
-    } else {
-      count++;
-      example = stored;
-    }
-  }
-  return [count, example];
+  return values.filter((value) => {
+    if (value !== lastFill && isFill(value)) lastFill = value;
+    return value !== lastFill;
+  });
 }
 
 /** Converts a column in place to the unit in which it is kept, and makes NaN of fill and impossible values. */
 export function convertColumn(values: Numbers, column: PlannedColumn, reading: Reading): void {
   const { scale, offset } = chooseUnit(values, column, reading);
   const { valid, units } = QUANTITIES[column.meaning as Quantity];
-  const [impossible, example] = convertValues(values, scale, offset, ...valid);
-  if (impossible === 0) return;
+  const impossible = withoutFill(
+    values instanceof Float32Array
+      ? convertFloats(values, scale, offset, ...valid)
+      : convertDoubles(values, scale, offset, ...valid),
+  );
+  if (impossible.length === 0) return;
+  const example = impossible[impossible.length - 1];
   reading.warnings.push(
-    `${column.name} has ${formatCount(impossible)} values outside ${valid.join(' to ')} ${units[0].name}, such as ${Number(example.toPrecision(6))}. They are taken as missing.`,
+    `${column.name} has ${formatCount(impossible.length)} values outside ${valid.join(' to ')} ${units[0].name}, such as ${Number(example.toPrecision(6))}. They are taken as missing.`,
   );
 }
