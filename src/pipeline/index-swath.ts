@@ -4,29 +4,21 @@ import { emptySwath } from '../readers/reader';
 import type { ChannelReport } from '../store/file-record';
 import { allChannels, mainGrid, readingRanges } from '../swath/grids';
 import type { SwathSource } from '../swath/swath';
+import { addValid } from './index-swath.generated';
 
 /** Positions are small beside the Tb, and longer reads unpack fewer chunks twice. */
 const POSITION_SCANS = 2048;
 
 /** Reads every Tb of every grid. */
 export async function channelStatistics(source: SwathSource): Promise<ChannelReport[]> {
-  const totals = new Map(allChannels([source.info]).map(({ name }) => [name, { valid: 0, sumK: 0 }]));
+  const totals = new Map(allChannels([source.info]).map(({ name }) => [name, new Float64Array(2)]));
   for (const [grid, { channels, scanCount }] of source.info.grids.entries()) {
     for (const range of readingRanges(scanCount)) {
       const { tbK } = await source.block(grid, range);
-      channels.forEach(({ name }, channel) => {
-        let { valid, sumK } = totals.get(name) ?? { valid: 0, sumK: 0 };
-        const values = tbK[channel];
-        for (let pixel = 0; pixel < values.length; pixel++) {
-          if (Number.isNaN(values[pixel])) continue;
-          valid++;
-          sumK += values[pixel];
-        }
-        totals.set(name, { valid, sumK });
-      });
+      channels.forEach(({ name }, channel) => addValid(totals.get(name) as Float64Array, tbK[channel]));
     }
   }
-  return [...totals].map(([name, { valid, sumK }]) => ({
+  return [...totals].map(([name, [valid, sumK]]) => ({
     name,
     valid,
     meanK: valid > 0 ? sumK / valid : undefined,

@@ -1,9 +1,10 @@
-import { rowsWhere, type Column } from '../../numerics/columns';
+import { rowsWhere } from '../../numerics/columns';
 import { mapColumns } from '../../numerics/nested-columns';
 import { gather } from '../../numerics/tables';
 import type { SwathBlock } from '../../swath/swath';
 import { MAX_SCAN_GAP_MS } from '../pass-direction';
 import { keepWithin } from '../valid-values';
+import { areInOrder, areLocated, findScanStarts } from './scans.generated';
 
 /** A table's rows, in any order, before they are gathered into scans. Missing is NaN. */
 export interface PixelRows extends Pick<
@@ -19,23 +20,17 @@ export interface PixelRows extends Pick<
 /** The rows with a time and a place, in order of time. */
 function inOrder(rows: PixelRows): PixelRows {
   const { timeMs, latDeg, lonDeg, scan, pixel } = rows;
+  if (areLocated(timeMs, latDeg, lonDeg) && areInOrder(timeMs, scan ?? [], pixel ?? [])) return rows;
   const kept = rowsWhere(timeMs.length, (row) => !Number.isNaN(timeMs[row] + latDeg[row] + lonDeg[row]));
-  const compare = (a: number, b: number): number =>
-    timeMs[a] - timeMs[b] || (scan && scan[a] - scan[b]) || (pixel && pixel[a] - pixel[b]) || a - b;
-  let isSorted = true;
-  for (let i = 1; i < kept.length && isSorted; i++) isSorted = compare(kept[i - 1], kept[i]) < 0;
-  if (isSorted && kept.length === timeMs.length) return rows;
-  if (!isSorted) kept.sort(compare);
-  return mapColumns(rows, (column) => gather(column, kept));
-}
-
-function scanStarts({ timeMs, scan, ascending }: PixelRows): Uint32Array {
-  const changes = (column: Column | undefined, row: number): boolean =>
-    column !== undefined && !Object.is(column[row], column[row - 1]);
-  return rowsWhere(
-    timeMs.length + 1,
-    (row) => row === 0 || timeMs[row] !== timeMs[row - 1] || changes(scan, row) || changes(ascending, row),
+  const [keptMs, keptScan, keptPixel] = [timeMs, scan, pixel].map((column) =>
+    column ? gather(column, kept) : [],
   );
+  if (!areInOrder(keptMs, keptScan, keptPixel))
+    kept.sort(
+      (a, b) =>
+        timeMs[a] - timeMs[b] || (scan && scan[a] - scan[b]) || (pixel && pixel[a] - pixel[b]) || a - b,
+    );
+  return mapColumns(rows, (column) => gather(column, kept));
 }
 
 /** Without a column for it, a pixel's place is known only where every scan is equally long. */
@@ -74,7 +69,7 @@ function passDirections(
 export function blockOfRows(unordered: PixelRows): SwathBlock {
   const rows = inOrder(unordered);
   const { timeMs, ascending, latDeg, lonDeg, flags, tbK, eiaDeg, fields, rowId } = rows;
-  const scanStart = scanStarts(rows);
+  const scanStart = new Uint32Array(findScanStarts(timeMs, rows.scan ?? [], ascending ?? []));
   const firstRows = scanStart.subarray(0, -1);
   const scanPosition = scanPositions(rows, scanStart);
   return {

@@ -9,6 +9,7 @@ import type { ColumnKind, RawColumn, RawTable, TextColumn } from './raw-table';
 import { rowTimesMs, TIME_LABELS, type TimeColumns } from './row-times';
 import { swathOfRows } from './rows-swath';
 import type { PixelRows } from './scans';
+import { areLocated } from './scans.generated';
 import { tableChannels } from './table-channels';
 import { tableSensor } from './table-sensor';
 import { convertColumn, type Reading } from './unit-conversion';
@@ -40,6 +41,7 @@ function wrappedLongitudes(given: Float64Array): Float32Array {
 }
 
 function reportUnlocated({ timeMs, latDeg, lonDeg, tbK }: PixelRows, warnings: string[]): void {
+  if (areLocated(timeMs, latDeg, lonDeg)) return;
   let count = 0;
   for (let row = 0; row < timeMs.length; row++) {
     if (Number.isNaN(timeMs[row] + latDeg[row] + lonDeg[row]) && tbK.some((values) => values[row] > 0))

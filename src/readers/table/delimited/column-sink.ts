@@ -32,7 +32,7 @@ export class ColumnSink {
     this.values = values;
   }
 
-  take(values: Float64Array, firstRow: number): void {
+  take(values: Float64Array | Float32Array, firstRow: number): void {
     this.values.set(values, firstRow);
   }
 

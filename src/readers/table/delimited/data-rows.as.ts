@@ -186,3 +186,9 @@ export function takeRun(place: i32): i32 {
   }
   return place;
 }
+
+/** Rounds a column of the last run to floats, in place, many times as fast as a typed array does. */
+export function narrow(column: i32): void {
+  const first = values + 8 * column * rowLimit;
+  for (let row = 0; row < rows; row++) store<f32>(first + 4 * row, <f32>load<f64>(first + 8 * row));
+}

@@ -19,8 +19,8 @@ export interface Run {
   end: number;
   /** If not, it ended with the bytes or at a row that is not plainly data. */
   isFull: boolean;
-  /** Valid until the next run. */
-  column(index: number): Float64Array;
+  /** Valid until the next run, and to be asked for once. */
+  column(index: number): Float64Array | Float32Array;
 }
 
 interface Exports {
@@ -33,6 +33,7 @@ interface Exports {
     rowsPerRun: number,
   ): number;
   takeRun(start: number): number;
+  narrow(column: number): void;
   rows: WebAssembly.Global;
   lines: WebAssembly.Global;
 }
@@ -85,8 +86,12 @@ export function dataRows(
     // Or the last file's columns would stay in memory.
     current = { ...reading, sinks: [] };
     const [rows, lines]: number[] = [exports.rows.value, exports.lines.value];
-    const column = (index: number): Float64Array =>
-      doubles.subarray(values + index * rowsPerRun).subarray(0, rows);
+    const column: Run['column'] = (index) => {
+      const address = 8 * (values + index * rowsPerRun);
+      if (sinks[index]?.kind !== 'float32') return view(Float64Array, address, rows);
+      exports.narrow(index);
+      return view(Float32Array, address, rows);
+    };
     return { rows, lines, end: last - first, isFull: rows === rowsPerRun, column };
   };
 }
