@@ -15,6 +15,13 @@ export interface RunPlan {
   warnings: string[];
 }
 
+function scansToRead({ partners }: PairJob): number {
+  const ranges = partners.flatMap(({ meetings }) =>
+    meetings.flatMap(({ reference, target }) => [reference, target]),
+  );
+  return ranges.reduce((sum, { start, end }) => sum + end - start, 0);
+}
+
 export async function planRun(records: FileRecord[], given: RunSettings): Promise<RunPlan> {
   const named = [given.reference, ...(given.via ? [given.via] : []), given.target];
   const labels = named.map((label) => filesOfSensor(records, label)[0].swath.sensor.label);
@@ -38,5 +45,7 @@ export async function planRun(records: FileRecord[], given: RunSettings): Promis
     plan.sumJobs.push(...(await unsummedGranules(leg)).map((granule) => ({ granule, boxing: leg.boxing })));
     plan.warnings.push(...pairs.warnings);
   }
+  // Longest first, so that the workers finish together.
+  plan.pairJobs.sort((a, b) => scansToRead(b) - scansToRead(a));
   return plan;
 }
