@@ -1,0 +1,116 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { momentColumns, reduceGroups } from '../../src/collocation/box-sums';
+import { groupByOverpass } from '../../src/collocation/overpasses';
+import { countDistinct } from '../../src/collocation/pixel-set.generated';
+import { gather } from '../../src/numerics/tables';
+import { layersOf } from '../../src/readers/products/scan-arrays';
+import { keepWithin } from '../../src/readers/valid-values';
+import { lookAzimuths } from '../../src/swath/viewing';
+
+const RUNS = { seed: 5, numRuns: 100 };
+const small = (max, min = 0) => fc.integer({ min, max });
+
+it.each([Float64Array, Float32Array, Int32Array, Uint32Array, Int16Array, Uint8Array])(
+  'gathers rows of a %o, and a missing value for a row that it lacks',
+  (Type) => {
+    const column = Type.of(9, 1.5, 2 ** 31 + 1, -4).subarray(1);
+    expect(gather(column, [2, -1, 0, 3, 1])).toEqual(Type.of(-4, NaN, 1.5, NaN, 2 ** 31 + 1));
+    expect(gather(column, [])).toEqual(new Type());
+  },
+);
+
+it('changes only the part of a buffer that it is given', () => {
+  const values = Float32Array.of(-1, -1, 5, -1);
+  keepWithin(values.subarray(1, 3), [0, 10]);
+  expect(values).toEqual(Float32Array.of(-1, NaN, 5, -1));
+});
+
+it('keeps its answers, and goes on, after a column that outgrows its memory', () => {
+  const before = layersOf(Float32Array.of(1, 2, 3, 4, 5, 6), 2);
+  const long = new Float32Array(20_000_000).fill(7, -1);
+  expect(gather(long, [0, long.length - 1])).toEqual(Float32Array.of(0, 7));
+  expect(layersOf(Int16Array.of(1, 2, 3, 4, 5, 6), 2)).toEqual(before);
+  expect(before).toEqual([Float32Array.of(1, 3, 5), Float32Array.of(2, 4, 6)]);
+});
+
+it('totals groups as plain arithmetic does', () => {
+  const rowsOf = fc.array(
+    fc.record({ group: small(3, -1), value: fc.oneof(small(99, -99), fc.constant(NaN)) }),
+  );
+  const property = fc.property(rowsOf, (rows) => {
+    const groups = { of: Int32Array.from(rows, ({ group }) => group), count: 4 };
+    const values = Float32Array.from(rows, ({ value }) => value);
+    const members = [0, 1, 2, 3].map((group) =>
+      [...values].filter((value, row) => groups.of[row] === group && !Number.isNaN(value)),
+    );
+    const rules = {
+      sum: (a, b) => a + b,
+      min: (a, b) => Math.min(a, b),
+      max: (a, b) => Math.max(a, b),
+      bits: (a, b) => a | b,
+    };
+    for (const [rule, combine] of Object.entries(rules))
+      expect([...reduceGroups(rule, values, groups)]).toEqual(
+        members.map((own) => (own.length ? own.reduce(combine) : NaN)),
+      );
+    expect([...momentColumns('x', values, groups, 50)['squares:x']]).toEqual(
+      members.map((own) => own.reduce((sum, value) => sum + (value <= 50 ? value ** 2 : 0), 0)),
+    );
+  });
+  fc.assert(property, RUNS);
+});
+
+it('gives a group to each cell and pair of overpasses, in whatever order the rows come', () => {
+  const rowsOf = fc.array(fc.tuple(small(3), small(2), small(2), small(9)), { maxLength: 80, size: 'max' });
+  const property = fc.property(rowsOf, (rows) => {
+    const timesMs = (side) => rows.map((row) => 6e6 * row[side] + 6e4 * row[3]);
+    const keys = rows.map((row) => row.slice(0, 3).join());
+    const distinct = [...new Set(keys)];
+    expect(
+      groupByOverpass(
+        rows.map(([cell]) => cell),
+        timesMs(1),
+        timesMs(2),
+      ),
+    ).toEqual({
+      of: Int32Array.from(keys, (key) => distinct.indexOf(key)),
+      count: distinct.length,
+    });
+  });
+  fc.assert(property, RUNS);
+});
+
+it('counts a pixel once in each group that holds it', () => {
+  const rowsOf = fc.array(fc.tuple(small(2), small(2), small(2), small(1, -1)), {
+    maxLength: 80,
+    size: 'max',
+  });
+  const property = fc.property(rowsOf, (rows) => {
+    const timeMs = rows.map(([step]) => 1.2e12 + step);
+    const [latDeg, lonDeg] = [1, 2].map((axis) => Float32Array.from(rows, (row) => row[axis] / 100 - 70));
+    const groups = rows.map((row) => row[3]);
+    expect([...countDistinct(timeMs, latDeg, lonDeg, groups, 2)]).toEqual(
+      [0, 1].map((group) => new Set(rows.filter((row) => row[3] === group).map(String)).size),
+    );
+  });
+  fc.assert(property, RUNS);
+});
+
+it.each([
+  ['north', [10, 20], [15, 20], 0],
+  ['south', [10, 20], [5, 20], 180],
+  ['east across the 180th meridian', [0, 178], [0, -177], 90],
+  ['west', [0, 20], [0, 15], 270],
+  ['over the pole', [88, 0], [87, 180], 180],
+  // By Clairaut's relation, on a great circle that leaves the equator at 45°.
+  ['along a slanting great circle', [0, 0], [45, 90], 90],
+])('finds the azimuth of a look %s', (_, [fromLat, fromLon], [lat, lon], expectedDeg) => {
+  const block = {
+    scanTimeMs: Float64Array.of(0),
+    spacecraft: { latDeg: Float32Array.of(fromLat), lonDeg: Float32Array.of(fromLon) },
+    latDeg: Float32Array.of(lat),
+    lonDeg: Float32Array.of(lon),
+  };
+  expect(lookAzimuths(block, [0], [0])[0]).toBeCloseTo(expectedDeg, 4);
+});
