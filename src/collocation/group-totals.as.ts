@@ -64,12 +64,7 @@ function addTo(totals: Doubles, group: i32, value: f64): void {
 }
 
 /** The sum, in each group, of how far its values up to `upperBound` lie from its mean. */
-export function groupDepartures(
-  values: Floats,
-  groupOf: Integers,
-  means: Doubles,
-  upperBound: f64,
-): Doubles {
+export function groupDepartures(values: Floats, groupOf: Integers, means: Doubles, upperBound: f64): Doubles {
   const sums = filled(means.length, NaN);
   for (let row = 0; row < groupOf.length; row++)
     if (groupOf[row] >= 0 && values[row] <= upperBound)
