@@ -158,3 +158,19 @@ test('the Model lab follows its controls, compares with a pinned setting and exp
   await page.getByRole('tab', { name: 'Tuning' }).click();
   await expect(page.getByText('No sensor to tune on')).toBeVisible();
 });
+
+test('Back undoes a change that was only just made, even while the page is busy', async ({ page }) => {
+  await page.getByRole('link', { name: 'Model lab' }).first().click();
+  const wind = page.getByRole('spinbutton', { name: /Wind/ }).first();
+  const [before, address] = [await wind.inputValue(), page.url()];
+  await wind.evaluate(async (input) => {
+    const returned = new Promise((resolve) => addEventListener('hashchange', resolve));
+    input.value = '17';
+    input.dispatchEvent(new Event('change'));
+    history.back();
+    for (const startMs = performance.now(); performance.now() - startMs < 600;);
+    await Promise.race([returned, new Promise((resolve) => setTimeout(resolve, 5000))]);
+  });
+  await expect(wind).toHaveValue(before);
+  expect(page.url()).toBe(address);
+});

@@ -8,16 +8,24 @@ const BURST_MS = 400;
 const listeners = new Set<() => void>();
 let route = parseRoute(location.hash);
 let burst: { keys: string; timer: ReturnType<typeof setTimeout> } | undefined;
+let written = { address: '', href: '' };
 
 function notify(): void {
   for (const listener of [...listeners]) listener();
+}
+
+function write(how: 'pushState' | 'replaceState', next: Route): void {
+  const address = formatRoute(next);
+  history[how](null, '', address);
+  written = { address, href: location.href };
 }
 
 function endBurst(): void {
   if (!burst) return;
   clearTimeout(burst.timer);
   burst = undefined;
-  history.replaceState(null, '', formatRoute(route));
+  // Back may be under way, or have arrived with its event still queued. A write would then undo it.
+  if (location.href === written.href && formatRoute(route) !== written.address) write('replaceState', route);
 }
 
 function changed(view: string, changes: ParamChanges): Route {
@@ -56,13 +64,13 @@ export function navigate(view: string, changes: ParamChanges = {}, { replace = f
   if (formatRoute(next) === formatRoute(route)) return;
   const differing = Object.keys(changes).filter((key) => next.params.get(key) !== route.params.get(key));
   const keys = [view, ...differing].join();
-  if (replace) history.replaceState(null, '', formatRoute(next));
+  if (replace) write('replaceState', next);
   else {
     // Browsers ration writes to the history, so within a burst only the last value is written.
     if (burst?.keys === keys) clearTimeout(burst.timer);
     else {
       endBurst();
-      history.pushState(null, '', formatRoute(next));
+      write('pushState', next);
     }
     burst = { keys, timer: setTimeout(endBurst, BURST_MS) };
   }
