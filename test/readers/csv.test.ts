@@ -271,3 +271,10 @@ test.each([
 ])('is empty with no usable row: %#', async (content) => {
   expect((await refusalOf(content)).status).toBe('empty');
 });
+
+test('impossible values are counted in a warning, and fill values are not', async () => {
+  const rows = [200, 400, 400, -9999, -9999, 400, 201, 512, ''].map((tbK) => `1318291200,1,2,${tbK}\n`);
+  const { warnings, channel } = await readSwath(`time,lat,lon,tb_37V\n${rows.join('')}`, { sensor: 'TMI' });
+  expect(warnings).toMatch(/tb_37V has 4 values outside .* such as 512\./);
+  expect([...channel('37V').tb.filter(Number.isFinite)]).toEqual([200, 201]);
+});

@@ -1,7 +1,7 @@
 // The loop behind unit-conversion.ts. AssemblyScript.
 import { Changed, Doubles, Floats } from '../../numerics/columns.as';
 
-/** Makes NaN of what falls outside the range, and gives those values as they were stored. */
+/** Makes NaN of what falls outside the range. Gives each run of one such value: as it was stored, then its count. */
 function convert<T>(values: StaticArray<T>, scale: f64, offset: f64, least: f64, most: f64): Doubles {
   const rejected = new Array<f64>();
   for (let row = 0; row < values.length; row++) {
@@ -9,7 +9,12 @@ function convert<T>(values: StaticArray<T>, scale: f64, offset: f64, least: f64,
     const value = stored * scale + offset;
     const isValid = value >= least && value <= most;
     values[row] = <T>(isValid ? value : NaN);
-    if (!isValid && !isNaN(stored)) rejected.push(stored);
+    if (isValid || isNaN(stored)) continue;
+    if (rejected.length === 0 || rejected[rejected.length - 2] !== stored) {
+      rejected.push(stored);
+      rejected.push(0);
+    }
+    rejected[rejected.length - 1]++;
   }
   return StaticArray.fromArray(rejected);
 }

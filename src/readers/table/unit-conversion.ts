@@ -78,27 +78,19 @@ function chooseUnit(
   throw question(`${name} should be in ${stated.label}, but its values look like ${better[0].label}.`);
 }
 
-/** Fill values come in long runs, and are slow to tell. */
-function withoutFill(values: Float64Array): Float64Array {
-  let lastFill = NaN;
-  return values.filter((value) => {
-    if (value !== lastFill && isFill(value)) lastFill = value;
-    return value !== lastFill;
-  });
-}
-
 /** Converts a column in place to the unit in which it is kept, and makes NaN of fill and impossible values. */
 export function convertColumn(values: Numbers, column: PlannedColumn, reading: Reading): void {
   const { scale, offset } = chooseUnit(values, column, reading);
   const { valid, units } = QUANTITIES[column.meaning as Quantity];
-  const impossible = withoutFill(
+  const rejected =
     values instanceof Float32Array
       ? convertFloats(values, scale, offset, ...valid)
-      : convertDoubles(values, scale, offset, ...valid),
-  );
-  if (impossible.length === 0) return;
-  const example = impossible[impossible.length - 1];
+      : convertDoubles(values, scale, offset, ...valid);
+  let [impossible, example] = [0, NaN];
+  for (let run = 0; run < rejected.length; run += 2)
+    if (!isFill(rejected[run])) [impossible, example] = [impossible + rejected[run + 1], rejected[run]];
+  if (impossible === 0) return;
   reading.warnings.push(
-    `${column.name} has ${formatCount(impossible.length)} values outside ${valid.join(' to ')} ${units[0].name}, such as ${Number(example.toPrecision(6))}. They are taken as missing.`,
+    `${column.name} has ${formatCount(impossible)} values outside ${valid.join(' to ')} ${units[0].name}, such as ${Number(example.toPrecision(6))}. They are taken as missing.`,
   );
 }
