@@ -8,7 +8,9 @@ import { heldFiles } from './held-files';
 import { taskGroup, type CallOptions } from './pool';
 
 const tasks = taskGroup<typeof Tasks>('files');
-const ANNOUNCE_EVERY_MS = 1000;
+
+/** Each announcement has the page read every record again, so they thin out as a drop grows. */
+const announceEveryMs = (added: number): number => Math.max(1000, 20 * added);
 
 async function addOne(file: File, options: ReadOptions, call: CallOptions): Promise<FileReport> {
   try {
@@ -49,11 +51,11 @@ export async function readFiles(
   options: ReadOptions,
   call: CallOptions,
 ): Promise<FileReport[]> {
-  let announcedMs = performance.now();
+  let [announcedMs, added] = [performance.now(), 0];
   try {
     const reports = await allWithProgress(files, call, async (file, ofFile) => {
       const report = await addOne(file, options, ofFile);
-      if (performance.now() - announcedMs > ANNOUNCE_EVERY_MS) {
+      if (performance.now() - announcedMs > announceEveryMs(++added)) {
         announcedMs = performance.now();
         announce('files');
       }
