@@ -5,8 +5,18 @@ import { hdf5Binary } from './scripts/hdf5-binary.ts';
 export default defineConfig({
   base: './',
   plugins: [policyTag(), offlineCopy()],
-  // satellite.js can load a WebAssembly propagator, which is never called here.
-  worker: { format: 'es', plugins: () => [hdf5Binary()], rolldownOptions: { external: [/^#wasm-/] } },
+  worker: {
+    format: 'es',
+    plugins: () => [hdf5Binary()],
+    rolldownOptions: {
+      // satellite.js can load a WebAssembly propagator, which is never called here.
+      external: [/^#wasm-/],
+      // The way from files to a run is one script: each worker would otherwise fetch forty, a few at each step.
+      output: {
+        codeSplitting: { groups: [{ name: 'main-job', test: /tasks[\\/](files|pairs|runs)\.ts$/ }] },
+      },
+    },
+  },
   optimizeDeps: { entries: ['index.html', 'workers/*.ts'] },
   // Plotly and h5wasm are large, and load on demand.
   build: { target: 'es2023', chunkSizeWarningLimit: 6000, reportCompressedSize: false },

@@ -31,6 +31,6 @@ export function rowsWhere(length: number, test: (row: number) => boolean): Uint3
 
 /** At most `limit` rows, evenly spread. */
 export function spreadRows(length: number, limit: number): Uint32Array {
-  const count = Math.min(length, limit);
-  return Uint32Array.from({ length: count }, (_, i) => Math.floor((i * length) / count));
+  const rows = new Uint32Array(Math.min(length, limit));
+  return rows.map((_, i) => Math.floor((i * length) / rows.length));
 }

@@ -22,8 +22,17 @@ export function moments(values: Column): Moments {
   return { n, mean: n > 0 ? mean : NaN, std: n > 1 ? Math.sqrt(squares / (n - 1)) : NaN };
 }
 
+/** Summed about the first value, so that equal values give exactly that value. */
 export function mean(values: Column): number {
-  return moments(values).mean;
+  let n = 0;
+  let first = NaN;
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) {
+    if (!Number.isFinite(values[i])) continue;
+    if (n++ === 0) first = values[i];
+    sum += values[i] - first;
+  }
+  return first + sum / n;
 }
 
 /** Interpolates between ranks. Missing values are left out. */

@@ -8,10 +8,11 @@ export interface Random {
 
 /** A Weyl sequence through the MurmurHash3 finaliser: the same stream for a seed in every browser. */
 export function seededRandom(seed: number): Random {
-  let state = Math.imul(seed, 0x2c1b3c6d);
+  // In a variable, each new state of 32 bits would be allocated.
+  const state = Int32Array.of(Math.imul(seed, 0x2c1b3c6d));
   const next = (): number => {
-    state = (state + 0x9e3779b9) | 0;
-    let bits = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
+    state[0] += 0x9e3779b9 | 0;
+    let bits = Math.imul(state[0] ^ (state[0] >>> 16), 0x85ebca6b);
     bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
     return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
   };

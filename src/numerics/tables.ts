@@ -9,18 +9,25 @@ export function rowCount(table: Table): number {
   return Object.values(table)[0]?.length ?? 0;
 }
 
+export function totalLength(parts: ArrayLike<unknown>[]): number {
+  return parts.reduce((sum, { length }) => sum + length, 0);
+}
+
 export function concatenate<T extends TypedColumn>(columns: T[]): T {
   if (columns.length === 1) return columns[0];
-  const joined = emptyLike(
-    columns[0],
-    columns.reduce((length, column) => length + column.length, 0),
-  );
+  const joined = emptyLike(columns[0], totalLength(columns));
   let row = 0;
   for (const column of columns) {
     joined.set(column, row);
     row += column.length;
   }
   return joined;
+}
+
+/** Views of `count` columns of one length that were joined. */
+export function splitEvenly<T extends TypedColumn>(joined: T, count: number): T[] {
+  const length = joined.length / count;
+  return Array.from({ length: count }, (_, at) => joined.subarray(at * length, (at + 1) * length) as T);
 }
 
 /** Stacks tables. A column that some of them lack is NaN there, so it must be of a floating type. */

@@ -1,10 +1,10 @@
+import pMap from 'p-map';
 import type { RunSettings } from '../calibration/settings';
 import { averageBoxes } from '../collocation/average-boxes';
 import { mergeBoxSums } from '../collocation/box-sums';
 import type { Boxes } from '../collocation/boxes';
 import { sumPairs, type Boxing } from '../collocation/sum-pairs';
-import type { Table } from '../numerics/columns';
-import { arrowToTable, tableToArrow } from '../store/arrow';
+import { stackedFromArrow, stackedToArrow } from '../store/arrow';
 import { TablePrefix } from '../store/keys';
 import { nestedFromArrow, nestedToArrow } from '../store/nested-table';
 import { cacheKey, storedArrowCache } from '../store/table-cache';
@@ -35,12 +35,15 @@ export function planBoxes({ sensors, granules }: PairPlan, settings: RunSettings
   };
 }
 
-const sumsInputs = (granule: Granule, boxing: Boxing): unknown => ['sums', granule, boxing];
+/** Reading one granule's sums is mostly waiting. One whose sums have gone holds all its pairs, hence the limit. */
+const READS_AT_ONCE = 8;
+
+const sumsInputs = (granule: Granule, boxing: Boxing): unknown => ['stacked sums', granule, boxing];
 
 export function granuleSums(granule: Granule, boxing: Boxing): Promise<Uint8Array> {
   return storedArrowCache(sumsInputs(granule, boxing), async () => {
     const parts = (await granulePairs(granule)).map((pairs) => sumPairs(pairs, boxing));
-    return parts.length > 0 ? tableToArrow(parts.length > 1 ? mergeBoxSums(parts) : parts[0]) : NO_PAIRS;
+    return parts.length > 0 ? stackedToArrow(parts.length > 1 ? mergeBoxSums(parts) : parts[0]) : NO_PAIRS;
   });
 }
 
@@ -54,11 +57,10 @@ export async function unsummedGranules({ granules, boxing }: BoxPlan): Promise<G
 /** Every box, kept or not. Undefined if there is no pair. */
 export async function loadBoxes(plan: BoxPlan): Promise<Boxes | undefined> {
   const arrow = await storedArrowCache(['boxes', plan], async () => {
-    const parts: Table[] = [];
-    for (const granule of plan.granules) {
-      const sums = await granuleSums(granule, plan.boxing);
-      if (sums.length > 0) parts.push(arrowToTable(sums));
-    }
+    const files = await pMap(plan.granules, (granule) => granuleSums(granule, plan.boxing), {
+      concurrency: READS_AT_ONCE,
+    });
+    const parts = files.filter(({ length }) => length > 0).map(stackedFromArrow);
     return parts.length > 0
       ? nestedToArrow(averageBoxes(mergeBoxSums(parts), plan.boxing.sensors, plan.eiaDeg))
       : NO_PAIRS;

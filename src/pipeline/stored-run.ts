@@ -1,10 +1,10 @@
 import type { Outcome } from '../analysis/uncertainty/term';
 import type { Leg, LegInput } from '../calibration/leg';
 import type { Run } from '../calibration/run';
-import { arrowToTable, tableToArrow } from '../store/arrow';
+import { arrowParts, arrowToTable } from '../store/arrow';
 import { write, type RunRecord } from '../store/database';
 import { runTableKey } from '../store/keys';
-import { nestedFromArrow, nestedToArrow } from '../store/nested-table';
+import { nestedArrowParts, nestedFromArrow } from '../store/nested-table';
 import { profilesFromTable, profilesToTable } from '../store/profile-table';
 import { getRunRecord } from '../store/records';
 import { storedTableCache } from '../store/table-cache';
@@ -26,8 +26,11 @@ export function saveRun(record: RunRecord, inputs: LegInput[], legs: Leg[]): Pro
     const leg = { ...legs[index], scenes: { ...legs[index].scenes, profiles: undefined } };
     const stored: StoredLeg = { input: { boxes, ancillary: { values } }, leg };
     return [
-      { key: runTableKey(id, `leg-${index}`), table: toStored(nestedToArrow(stored)) },
-      { key: runTableKey(id, `profiles-${index}`), table: toStored(tableToArrow(profilesToTable(profiles))) },
+      { key: runTableKey(id, `leg-${index}`), table: toStored(...nestedArrowParts(stored)) },
+      {
+        key: runTableKey(id, `profiles-${index}`),
+        table: toStored(...arrowParts(profilesToTable(profiles))),
+      },
     ];
   });
   return write(async (transaction) => {

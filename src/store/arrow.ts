@@ -10,7 +10,7 @@ import {
   Struct,
 } from 'apache-arrow';
 import type { Table, TypedColumn } from '../numerics/columns';
-import { concatenate, rowCount } from '../numerics/tables';
+import { concatenate, rowCount, splitEvenly } from '../numerics/tables';
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
@@ -56,6 +56,18 @@ export function readArrow(bytes: Uint8Array): { table: Table; metadata: Map<stri
     table[name] = parts.length > 0 ? concatenate(parts) : new type.ArrayType(0);
   });
   return { table, metadata };
+}
+
+/** A table of doubles as one long column. With hundreds of short ones, describing them takes longer than the values. */
+export function stackedToArrow(table: Record<string, Float64Array>): Bytes {
+  const names = JSON.stringify(Object.keys(table));
+  return tableToArrow({ values: concatenate(Object.values(table)) }, { names });
+}
+
+export function stackedFromArrow(bytes: Uint8Array): Table {
+  const { table, metadata } = readArrow(bytes);
+  const names = JSON.parse(metadata.get('names') ?? '[]') as string[];
+  return Object.fromEntries(splitEvenly(table.values, names.length).map((column, at) => [names[at], column]));
 }
 
 export function arrowToTable(bytes: Uint8Array): Table {

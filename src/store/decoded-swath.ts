@@ -1,5 +1,5 @@
 import { combineColumns, mapColumns } from '../numerics/nested-columns';
-import { concatenate } from '../numerics/tables';
+import { concatenate, totalLength } from '../numerics/tables';
 import { sliceScans } from '../swath/in-memory';
 import type { ScanRange, SwathBlock, SwathInfo, SwathSource } from '../swath/swath';
 import type { Payload } from './database';
@@ -16,12 +16,12 @@ type PixelColumns = Omit<SwathBlock, keyof ScanColumns | 'scanStart'>;
 const PIXELS_PER_PART = 32_768;
 
 export function encodeSwath(grids: SwathBlock[]): Payload {
-  const files: Blob[] = [];
+  const pieces: Uint8Array<ArrayBuffer>[] = [];
   let size = 0;
   const append = (columns: object): ByteRange => {
-    const file = new Blob(nestedArrowParts(columns));
-    files.push(file);
-    return [size, (size += file.size)];
+    const file = nestedArrowParts(columns);
+    pieces.push(...file);
+    return [size, (size += totalLength(file))];
   };
   const layout = grids.map(({ scanTimeMs, ascending, spacecraft, scanStart, ...pixels }) => {
     const scans = append({ scanTimeMs, ascending, spacecraft, scanEnd: scanStart.subarray(1) });
@@ -37,7 +37,7 @@ export function encodeSwath(grids: SwathBlock[]): Payload {
     );
     return { scans, parts };
   });
-  return { blob: new Blob(files), layout };
+  return { blob: new Blob(pieces), layout };
 }
 
 /** Reads only the parts that hold the scans asked for. */

@@ -1,5 +1,4 @@
-import { createSHA256, sha256 } from 'hash-wasm';
-import { blobOf, IN_MEMORY_BELOW_BYTES, viewOf, type Content } from '../readers/content';
+import { blobOf, IN_MEMORY_BELOW_BYTES, MemoryContent, viewOf, type Content } from '../readers/content';
 
 export async function sha256OfBlob(blob: Content): Promise<string> {
   // The browser's own digest is faster, but takes the whole file at once and needs a secure origin.
@@ -7,7 +6,7 @@ export async function sha256OfBlob(blob: Content): Promise<string> {
     const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', await viewOf(blob)));
     return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
   }
-  const hasher = await createSHA256();
+  const hasher = await (await import('hash-wasm')).createSHA256();
   const reader = blobOf(blob).stream().getReader();
   for (let part = await reader.read(); !part.done; part = await reader.read()) hasher.update(part.value);
   return hasher.digest();
@@ -22,5 +21,6 @@ function sortKeys(_: string, value: unknown): unknown {
 
 /** A short name for plain data, whatever the order of its keys. */
 export async function keyOf(value: unknown): Promise<string> {
-  return (await sha256(JSON.stringify(value, sortKeys))).slice(0, ID_LENGTH);
+  const text = new TextEncoder().encode(JSON.stringify(value, sortKeys));
+  return (await sha256OfBlob(new MemoryContent(text))).slice(0, ID_LENGTH);
 }

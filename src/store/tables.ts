@@ -1,12 +1,11 @@
-import { concatenate } from '../numerics/tables';
+import { concatenate, totalLength } from '../numerics/tables';
 import { database, keysUnder, write, type StoredTable } from './database';
 
 const BLOB_ABOVE_BYTES = 60_000;
 
 /** Takes an Arrow file whole or in parts. */
 export function toStored(...parts: Uint8Array<ArrayBuffer>[]): StoredTable {
-  const bytes = parts.reduce((sum, { length }) => sum + length, 0);
-  return bytes > BLOB_ABOVE_BYTES ? new Blob(parts) : concatenate(parts);
+  return totalLength(parts) > BLOB_ABOVE_BYTES ? new Blob(parts) : concatenate(parts);
 }
 
 export async function getTableBytes(key: string): Promise<Uint8Array | undefined> {

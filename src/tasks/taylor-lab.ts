@@ -19,6 +19,7 @@ import { randomStates } from '../methods/random-scenes';
 import { gridOf } from '../methods/taylor/categories';
 import { segmentName, SEGMENTS, type Segment } from '../methods/taylor/segments';
 import { buildTable, tableKey } from '../methods/taylor/tables';
+import { totalLength } from '../numerics/tables';
 import type { Model } from '../physics/model';
 import type { Channel, Scenes } from '../physics/scenes';
 import { loadModel } from '../pipeline/model';
@@ -27,7 +28,7 @@ import { loadRun } from '../pipeline/stored-run';
 import type { Polarisation } from '../sensors/channel';
 import { checkedOptions } from '../simulator/check-numbers';
 import type { Limit } from '../simulator/limits';
-import { tableToArrow } from '../store/arrow';
+import { arrowParts } from '../store/arrow';
 import { cacheKey, storedTableCache } from '../store/table-cache';
 import { putTableBytes } from '../store/tables';
 import type { TaskContext } from './context';
@@ -169,7 +170,7 @@ export async function tableSegments(options: TableOptions): Promise<Segment[]> {
 /** Builds and stores one table, whether or not it is stored already. Gives its size in bytes. */
 export async function rebuildTable(input: { segment: Segment; model?: Model }): Promise<number> {
   const model = await loadModel(input.model);
-  const arrow = tableToArrow(buildTable(input.segment, model));
-  await putTableBytes(await cacheKey(tableKey(input.segment, model)), arrow);
-  return arrow.length;
+  const parts = arrowParts(buildTable(input.segment, model));
+  await putTableBytes(await cacheKey(tableKey(input.segment, model)), ...parts);
+  return totalLength(parts);
 }

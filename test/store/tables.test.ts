@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { arrowToTable, tableToArrow } from '../../src/store/arrow';
+import { arrowToTable, stackedFromArrow, stackedToArrow, tableToArrow } from '../../src/store/arrow';
 import { encodeSwath, openDecodedSwath } from '../../src/store/decoded-swath';
 import { nestedFromArrow, nestedToArrow } from '../../src/store/nested-table';
 import { profilesFromTable, profilesToTable } from '../../src/store/profile-table';
@@ -13,6 +13,11 @@ it('gives a nested table back with its types, missing values and shared columns'
   expect(back).toEqual(value);
   expect(back.channels[0].angles).toBe(back.channels[1].angles);
   expect(nestedFromArrow(nestedToArrow({ none: new Float64Array() }))).toEqual({ none: new Float64Array() });
+});
+
+it('gives stacked columns back under their names', () => {
+  const table = { 'sum:a,b': Float64Array.of(1, NaN, 3), '2': Float64Array.of(4, 5, -0) };
+  expect(stackedFromArrow(stackedToArrow(table))).toEqual(table);
 });
 
 it('gives each box its own profile back', () => {
