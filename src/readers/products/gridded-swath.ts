@@ -1,4 +1,5 @@
 import type { NamedChannel, SensorIdentity } from '../../sensors/channel';
+import { mainGrid } from '../../swath/grids';
 import type { ScanRange, SwathBlock, SwathGeometry, SwathInfo, SwathSource } from '../../swath/swath';
 import { checkArraySize } from '../limits';
 import { ascendingScans } from '../pass-direction';
@@ -140,7 +141,9 @@ export function griddedSwath(
     hasAngles: grids.every(({ hasAngles }) => hasAngles),
   };
   const lazy = grids.map(lazyGrid);
-  if (!hasData && !lazy.some((grid, i) => hasUsablePixel(grid, grids[i].shape))) {
+  // The main grid is tried first, since its times and positions are read anyway.
+  const tried = grids.length > 0 ? [...new Set([mainGrid(info), ...grids.keys()])] : [];
+  if (!hasData && !tried.some((grid) => hasUsablePixel(lazy[grid], grids[grid].shape))) {
     throw emptySwath(
       'The granule has no usable data: every Tb is a fill value, is flagged bad, or lacks a time or position. Choose another orbit.',
       info,

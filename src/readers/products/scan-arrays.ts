@@ -1,4 +1,5 @@
 import type { TypedColumn } from '../../numerics/columns';
+import { splitEvenly } from '../../numerics/tables';
 import type { ScanRange } from '../../swath/swath';
 import type { Variable } from '../array-file';
 import { FileError } from '../reader';
@@ -20,9 +21,7 @@ export const floats = (values: TypedColumn): Float32Array =>
 
 /** Splits values whose last axis has `depth` entries. */
 export function layersOf(values: TypedColumn, depth: number): Float32Array[] {
-  const layers = depth === 1 ? floats(values) : layerByLayer(floats(values), depth);
-  const length = values.length / depth;
-  return Array.from({ length: depth }, (_, layer) => layers.subarray(layer * length, (layer + 1) * length));
+  return splitEvenly(depth === 1 ? floats(values) : layerByLayer(floats(values), depth), depth);
 }
 
 /** Arrays that disagree in shape would pair values with the wrong pixels. A layer axis may follow `shape`. */

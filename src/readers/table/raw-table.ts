@@ -1,7 +1,8 @@
-/** Text that mostly repeats from row to row. Row r holds `texts[index[r]]`. */
+/** Text that mostly repeats from row to row, as runs. */
 export interface TextColumn {
   texts: string[];
-  index: Uint32Array;
+  /** The first row of each run, and then the number of rows. */
+  starts: number[];
 }
 
 /**
@@ -34,35 +35,32 @@ export interface RawTable {
 
 /** Gathers runs of equal values into a text column. */
 export function textColumn<T>(values: ArrayLike<T>, toText: (value: T) => string): TextColumn {
-  const texts: string[] = [];
-  const index = new Uint32Array(values.length);
-  for (let row = 0; row < values.length; row++) {
-    if (row === 0 || !Object.is(values[row], values[row - 1])) texts.push(toText(values[row]));
-    index[row] = texts.length - 1;
-  }
-  return { texts, index };
+  const starts: number[] = [];
+  for (let row = 0; row < values.length; row++)
+    if (row === 0 || !Object.is(values[row], values[row - 1])) starts.push(row);
+  return { texts: starts.map((row) => toText(values[row])), starts: [...starts, values.length] };
 }
 
 /** One number for each row, worked out once for each run of text. */
 export function mapTexts(
-  { texts, index }: TextColumn,
+  { texts, starts }: TextColumn,
   toNumber: (text: string, run: number) => number,
 ): Float64Array {
-  const numbers = texts.map(toNumber);
-  const values = new Float64Array(index.length);
-  for (let row = 0; row < index.length; row++) values[row] = numbers[index[row]];
+  const values = new Float64Array(starts[texts.length]);
+  texts.forEach((text, run) => values.fill(toNumber(text, run), starts[run], starts[run + 1]));
   return values;
 }
 
 /** Makes one text of the cells of several columns. */
 export function joinTexts(columns: TextColumn[], join: (cells: string[]) => string): TextColumn {
-  const texts: string[] = [];
-  const index = new Uint32Array(columns[0].index.length);
-  for (let row = 0; row < index.length; row++) {
-    if (columns.some((column) => column.index[row] !== column.index[row - 1])) {
-      texts.push(join(columns.map((column) => column.texts[column.index[row]])));
-    }
-    index[row] = texts.length - 1;
+  const joined: TextColumn = { texts: [], starts: [0] };
+  const runs = columns.map(() => 0);
+  while (runs[0] < columns[0].texts.length) {
+    joined.texts.push(join(columns.map(({ texts }, at) => texts[runs[at]])));
+    const ends = columns.map(({ starts }, at) => starts[runs[at] + 1]);
+    const end = Math.min(...ends);
+    joined.starts.push(end);
+    for (let at = 0; at < runs.length; at++) if (ends[at] === end) runs[at]++;
   }
-  return { texts, index };
+  return joined;
 }

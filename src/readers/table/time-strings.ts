@@ -71,7 +71,7 @@ export function writtenTimesMs(
     const timeMs = parseTime(text, style);
     if (!Number.isNaN(timeMs)) return likelyTime(timeMs);
     throw new FileError(
-      `Row ${formatCount(column.index.indexOf(run) + 1)} of the data has ${quoted(text)} for ${name}, which is not a date and time. Write it like 2011-10-11T00:30:00Z.`,
+      `Row ${formatCount(column.starts[run] + 1)} of the data has ${quoted(text)} for ${name}, which is not a date and time. Write it like 2011-10-11T00:30:00Z.`,
     );
   });
   if (needsClock && texts.length > 0 && !texts.some(hasClock)) {

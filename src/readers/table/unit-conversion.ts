@@ -19,6 +19,7 @@ type Numbers = Float32Array | Float64Array;
 
 const SAMPLE_SIZE = 2000;
 const SMALL_FILLS = [0, -1, -9, -88, -99, -99.9, -99.99, 99, 99.9, 99.99, 655.34, 655.35].map(Math.fround);
+const LARGE_FILLS = [999, 9999, 99_999, 999_999, 32_767, 32_768, 65_534, 65_535];
 
 /** The values that people write for "missing". */
 function isFill(value: number): boolean {
@@ -27,7 +28,7 @@ function isFill(value: number): boolean {
     !(size < 1e6) ||
     value <= -327 ||
     SMALL_FILLS.includes(Math.fround(value)) ||
-    /^(9{3,}|3276[78]|6553[45])$/.test(String(Math.floor(size)))
+    LARGE_FILLS.includes(Math.floor(size))
   );
 }
 
@@ -56,10 +57,9 @@ function chooseUnit(
       preview: reading.preview,
     });
   const stated = written ? findUnit(quantity, written) : units[0];
-  const count = typicalCounter(values, quantity);
   // Positions fit any unit, so only what the file states can tell.
-  const beats = (a: Unit, b: Unit): boolean =>
-    quantity !== 'lat' && quantity !== 'lon' && count(a) > 2 * count(b);
+  const count = quantity === 'lat' || quantity === 'lon' ? (): number => 0 : typicalCounter(values, quantity);
+  const beats = (a: Unit, b: Unit): boolean => count(a) > 2 * count(b);
 
   const answer = reading.options[option];
   if (answer !== undefined) {

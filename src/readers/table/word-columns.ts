@@ -49,9 +49,9 @@ export function statedSensor(
   reading: Reading,
 ): { label?: string; isChosen?: Float64Array } {
   // A row with no time, such as one of totals, names no sensor.
-  const isTimed = new Uint8Array(column.texts.length);
-  for (let row = 0; row < timeMs.length; row++) if (timeMs[row] > 0) isTimed[column.index[row]] = 1;
-  const texts = new Set(column.texts.filter((_, run) => isTimed[run]));
+  const isTimed = (_: string, run: number): boolean =>
+    timeMs.subarray(column.starts[run], column.starts[run + 1]).some((ms) => ms > 0);
+  const texts = new Set(column.texts.filter(isTimed));
   // The apostrophe is what keeps a spreadsheet from running such a label as a formula.
   const labelOf = (text: string): string => text.replace(/^'(?=\s*[=+\-@])/, '');
   const labels = new Map(

@@ -36,8 +36,12 @@ export function scanTimesMs(group: SwathGroup, scanCount: number): Float64Array 
     .split(' ')
     .map(read);
   const milliseconds = group.find('ScanTime/MilliSecond') && read('MilliSecond');
-  return Float64Array.from({ length: scanCount }, (_, i) => {
+  const timesMs = new Float64Array(scanCount);
+  for (let i = 0, midnightMs = NaN; i < scanCount; i++) {
+    if (i === 0 || day[i] !== day[i - 1] || month[i] !== month[i - 1] || year[i] !== year[i - 1])
+      midnightMs = dayMs(year[i], month[i], day[i]);
     const seconds = second[i] + Math.max(0, milliseconds?.[i] ?? 0) / 1000;
-    return likelyTime(dayMs(year[i], month[i], day[i]) + clockMs(hour[i], minute[i], seconds));
-  });
+    timesMs[i] = likelyTime(midnightMs + clockMs(hour[i], minute[i], seconds));
+  }
+  return timesMs;
 }

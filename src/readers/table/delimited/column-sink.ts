@@ -1,58 +1,57 @@
 import { parseNumber } from '../number-text';
 import type { ColumnKind, RawColumn } from '../raw-table';
 
-type Values = Float32Array | Float64Array | Uint32Array;
-
-const STORAGE = {
-  float32: Float32Array,
-  float64: Float64Array,
-  floatGrouped: Float64Array,
-  count: Float64Array,
-  text: Uint32Array,
-};
-
-/** Collects the cells of one column. */
-export class ColumnSink {
-  /** Numbers, or places in `texts`. */
-  private values: Values;
-  readonly isText: boolean;
-  private readonly texts: string[] = [];
-
-  constructor(
-    readonly kind: ColumnKind,
-    private readonly groupMark: string,
-  ) {
-    this.values = new STORAGE[kind](0);
-    this.isText = kind === 'text';
-  }
-
-  resize(rows: number): void {
-    const values = new STORAGE[this.kind](rows);
-    values.set(this.values.subarray(0, rows));
-    this.values = values;
-  }
-
-  take(values: Float64Array | Float32Array, firstRow: number): void {
-    this.values.set(values, firstRow);
-  }
-
-  finish(rows: number): RawColumn {
-    if (this.values.length > rows * 1.1) this.resize(rows);
-    const [values, texts] = [this.values.subarray(0, rows), this.texts];
-    if (!(values instanceof Uint32Array)) return values;
-    // Rows that turned out to be no data may have left their text behind.
-    const used: string[] = [];
-    for (let row = 0, previous = -1; row < rows; row++) {
-      if (values[row] !== previous) used.push(texts[(previous = values[row])]);
-      values[row] = used.length - 1;
-    }
-    return { texts: used, index: values };
-  }
-
+/** Collects the cells of one column, which the scanner hands over as numbers. */
+export interface ColumnSink {
+  kind: ColumnKind;
   /** Undefined if the cell should hold a number and does not. */
-  parse(text: string): number | undefined {
-    if (this.isText) return (text === this.texts.at(-1) ? this.texts.length : this.texts.push(text)) - 1;
-    if (this.kind === 'floatGrouped') return parseNumber(text, this.groupMark);
-    return this.kind === 'count' ? (parseNumber(text, this.groupMark) ?? NaN) : parseNumber(text);
-  }
+  parse(text: string): number | undefined;
+  resize?(rows: number): void;
+  take(values: Float64Array | Float32Array, firstRow: number): void;
+  finish(rows: number): RawColumn;
+}
+
+function numberSink(kind: ColumnKind, groupMark: string): ColumnSink {
+  const Storage = kind === 'float32' ? Float32Array : Float64Array;
+  let values = new Storage(0);
+  const resize = (rows: number): void => {
+    const kept = values.subarray(0, rows);
+    (values = new Storage(rows)).set(kept);
+  };
+  return {
+    kind,
+    parse(text) {
+      if (kind === 'floatGrouped') return parseNumber(text, groupMark);
+      return kind === 'count' ? (parseNumber(text, groupMark) ?? NaN) : parseNumber(text);
+    },
+    resize,
+    take: (taken, firstRow) => values.set(taken, firstRow),
+    finish(rows) {
+      if (values.length > rows * 1.1) resize(rows);
+      return values.subarray(0, rows);
+    },
+  };
+}
+
+/** A cell's number is its place among the texts met, some of which are from rows that turn out to be no data. */
+function textSink(): ColumnSink {
+  const [met, texts]: string[][] = [[], []];
+  const starts: number[] = [];
+  let place = -1;
+  return {
+    kind: 'text',
+    parse: (text) => (text === met.at(-1) ? met.length : met.push(text)) - 1,
+    take(places, firstRow) {
+      for (let row = 0; row < places.length; row++) {
+        if (places[row] === place) continue;
+        texts.push(met[(place = places[row])]);
+        starts.push(firstRow + row);
+      }
+    },
+    finish: (rows) => ({ texts, starts: [...starts, rows] }),
+  };
+}
+
+export function columnSink(kind: ColumnKind, groupMark: string): ColumnSink {
+  return kind === 'text' ? textSink() : numberSink(kind, groupMark);
 }

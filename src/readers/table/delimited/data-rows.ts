@@ -68,7 +68,7 @@ export function dataRows(
   const { exports, copyIn, view } = loops();
   const kinds = copyIn(
     Uint8Array,
-    sinks.map((sink) => (!sink ? SKIPPED : sink.isText ? TEXT : NUMBERS)),
+    sinks.map((sink) => (!sink ? SKIPPED : sink.kind === 'text' ? TEXT : NUMBERS)),
   );
   const first = exports.allocate(bytes.length + 1);
   const end = first + bytes.length;

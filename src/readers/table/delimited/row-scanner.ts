@@ -4,7 +4,7 @@ import { quoted } from '../../text';
 import { parseNumber } from '../number-text';
 import type { ColumnRequest, RawColumn } from '../raw-table';
 import { filledWidth, SPACE, splitRow } from './cells';
-import { ColumnSink } from './column-sink';
+import { columnSink, type ColumnSink } from './column-sink';
 import { dataRows, type Run } from './data-rows';
 import type { Layout } from './layout';
 
@@ -26,7 +26,7 @@ export class RowScanner {
     private readonly fileBytes: number,
   ) {
     this.sinks = layout.names.map(() => undefined);
-    for (const { index, kind } of requests) this.sinks[index] = new ColumnSink(kind, layout.groupMark);
+    for (const { index, kind } of requests) this.sinks[index] = columnSink(kind, layout.groupMark);
     this.line = layout.firstLine;
   }
 
@@ -72,7 +72,7 @@ export class RowScanner {
     checkArraySize('The table', rows);
     const foretold = Math.min(rows * 1024, Math.ceil((rows * 1.05 * this.fileBytes) / bytesRead));
     this.capacity = Math.max(rows, foretold, Math.ceil(this.rows * 1.25));
-    for (const sink of this.sinks) sink?.resize(this.capacity);
+    for (const sink of this.sinks) sink?.resize?.(this.capacity);
   }
 
   /** Steps over a blank row, a comment or a repeated header, stays at an unfinished row, and throws for a bad one. */
