@@ -20,7 +20,8 @@ function averageChannel(
 ): BoxChannel {
   const name = `${side}.${channel.name}`;
   const spec = channelSpec(instrument, channel);
-  const [counts, usable] = [columnOf(sums, `count:${name}`), columnOf(sums, 'sum:usable')];
+  // Each usable pair has a reference pixel of its own.
+  const [counts, usable] = [columnOf(sums, `count:${name}`), columnOf(sums, 'sum:reference.pixels')];
   return {
     ...channel,
     noiseK: spec.noiseK,
@@ -31,10 +32,9 @@ function averageChannel(
     eiaDeg: meanOf(sums, `${name}.eiaDeg`).map((deg) =>
       Number.isNaN(deg) ? (givenEiaDeg ?? spec.eiaDeg ?? NaN) : deg,
     ),
-    closeShiftK: CLOSE_FRACTIONS.map((_, level) => {
-      const close = columnOf(sums, `sum:close${level}`);
-      return columnOf(sums, `sum:${name}.close${level}`).map((sum, box) => sum / close[box]);
-    }),
+    closeShiftK: CLOSE_FRACTIONS.map((_, level) =>
+      meanOf(sums, `${name}.close${level}`, `sum:close${level}`),
+    ),
   };
 }
 

@@ -9,10 +9,13 @@ import { SCREENING_BELOW_GHZ } from './usable-pairs';
 /** Decides only which reason is counted: such a box is dropped as ice here, and as rain nearer the equator. */
 const ICE_LIKELY_DEG = 55;
 
-function isUneven({ channels }: BoxSide, box: number, screens: BoxScreens): boolean {
-  return channels.some(
-    ({ ghz, pol, stdK }) => ghz < SCREENING_BELOW_GHZ && stdK[box] > screens[`maxSpread${pol}K`],
-  );
+function unevenBoxes(sides: BoxSide[], screens: BoxScreens): Uint8Array {
+  const isUneven = new Uint8Array(sides[0].timeMs.length);
+  for (const { ghz, pol, stdK } of sides.flatMap(({ channels }) => channels)) {
+    const limitK = ghz < SCREENING_BELOW_GHZ ? screens[`maxSpread${pol}K`] : Infinity;
+    for (let box = 0; box < stdK.length; box++) if (stdK[box] > limitK) isUneven[box] = 1;
+  }
+  return isUneven;
 }
 
 /** Each box's verdict, as an index into `VERDICTS`. */
@@ -22,6 +25,7 @@ export function screenBoxes(
   screens: BoxScreens,
 ): Uint8Array {
   const sides = [boxes.reference, boxes.target];
+  const isUneven = unevenBoxes(sides, screens);
   const nearPole = (box: number): boolean => Math.abs(boxes.latDeg[box]) >= screens.iceLatitudeDeg;
   const iceEstimates = boxes.latDeg.some((_, box) => nearPole(box))
     ? sides.map(({ channels }) => estimateIce(channels))
@@ -63,7 +67,7 @@ export function screenBoxes(
     if (flags & PixelFlag.rain || isRainy(box)) return 'rain';
     if (pixels === 0) return 'quality';
     if (pixels < screens.minPixels) return 'single';
-    return sides.some((side) => isUneven(side, box, screens)) ? 'spread' : 'kept';
+    return isUneven[box] ? 'spread' : 'kept';
   };
   return new Uint8Array(boxes.length).map((_, box) => VERDICTS.indexOf(judge(box)));
 }

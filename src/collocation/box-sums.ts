@@ -1,6 +1,13 @@
 import { filled, type Column, type Table } from '../numerics/columns';
-import { concatenateTables } from '../numerics/tables';
-import { addMoments, groupBits, groupMaxima, groupMinima, groupSums } from './group-totals.generated';
+import { concatenateTables, splitEvenly } from '../numerics/tables';
+import {
+  groupBits,
+  groupMaxima,
+  groupMinima,
+  groupMoments,
+  groupSums,
+  sortByGroup,
+} from './group-totals.generated';
 import { groupByOverpass, type Groups } from './overpasses';
 
 /**
@@ -19,35 +26,41 @@ const RULES = {
 };
 export type Rule = keyof typeof RULES;
 
+/** The rows of one group after another, and where each group's rows end. */
+export interface Members {
+  rows: Int32Array;
+  ends: Int32Array;
+}
+
 /** A row whose group is -1 is left out. */
-export function reduceGroups(rule: Rule, values: Column, { of, count }: Groups): Float64Array {
-  return RULES[rule](values, of, count);
+export function membersOf({ of, count }: Groups): Members {
+  const ends = new Int32Array(count);
+  return { rows: sortByGroup(of, ends), ends };
 }
 
-/** The columns from which `meanOf` and `spreadOf` follow. Values above `upperBound` are left out. */
-export function momentColumns(
-  name: string,
-  values: Column,
-  { of, count }: Groups,
-  upperBound = Infinity,
-): BoxSums {
-  const [counts, sums, squares] = [new Float64Array(count), new Float64Array(count), new Float64Array(count)];
-  addMoments(values, of, upperBound, counts, sums, squares);
-  return { [`count:${name}`]: counts, [`sum:${name}`]: sums, [`squares:${name}`]: squares };
+export function reduceGroups(rule: Rule, values: Column, { rows, ends }: Members): Float64Array {
+  return RULES[rule](values, rows, ends);
 }
 
-export function meanColumns(name: string, values: Column, groups: Groups): BoxSums {
-  const columns = Object.entries(momentColumns(name, values, groups));
-  return Object.fromEntries(columns.filter(([key]) => !key.startsWith('squares:')));
+/** Counts, sums and sums of squares. */
+export function momentsOf(values: Column, { rows, ends }: Members): Float64Array[] {
+  return splitEvenly(groupMoments(values, rows, ends, 1, Infinity), 3);
+}
+
+/** The columns from which `meanOf` follows. */
+export function meanColumns(name: string, [counts, sums]: Float64Array[]): BoxSums {
+  return { [`count:${name}`]: counts, [`sum:${name}`]: sums };
 }
 
 export function columnOf(sums: BoxSums, name: string): Float64Array {
   return sums[name] ?? filled(sums['min:cell']?.length ?? 0, NaN);
 }
 
-export function meanOf(sums: BoxSums, name: string): Float64Array {
-  const counts = columnOf(sums, `count:${name}`);
-  return columnOf(sums, `sum:${name}`).map((sum, box) => sum / counts[box]);
+/** `counted` names the column to divide by. */
+export function meanOf(sums: BoxSums, name: string, counted = `count:${name}`): Float64Array {
+  const [means, counts] = [columnOf(sums, `sum:${name}`).slice(), columnOf(sums, counted)];
+  for (let box = 0; box < means.length; box++) means[box] /= counts[box];
+  return means;
 }
 
 export function spreadOf(sums: BoxSums, name: string): Float64Array {
@@ -67,8 +80,9 @@ export function mergeBoxSums(parts: Table[]): BoxSums {
     meanOf(stacked, 'reference.timeMs'),
     meanOf(stacked, 'target.timeMs'),
   );
+  const members = membersOf(groups);
   for (const name of Object.keys(stacked)) {
-    stacked[name] = reduceGroups(name.split(':')[0] as Rule, stacked[name], groups);
+    stacked[name] = reduceGroups(name.split(':')[0] as Rule, stacked[name], members);
   }
   return stacked;
 }

@@ -1,6 +1,7 @@
 // The search behind nearest.ts: points sorted into cells, and each query's few cells searched. AssemblyScript.
 import { Changed, Doubles, Floats, Integers } from '../numerics/columns.as';
 import { EARTH_RADIUS_KM, KM_PER_DEGREE, RADIANS_PER_DEGREE } from '../numerics/degrees';
+import { sortByGroup } from './group-totals.as';
 
 /** About one pixel of a conical imager to a cell. */
 const ROWS = 1440;
@@ -51,20 +52,15 @@ class CellIndex {
         rowStart[row] = cells;
         cells += columns;
       }
-      cellOf[i] = rowStart[row] + wrapped(<i32>floor(((<f64>lonDeg[i] + 180) / 360) * columns), columns);
+      cellOf[i] = 1 + rowStart[row] + wrapped(<i32>floor(((<f64>lonDeg[i] + 180) / 360) * columns), columns);
     }
-    // Counts sit two places on, so that filling leaves each entry at its own cell's start.
-    const cellStart = new StaticArray<i32>(cells + 2);
-    for (let i = 0; i < count; i++) if (cellOf[i] >= 0) cellStart[cellOf[i] + 2]++;
-    for (let cell = 2, sum = 0; cell < cells + 2; cell++) cellStart[cell] = sum += cellStart[cell];
-    const original = new StaticArray<i32>(count);
-    const packed = new StaticArray<f64>(count * STRIDE);
-    for (let i = 0; i < count; i++) {
-      if (cellOf[i] < 0) continue;
-      const place = cellStart[cellOf[i] + 1]++;
-      original[place] = i;
+    // The groups are numbered from 1, so that each entry, the end of one cell, is the start of its own.
+    const cellStart = new StaticArray<i32>(cells + 1);
+    const original = sortByGroup(cellOf, cellStart);
+    const packed = new StaticArray<f64>(original.length * STRIDE);
+    for (let place = 0; place < original.length; place++) {
       packed[place * STRIDE] = NaN;
-      packed[place * STRIDE + 3] = timeMs[i];
+      packed[place * STRIDE + 3] = timeMs[original[place]];
     }
     this.rowStart = rowStart;
     this.cellStart = cellStart;

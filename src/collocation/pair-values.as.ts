@@ -1,5 +1,5 @@
 // What is worked out for each pair before its box is summed. AssemblyScript.
-import { Bytes, Changed, Floats, Integers } from '../numerics/columns.as';
+import { Bytes, Changed, Doubles, Floats, Integers } from '../numerics/columns.as';
 import { KM_PER_DEGREE, RADIANS_PER_DEGREE, wrapLongitude } from '../numerics/degrees';
 
 /** These two take a pair out of its group. */
@@ -9,6 +9,17 @@ export function dropFlagged(groupOf: Changed<Integers>, flags: Bytes, dropped: i
 
 export function dropAbove(groupOf: Changed<Integers>, values: Floats, bound: f64): void {
   for (let row = 0; row < groupOf.length; row++) if (values[row] > bound) groupOf[row] = -1;
+}
+
+/** Splits each group in one more band than there are `limits`. A value at a limit is in the band below it. */
+export function bandGroups(groupOf: Integers, values: Floats, limits: Doubles): Integers {
+  for (let row = 0; row < groupOf.length; row++) {
+    if (groupOf[row] < 0) continue;
+    let band = groupOf[row] * (limits.length + 1);
+    for (let at = 0; at < limits.length; at++) band += <i32>(values[row] > limits[at]);
+    groupOf[row] = band;
+  }
+  return groupOf;
 }
 
 export function differences(a: Floats, b: Floats): Floats {

@@ -49,7 +49,6 @@ export async function pairSwaths(
  * and not at all if it is in `earlier`: the chunks of other granules that share scans with this one.
  */
 export function countedRows(chunks: Pairs[], earlier: Pairs[] = []): Int32Array[] {
-  if (chunks.length === 0) return [];
   const all = [...earlier, ...chunks];
   const { timeMs, latDeg, lonDeg } = combineColumns(
     all.map(({ reference: { timeMs, latDeg, lonDeg } }) => ({ timeMs, latDeg, lonDeg })),

@@ -3,6 +3,11 @@ import { filled, Doubles, Floats, Integers } from '../numerics/columns.as';
 
 const KEY_LENGTH = 4;
 const STEPS_PER_DEGREE = 1000;
+const MIXER = 0x2c1b3c6d;
+
+function rounded(value: f64): i32 {
+  return <i32>(<i64>floor(value + 0.5));
+}
 
 class PixelSet {
   private readonly slots: Integers;
@@ -23,12 +28,10 @@ class PixelSet {
     const keys = this.keys;
     const at = row * KEY_LENGTH;
     // The low 32 bits of the time repeat only after 49 days.
-    keys[at] = <i32>(<i64>Math.round(this.timeMs[row]));
-    keys[at + 1] = <i32>Math.round(<f64>this.latDeg[row] * STEPS_PER_DEGREE);
-    keys[at + 2] = <i32>Math.round(<f64>this.lonDeg[row] * STEPS_PER_DEGREE);
-    keys[at + 3] = group;
-    let mixed = 0;
-    for (let part = 0; part < KEY_LENGTH; part++) mixed = (mixed ^ keys[at + part]) * 0x2c1b3c6d;
+    let mixed = (keys[at] = rounded(this.timeMs[row])) * MIXER;
+    mixed = (mixed ^ (keys[at + 1] = rounded(<f64>this.latDeg[row] * STEPS_PER_DEGREE))) * MIXER;
+    mixed = (mixed ^ (keys[at + 2] = rounded(<f64>this.lonDeg[row] * STEPS_PER_DEGREE))) * MIXER;
+    mixed = (mixed ^ (keys[at + 3] = group)) * MIXER;
     let slot = (mixed ^ (mixed >>> 15)) & (slots.length - 1);
     while (slots[slot] >= 0 && !this.isAlike(slots[slot], row)) slot = (slot + 1) & (slots.length - 1);
     if (slots[slot] < 0) slots[slot] = row;

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { momentColumns, reduceGroups } from '../../src/collocation/box-sums';
+import { membersOf, momentsOf, reduceGroups } from '../../src/collocation/box-sums';
+import { groupDirections, groupMoments } from '../../src/collocation/group-totals.generated';
 import { groupByOverpass } from '../../src/collocation/overpasses';
 import { countDistinct } from '../../src/collocation/pixel-set.generated';
 import { gather } from '../../src/numerics/tables';
@@ -51,12 +52,33 @@ it('totals groups as plain arithmetic does', () => {
       bits: (a, b) => a | b,
     };
     for (const [rule, combine] of Object.entries(rules))
-      expect([...reduceGroups(rule, values, groups)]).toEqual(
+      expect([...reduceGroups(rule, values, membersOf(groups))]).toEqual(
         members.map((own) => (own.length ? own.reduce(combine) : NaN)),
       );
-    expect([...momentColumns('x', values, groups, 50)['squares:x']]).toEqual(
+    expect([...momentsOf(values, membersOf(groups))[2]]).toEqual(
+      members.map((own) => own.reduce((sum, value) => sum + value ** 2, 0)),
+    );
+    const sorted = membersOf(groups);
+    expect([...groupMoments(values, sorted.rows, sorted.ends, 1, 50).slice(-groups.count)]).toEqual(
       members.map((own) => own.reduce((sum, value) => sum + (value <= 50 ? value ** 2 : 0), 0)),
     );
+  });
+  fc.assert(property, RUNS);
+});
+
+it('sums the directions of each group, where angles repeat and where they are missing', () => {
+  const angle = fc.constantFrom(0, 30, 30, 225, NaN);
+  const property = fc.property(fc.array(fc.tuple(small(2, -1), angle)), (pairs) => {
+    const { rows, ends } = membersOf({ of: Int32Array.from(pairs, ([group]) => group), count: 3 });
+    const degrees = pairs.map(([, deg]) => deg);
+    const expected = [Math.sin, Math.cos].flatMap((part) =>
+      [0, 1, 2].map((wanted) => {
+        const own = pairs.filter(([group, deg]) => group === wanted && !Number.isNaN(deg));
+        const sum = own.reduce((total, [, deg]) => total + part((deg * Math.PI) / 180), 0);
+        return own.length > 0 ? expect.closeTo(sum, 12) : NaN;
+      }),
+    );
+    expect([...groupDirections(degrees, rows, ends)]).toEqual(expected);
   });
   fc.assert(property, RUNS);
 });
