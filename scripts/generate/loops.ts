@@ -15,12 +15,14 @@ const LOOPS = [
   'collocation/pixel-set',
   'collocation/pixels',
   'collocation/track',
+  'methods/taylor/interpolation',
   'numerics/rows',
   'pipeline/index-swath',
   'readers/products/scan-arrays',
   'readers/table/scans',
   'readers/table/unit-conversion',
   'readers/valid-values',
+  'state/retrieval/step',
   'swath/viewing',
 ];
 /** It calls back for text and keeps its place between calls, so it is a module of its own. */

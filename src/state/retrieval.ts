@@ -1,12 +1,14 @@
 /** Fits whichever of SST, wind, vapour and cloud are unknown to a radiometer's Tb, by optimal estimation. */
 import { filled, rowsWhere, takeRows, valueAt, type Column } from '../numerics/columns';
+import { concatenate, gather } from '../numerics/tables';
 import { frequencyGap } from '../physics/atmosphere/atmospheres';
 import { vapourColumnMm } from '../physics/atmosphere/profile';
 import type { ResolvedModel } from '../physics/model';
 import { takeScenes, type Channel, type Scenes } from '../physics/scenes';
 import { fitState } from './retrieval/fit';
+import { VAPOUR } from './retrieval/places';
 import { takeChannels, type Problem } from './retrieval/problem';
-import { oceanState, VAPOUR, VARIABLES, type OceanState } from './retrieval/variables';
+import { oceanState, VARIABLES, type OceanState } from './retrieval/variables';
 
 /** Residuals of three times the allowed error, 6 K rms, mean rain, ice, land or interference. */
 export const MAX_MISFIT = 3;
@@ -96,8 +98,8 @@ function poseProblem(
     channels,
     tbK,
     weights: channels.map((channel) => allowedErrorK(channel) ** -2),
-    state: state.map((column) => takeRows(column, rows)),
-    free: Uint8Array.from(rows, (row) => free[row]),
+    state: concatenate(state.map((column) => takeRows(column, rows))),
+    free: gather(free, rows),
     setting: takeScenes(input.known as Scenes, rows),
     // The tables' error is far below anything that a fit resolves.
     model: { ...input.model, exact: false, atmosphere: hasGap ? 'layered' : input.model.atmosphere },
@@ -120,7 +122,8 @@ export function retrieveState(input: RetrievalInput): Retrieval {
     const fitted = fitState(problem);
     rows.forEach((row, at) => {
       misfit[row] = fitted[at];
-      if (!Number.isNaN(fitted[at])) columns.forEach((column, i) => (column[row] = problem.state[i][at]));
+      if (!Number.isNaN(fitted[at]))
+        columns.forEach((column, i) => (column[row] = problem.state[i * rows.length + at]));
     });
     warnings = weakFits(problem);
   }

@@ -44,9 +44,17 @@ function addMultiple(sum: Float64Array, weight: number, column: Column): void {
   for (let row = 0; row < sum.length; row++) sum[row] += weight * column[row];
 }
 
-/** Σ weight × column, row by row, in a scratch column. */
+/** Reads and writes the sum once for three columns. */
+function addThreeMultiples(sum: Float64Array, [u, v, w]: number[], [a, b, c]: Column[]): void {
+  for (let row = 0; row < sum.length; row++) sum[row] = sum[row] + u * a[row] + v * b[row] + w * c[row];
+}
+
+/** Σ weight × column, row by row, in a scratch column. A column of no weight is not read, so it may hold NaN. */
 export function weightedSum(weights: number[], columns: Column[]): Float64Array {
   const sum = scratchColumn(columns[0].length);
-  weights.forEach((weight, at) => weight !== 0 && addMultiple(sum, weight, columns[at]));
+  const factors = weights.filter((weight) => weight !== 0);
+  const terms = columns.filter((_, at) => weights[at] !== 0);
+  while (factors.length >= 3) addThreeMultiples(sum, factors.splice(0, 3), terms.splice(0, 3));
+  factors.forEach((weight, at) => addMultiple(sum, weight, terms[at]));
   return sum;
 }

@@ -1,8 +1,6 @@
 import { takeRows, type Column } from '../../numerics/columns';
 import type { ResolvedModel } from '../../physics/model';
-import { takeScenes, type Channel, type Scenes } from '../../physics/scenes';
-import { simulateTb } from '../../physics/simulate';
-import { oceanState } from './variables';
+import type { Channel, Scenes } from '../../physics/scenes';
 
 /** The scenes that need a fit. */
 export interface Problem {
@@ -12,7 +10,7 @@ export interface Problem {
   /** One over each channel's error variance. */
   weights: number[];
   /** [variable][scene]. The fit moves the free values. */
-  state: Float64Array[];
+  state: Float64Array;
   /** For each scene, a bit for each variable that is to be fitted. */
   free: Uint8Array;
   /** All that is known of the scenes besides. */
@@ -27,11 +25,4 @@ export function takeChannels(channels: Channel[], rows: Column): Channel[] {
     eiaDeg: typeof eiaDeg === 'number' ? eiaDeg : takeRows(eiaDeg, rows),
     windDirectionDeg: windDirectionDeg && takeRows(windDirectionDeg, rows),
   }));
-}
-
-/** The model for these rows, as a function of their state. */
-export function forwardModel(problem: Problem, rows: Column): (state: Float64Array[]) => Float64Array[] {
-  const channels = takeChannels(problem.channels, rows);
-  const setting = takeScenes(problem.setting, rows);
-  return (state) => simulateTb(channels, { ...setting, ...oceanState((at) => state[at]) }, problem.model);
 }

@@ -11,21 +11,10 @@ export const VARIABLES = [
 export type Variable = (typeof VARIABLES)[number]['name'];
 export type OceanState = Record<Variable, Float64Array>;
 
-/** Places in `VARIABLES`. */
-export const SST = 0;
-export const VAPOUR = 2;
-export const SIZE = VARIABLES.length;
-
-/** How far SST strays from `usualSstC`. */
-export const SST_SPREAD_K = 6;
-
-/**
- * Moist air lies over warm water. This is all that fixes SST for a sensor with no channel below 19 GHz.
- * The curve is that of Wentz and Meissner (2000).
- */
-export function usualSstC(vapourMm: number): number {
-  return vapourMm > 48 ? 28 : 0.8337 * vapourMm - 3.029e-5 * vapourMm ** 3.33;
-}
+/** The table as the WebAssembly steps read it: see places.ts. */
+export const PRIOR = (['low', 'high', 'mean', 'spread', 'settled'] as const).flatMap((key) =>
+  VARIABLES.map((variable) => variable[key]),
+);
 
 export function oceanState(column: (variable: number) => Float64Array): OceanState {
   return Object.fromEntries(VARIABLES.map(({ name }, variable) => [name, column(variable)])) as OceanState;
