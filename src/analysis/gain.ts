@@ -1,7 +1,7 @@
 import type { Leg } from '../calibration/leg';
 import type { BoxSide } from '../collocation/boxes';
 import { mean } from '../numerics/moments';
-import { differenceSlope, fitLine, type Line } from './line-fit';
+import { differenceSlope, fitLine, plainLine, type Line, type PlainLine } from './line-fit';
 
 /** With fewer boxes a slope is noise, and so is its error. */
 export const MIN_BOXES_FOR_SLOPE = 20;
@@ -18,13 +18,15 @@ export function noiseRatio({ boxes, channels }: Leg, channel: number): number {
   return ratio > 0 && Number.isFinite(ratio) ? ratio : 1;
 }
 
+/** `gainLine` without its resampling, and with the ratio of the noises multiplied by `factor`. */
+export function plainGainLine(leg: Leg, channel: number, factor = 1): PlainLine {
+  const { observedK, deltaK } = leg.channels[channel];
+  return plainLine(observedK, deltaK, differenceSlope(factor * noiseRatio(leg, channel)));
+}
+
 /** How far the slope moves if the ratio of the two noises is off by a factor of 2. It tells in a narrow range of Tb. */
 export function noiseSlopeSigma(leg: Leg, channel: number): number {
-  const { observedK, deltaK } = leg.channels[channel];
-  const ratio = noiseRatio(leg, channel);
-  const [low, high] = [ratio / 2, ratio * 2].map(
-    (each) => fitLine(observedK, deltaK, leg.boxes, 0, differenceSlope(each)).slope,
-  );
+  const [low, high] = [1 / 2, 2].map((factor) => plainGainLine(leg, channel, factor).slope);
   return Math.abs(high - low) / 2;
 }
 

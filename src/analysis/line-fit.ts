@@ -1,11 +1,15 @@
 import type { Column } from '../numerics/columns';
 import { bootstrap, covariance, finiteRows, independentUnits, type Places } from './resampling';
 
-/** y = offset + slope · (x − pivot), with the sampling covariance of offset and slope. */
-export interface Line {
+/** y = offset + slope · (x − pivot) */
+export interface PlainLine {
   pivot: number;
   offset: number;
   slope: number;
+}
+
+/** With the sampling covariance of offset and slope. */
+export interface Line extends PlainLine {
   offsetVariance: number;
   slopeVariance: number;
   covariance: number;
@@ -72,13 +76,22 @@ export function fitLine(
   };
 }
 
-/** The least-squares line alone, with no covariance. A slope that cannot be found is 0. */
-export function plainLine(x: Column, y: Column): Pick<Line, 'pivot' | 'offset' | 'slope'> {
+/** The line alone, with no covariance. By default a slope that cannot be found is 0. */
+export function plainLine(
+  x: Column,
+  y: Column,
+  slopeRule: SlopeRule = (scatter) => leastSquaresSlope(scatter) || 0,
+): PlainLine {
   const rows = finiteRows(x, y);
   const [pivot, offset] = [meanAt(x, rows), meanAt(y, rows)];
-  const xx = rows.reduce((sum, row) => sum + (x[row] - pivot) ** 2, 0);
-  const xy = rows.reduce((sum, row) => sum + (x[row] - pivot) * (y[row] - offset), 0);
-  return { pivot, offset, slope: xx > 1e-12 ? xy / xx : 0 };
+  let [xx, xy, yy] = [0, 0, 0];
+  for (const row of rows) {
+    xx += (x[row] - pivot) ** 2;
+    xy += (x[row] - pivot) * (y[row] - offset);
+    yy += (y[row] - offset) ** 2;
+  }
+  const { length } = rows;
+  return { pivot, offset, slope: slopeRule({ xx: xx / length, xy: xy / length, yy: yy / length }) };
 }
 
 /** The line's value and sampling error at x. A line with no slope is taken as level. */

@@ -1,6 +1,7 @@
 import type { Boxes } from '../collocation/boxes';
 import { rowsWhere, type Column } from '../numerics/columns';
 import { seededRandom } from '../numerics/random';
+import { totalLength } from '../numerics/tables';
 
 /** Below this, the scatter between units is itself too uncertain to serve as an error. */
 const MIN_EFFECTIVE_UNITS = 6;
@@ -30,7 +31,7 @@ export function groupRows<Key>(rows: Column, keyOf: (row: number) => Key): Map<K
 
 /** Kish's count: one large crossing beside many small ones is worth little more than one. */
 export function effectiveCount(groups: number[][]): number {
-  const total = groups.reduce((sum, group) => sum + group.length, 0);
+  const total = totalLength(groups);
   return total ** 2 / groups.reduce((sum, group) => sum + group.length ** 2, 0);
 }
 
@@ -46,14 +47,14 @@ export function independentUnits({ crossing, latDeg, lonDeg }: Places, rows: Col
   return units;
 }
 
-export function finiteRows(...columns: Column[]): Uint32Array {
-  return rowsWhere(columns[0].length, (row) => columns.every((column) => Number.isFinite(column[row])));
+export function finiteRows(x: Column, y = x): Uint32Array {
+  return rowsWhere(x.length, (row) => Number.isFinite(x[row]) && Number.isFinite(y[row]));
 }
 
 /** The cluster-robust standard error of the mean of `values`. NaN with a single unit. */
 export function standardError(values: Column, { groups }: Units): number {
   if (groups.length < 2) return NaN;
-  const count = groups.reduce((sum, group) => sum + group.length, 0);
+  const count = totalLength(groups);
   const totals = groups.map((group) => group.reduce((sum, row) => sum + values[row], 0));
   const mean = totals.reduce((sum, total) => sum + total, 0) / count;
   const squares = totals.reduce((sum, total, unit) => sum + (total - mean * groups[unit].length) ** 2, 0);
@@ -77,25 +78,29 @@ export function bootstrap(
   seed: number,
 ): Bootstrap {
   const width = groups.length > 0 ? terms(groups[0][0]).length : 0;
-  const total = (count: number, part: (index: number) => Column): Float64Array => {
+  const unitSums = new Float64Array(groups.length * width);
+  groups.forEach((group, unit) => {
+    for (const row of group) terms(row).forEach((value, k) => (unitSums[unit * width + k] += value));
+  });
+  const total = (units: Uint32Array): Float64Array => {
     const sums = new Float64Array(width);
-    for (let index = 0; index < count; index++) {
-      const values = part(index);
-      for (let k = 0; k < width; k++) sums[k] += values[k];
+    for (let k = 0; k < width; k++) {
+      let sum = 0;
+      for (let at = 0; at < units.length; at++) sum += unitSums[units[at] * width + k];
+      sums[k] = sum;
     }
     return sums;
   };
-  const unitSums = groups.map((group) => total(group.length, (index) => terms(group[index])));
-  const estimate = statistic(total(groups.length, (unit) => unitSums[unit]));
+  const drawn = Uint32Array.from(groups.keys());
+  const estimate = statistic(total(drawn));
   if (groups.length < 2) return { estimate, departures: [] };
 
   const random = seededRandom(seed);
   const widening = Math.sqrt(groups.length / (groups.length - 1));
-  const departures = Array.from({ length: REPLICATES }, () =>
-    statistic(total(groups.length, () => unitSums[random.index(groups.length)])).map(
-      (value, k) => (value - estimate[k]) * widening,
-    ),
-  );
+  const departures = Array.from({ length: REPLICATES }, () => {
+    for (let at = 0; at < drawn.length; at++) drawn[at] = random.index(drawn.length);
+    return statistic(total(drawn)).map((value, k) => (value - estimate[k]) * widening);
+  });
   return { estimate, departures };
 }
 

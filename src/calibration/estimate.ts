@@ -40,7 +40,7 @@ async function runChain(given: LegInput[], estimation: Estimation, screen: boole
     let found = findState(corrected(whole, chain.legs.at(-1)), own);
     if (screen) {
       const { rows, warnings } = explainedRows(found);
-      input = takeInput(whole, rows);
+      if (rows.length < whole.boxes.length) input = takeInput(whole, rows);
       found = takeState({ ...found, warnings: [...found.warnings, ...warnings] }, rows);
     }
     chain.inputs.push(input);

@@ -1,10 +1,9 @@
 import { version } from '../../package.json';
-import { uncertaintyBudget } from '../analysis/uncertainty/budget';
-import { estimateChain, forEarlierLeg, screenAndEstimate } from '../calibration/estimate';
-import { takeInput, type Estimation, type Leg, type LegInput } from '../calibration/leg';
-import type { LegSummary, Run, RunChannel, RunInput, ToleranceStep } from '../calibration/run';
-import { stateCoverage, summariseChannels } from '../calibration/summary';
-import { toleranceSweep } from '../calibration/tolerance-sweep';
+import { assessRun, type Assessed } from '../analysis/uncertainty/assess';
+import { screenAndEstimate } from '../calibration/estimate';
+import { takeInput, type Leg, type LegInput } from '../calibration/leg';
+import type { LegSummary, Run, RunInput } from '../calibration/run';
+import { stateCoverage } from '../calibration/summary';
 import { countVerdicts } from '../collocation/box-screen';
 import { VERDICT_LABELS, type Verdict } from '../collocation/screen-settings';
 import type { PairedSensor } from '../collocation/usable-pairs';
@@ -22,35 +21,6 @@ import { checkRun, leakWarnings } from './run-checks';
 import type { RunPlan } from './run-plan';
 import { ancillaryFiles, screenedBoxes, type ScreenedBoxes } from './screened-boxes';
 import { saveRun } from './stored-run';
-
-interface Assessed {
-  channels: RunChannel[];
-  tolerances: ToleranceStep[];
-  warnings: string[];
-}
-
-async function assess(inputs: LegInput[], legs: Leg[], estimation: Estimation): Promise<Assessed> {
-  const tolerances = legs.map((leg) => toleranceSweep(leg, estimation.settings));
-  const budget = await uncertaintyBudget({ inputs, legs, estimation, tolerances });
-  const last = legs.length - 1;
-  return {
-    channels: summariseChannels(legs[last], budget),
-    tolerances: tolerances[last],
-    warnings: budget.warnings,
-  };
-}
-
-/** Each leg of a chain on its own: the second against the transfer standard as it was observed. */
-async function assessLegs(
-  [first, second]: LegInput[],
-  legs: Leg[],
-  estimation: Estimation,
-): Promise<Assessed[]> {
-  return [
-    await assess([first], [legs[0]], forEarlierLeg(estimation)),
-    await assess([second], await estimateChain([second], estimation), estimation),
-  ];
-}
 
 function summariseLeg(
   all: ScreenedBoxes,
@@ -129,8 +99,7 @@ export async function makeRun(plan: RunPlan, records: FileRecord[], context: Tas
     estimation,
   );
   context.progress(0.6);
-  const whole = await assess(inputs, legs, estimation);
-  const alone = legs.length > 1 ? await assessLegs(inputs, legs, estimation) : [whole];
+  const { whole, alone } = await assessRun({ inputs, legs, estimation });
   const summaries = legs.map((leg, index) => summariseLeg(screened[index], inputs[index], leg, alone[index]));
 
   const usedIds = new Set(

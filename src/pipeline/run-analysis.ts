@@ -4,7 +4,7 @@ import { tiePointTable, type ChannelTiePoints, type WarmPoint } from '../analysi
 import { budgetTerms } from '../analysis/uncertainty/budget';
 import { withMethod } from '../analysis/uncertainty/model-variants';
 import { lastLeg, type Term } from '../analysis/uncertainty/term';
-import { carryOut } from '../analysis/uncertainty/variant-terms';
+import { carryOut } from '../analysis/uncertainty/variants';
 import type { Leg } from '../calibration/leg';
 import { methodInfo } from '../methods/methods';
 import type { Method } from '../methods/predictor';

@@ -105,6 +105,12 @@ describe.skipIf(lacksShared)('on the shared campaign', () => {
     expectCovered(await calibrate(chain), truthK['AMSR-E']);
   });
 
+  test("a chain's first leg has the budget of that pair calibrated alone", async () => {
+    const [{ legs }, { channels }] = [await calibrate(chain), await calibrate(direct)];
+    expect(channels[0].budget.length).toBeGreaterThan(5);
+    expect(legs[0].channels).toEqual(channels);
+  });
+
   test.each(['double-difference', 'regression', 'spectral-ratio'])(
     '2σ covers the true error of %s',
     async (method) => {

@@ -1,10 +1,11 @@
 import type { LegInput } from '../../calibration/leg';
 import { mean, quantile } from '../../numerics/moments';
-import { gainLine } from '../gain';
+import { plainGainLine } from '../gain';
 import { alterChannels } from './alter-boxes';
 import { subsample } from './subsample';
 import { lastLeg, type Outcome, type Term } from './term';
-import { carryOut, variantTerm } from './variant-terms';
+import { variantTerm } from './variant-terms';
+import { carryOut } from './variants';
 
 export const PROBE_K = 0.2;
 export const PROBE_BOXES = 24;
@@ -12,7 +13,7 @@ export const PROBE_BOXES = 24;
 /** Turns errors in the biases of a chain's first leg into the error that they leave in a channel of its second. */
 export type Transfer = (firstLegErrorsK: number[], channel: number) => number;
 
-export function raiseReference(input: LegInput, channel: string): LegInput {
+function raiseReference(input: LegInput, channel: string): LegInput {
   return alterChannels(input, 'reference', ({ name, tbK }) =>
     name === channel ? { tbK: tbK.map((value) => value + PROBE_K) } : {},
   );
@@ -39,17 +40,17 @@ export async function measureTransfer(chain: Outcome): Promise<Transfer> {
 }
 
 /** A chain corrects its transfer standard by a constant. This is what a gain error in it would leave behind. */
-export function transferGainTerm(chain: Outcome, sample: Outcome): Promise<Term> {
+export async function transferGainTerm(chain: Outcome, sample: Outcome): Promise<Term> {
   const [first] = chain.legs;
   const sloped = alterChannels(sample.inputs[1], 'reference', ({ name, tbK }) => {
     const channel = first.channels.findIndex((candidate) => candidate.name === name);
     if (channel < 0) return {};
-    const { slope, pivot } = gainLine(first, channel, chain.estimation.settings.seed);
+    const { slope, pivot } = plainGainLine(first, channel);
     const [lowK, highK] = [0, 1].map((end) => quantile(first.channels[channel].observedK, end));
     return {
       tbK: tbK.map((value) => value + (slope * (Math.min(highK, Math.max(lowK, value)) - pivot) || 0)),
     };
   });
   const variant = { estimation: sample.estimation, inputs: [sample.inputs[0], sloped] };
-  return variantTerm(['transferGain', 'Gain of the transfer standard'], sample, [variant]);
+  return variantTerm(['transferGain', 'Gain of the transfer standard'], sample, [await carryOut(variant)]);
 }
