@@ -5,7 +5,7 @@ import type { FileRecord } from './file-record';
 import { runTableKey, warmPointsKey } from './keys';
 
 /** A month's records, read at once, would hold up the page. */
-const RECORDS_PER_READ = 100;
+const RECORDS_PER_READ = 50;
 
 /** By time, then by id: never by the order of loading. */
 export async function listFiles(): Promise<FileRecord[]> {
@@ -17,8 +17,8 @@ export async function listFiles(): Promise<FileRecord[]> {
     page = await store.getAll(last && IDBKeyRange.lowerBound(last.id, true), RECORDS_PER_READ);
     records.push(...page);
   } while (page.length === RECORDS_PER_READ);
-  const order = (record: FileRecord): string => `${record.start ?? '~'}${record.id}`;
-  return records.sort((a, b) => (order(a) < order(b) ? -1 : 1));
+  // They come in order of id, which the sort keeps among equals.
+  return records.sort(({ start: a = '~' }, { start: b = '~' }) => (a < b ? -1 : a > b ? 1 : 0));
 }
 
 export async function findFile(id: string): Promise<FileRecord | undefined> {
@@ -57,9 +57,11 @@ export function reuseRun(id: string): Promise<Run | undefined> {
   });
 }
 
-/** The most recently used first. */
+/** The most recently used first. They are read one by one, since each lists all its files. */
 export async function listRuns(): Promise<Run[]> {
-  const records = await (await database()).getAll('runs');
+  const { store } = (await database()).transaction('runs');
+  const records: RunRecord[] = [];
+  for (const id of await store.getAllKeys()) records.push((await store.get(id)) as RunRecord);
   return records.sort((a, b) => b.usedMs - a.usedMs).map(({ run }) => run);
 }
 

@@ -1,3 +1,4 @@
+import pMap from 'p-map';
 import { announce } from './changes';
 import type { CallOptions } from './pool';
 
@@ -69,18 +70,20 @@ export function partOf(options: CallOptions, from: number, to: number, label: st
   };
 }
 
-/** Runs `work` on every item at once, and reports the share that has finished. */
+/** Enough to keep any pool busy. Queuing a month's files in one go would hold up the page. */
+const QUEUED_AT_ONCE = 32;
+
+/** Shares the items among the workers, and reports the share that has finished. */
 export function allWithProgress<Item, Result>(
   items: Item[],
   { signal, onProgress }: CallOptions,
   work: (item: Item, options: CallOptions) => Promise<Result>,
 ): Promise<Result[]> {
   let finished = 0;
-  return Promise.all(
-    items.map(async (item) => {
-      const result = await work(item, { signal });
-      onProgress?.(++finished / items.length);
-      return result;
-    }),
-  );
+  const workOn = async (item: Item): Promise<Result> => {
+    const result = await work(item, { signal });
+    onProgress?.(++finished / items.length);
+    return result;
+  };
+  return pMap(items, workOn, { concurrency: QUEUED_AT_ONCE }) as Promise<Result[]>;
 }

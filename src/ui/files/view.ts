@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
+import { guard } from 'lit/directives/guard.js';
 import type { FileReport } from '../../store/file-record';
 import { tiepoint } from '../../workbench/tiepoint';
 import {
@@ -96,6 +97,7 @@ export default class FilesView extends LightElement {
   override render(): TemplateResult | typeof nothing {
     const { value: files = [], error, loading } = this.files;
     const { sensors, fault } = contents.value;
+    const { reports } = intake.value;
     if (loading && !this.files.value) return nothing;
     if (files.length === 0) {
       return html`${error && !fault ? notice('error', error) : nothing} ${shownRun() && nextStep()}
@@ -113,7 +115,10 @@ export default class FilesView extends LightElement {
             ></tp-table>`
           : nothing
       }
-      <tp-file-table class="card stack tight" .rows=${fileRows(files, intake.value.reports)}></tp-file-table>
+      <tp-file-table
+        class="card stack tight"
+        .rows=${guard([files, reports], () => fileRows(files, reports))}
+      ></tp-file-table>
       <p class="muted">Drop more files or folders anywhere. They stay on this machine.</p>
     `;
   }

@@ -4,7 +4,7 @@ import { onChange } from '../../workbench/changes';
 import { tiepoint } from '../../workbench/tiepoint';
 import { errorMessage, isCancellation } from '../kit';
 import { currentRoute, navigate, onRouteChange } from '../kit/route';
-import { contents, refreshContents } from './contents';
+import { contents, refreshContents, refreshRuns } from './contents';
 import { intakeSettled } from './intake';
 import { Observable } from './observable';
 import { paramsOf, sameSettings, SETTINGS_EVENT, storedSettings } from './settings';
@@ -44,7 +44,7 @@ export async function calibrateAndShow(): Promise<void> {
       throw new Error('A calibration needs files from two sensors. The Files view says what was read.');
     }
     const run = await tiepoint.calibrate({ ...settings, signal: controller.signal });
-    await refreshContents();
+    await refreshRuns();
     if (inFlight === controller) navigate(currentRoute().view, { run: run.id }, { replace: true });
   } catch (cause) {
     if (!isCancellation(cause)) error = errorMessage(cause);
@@ -77,7 +77,7 @@ onChange('activity', () => (lastActivityMs = performance.now()));
 onChange('runs', async () => {
   const isOwn = activities().length > 0 || performance.now() - lastActivityMs < OWN_WORK_MS;
   if (inFlight || !isOwn) return;
-  await refreshContents();
+  await refreshRuns();
   const [latest] = contents.value.runs;
   if (latest && !inFlight) showRun(latest, { replace: true });
 });

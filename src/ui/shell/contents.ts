@@ -21,11 +21,14 @@ export const contents = new Observable<Contents>({ sensors: [], runs: [], loaded
 
 let latest = Promise.resolve();
 let queued = false;
+/** A new run leaves the sensors as they were, and listing them reads every file's record. */
+let filesChanged = true;
 
 async function read(): Promise<void> {
-  queued = false;
+  const listing = filesChanged || contents.value.fault ? tiepoint.sensors() : contents.value.sensors;
+  queued = filesChanged = false;
   try {
-    const [sensors, runs] = await Promise.all([tiepoint.sensors(), tiepoint.runs()]);
+    const [sensors, runs] = await Promise.all([listing, tiepoint.runs()]);
     // A run that has not changed keeps its identity, so that its charts are not drawn again.
     const known = new Map(contents.value.runs.map((run) => [run.id + run.created, run]));
     const stable = runs.map((run) => known.get(run.id + run.created) ?? run);
@@ -36,12 +39,17 @@ async function read(): Promise<void> {
 }
 
 /** A burst of changes is read once more, not once each. */
-export function refreshContents(): Promise<void> {
+export function refreshRuns(): Promise<void> {
   if (!queued) latest = latest.then(read);
   queued = true;
   return latest;
 }
 
+export function refreshContents(): Promise<void> {
+  filesChanged = true;
+  return refreshRuns();
+}
+
 onChange('files', refreshContents);
-onChange('runs', refreshContents);
+onChange('runs', refreshRuns);
 void refreshContents();
