@@ -1,7 +1,7 @@
 /** Joins sea and sky into the Tb at the top of the atmosphere, with any tuning (Hong 2008, eq 4.25). */
 import { atmosphereAt } from './atmosphere/atmospheres';
 import { vapourColumnsMm } from './atmosphere/scene-levels';
-import type { Ray, Sky } from './atmosphere/sky';
+import type { AtmosphereModel, Ray, Sky } from './atmosphere/sky';
 import { cosines, distinctLooks, type Look } from './looks';
 import type { ResolvedModel } from './model';
 import type { Output } from './outputs';
@@ -14,24 +14,52 @@ import { correctedVapourMm, correctsVapourAt, surfaceCorrectionCurve } from './t
 /** One channel over one block of scenes. */
 export type Terms = Record<Output, Floats>;
 
-/** Rays are traced together if they share an atmosphere and a vapour input. */
-function skiesAlong(rays: Ray[], block: SceneBlock, model: ResolvedModel): Sky[] {
-  const { tuning } = model;
-  const isCorrected = ({ ghz }: Ray): boolean => tuning !== undefined && correctsVapourAt(tuning, ghz);
-  const skies = new Map<Ray, Sky>();
-  for (const ray of rays) {
-    if (skies.has(ray)) continue;
-    const atmosphere = atmosphereAt(ray.ghz, model);
-    const alike = rays.filter(
-      (other) => atmosphereAt(other.ghz, model) === atmosphere && isCorrected(other) === isCorrected(ray),
+/** Looks that share an atmosphere and a vapour input, and so are traced together. */
+interface Bundle {
+  atmosphere: AtmosphereModel;
+  correctsVapour: boolean;
+  looks: Look[];
+}
+
+function bundled(looks: Look[], model: ResolvedModel): Bundle[] {
+  const bundles: Bundle[] = [];
+  for (const look of looks) {
+    const atmosphere = atmosphereAt(look.ghz, model);
+    const correctsVapour = model.tuning !== undefined && correctsVapourAt(model.tuning, look.ghz);
+    const known = bundles.find(
+      (bundle) => bundle.atmosphere === atmosphere && bundle.correctsVapour === correctsVapour,
     );
-    const vapourMm =
-      tuning && isCorrected(ray)
-        ? vapourColumnsMm(block).map((mm) => correctedVapourMm(tuning, mm))
-        : block.vapourMm;
-    atmosphere.skies(alike, { ...block, vapourMm }, model).forEach((sky, at) => skies.set(alike[at], sky));
+    if (known) known.looks.push(look);
+    else bundles.push({ atmosphere, correctsVapour, looks: [look] });
   }
-  return rays.map((ray) => skies.get(ray) as Sky);
+  return bundles;
+}
+
+/** A look through the skies of one block. */
+interface TracedLook extends Ray {
+  look: Look;
+  eiaDeg: Float64Array;
+  sky: Sky;
+  coldK: number;
+}
+
+function traceBundle(
+  { atmosphere, correctsVapour, looks }: Bundle,
+  block: SceneBlock,
+  first: number,
+  model: ResolvedModel,
+): TracedLook[] {
+  const { tuning } = model;
+  const angles = looks.map(({ eiaDeg }) => blockColumn(eiaDeg, first, block.count));
+  const rays = looks.map(({ ghz }, at) => ({ ghz, cosEia: cosines(angles[at]) }));
+  const vapourMm =
+    tuning && correctsVapour
+      ? vapourColumnsMm(block).map((mm) => correctedVapourMm(tuning, mm))
+      : block.vapourMm;
+  return atmosphere.skies(rays, { ...block, vapourMm }, model).map((sky, at) => {
+    const { ghz, cosEia } = rays[at];
+    return { ghz, cosEia, look: looks[at], eiaDeg: angles[at], sky, coldK: atmosphere.coldSpaceK(ghz) };
+  });
 }
 
 /** The terms are reused for the next channel, so it must copy what it keeps. */
@@ -39,35 +67,27 @@ export type Take = (channel: number, first: number, terms: Terms) => void;
 
 interface Call {
   channels: Channel[];
-  looks: Look[];
+  bundles: Bundle[];
   scenes: Scenes;
   model: ResolvedModel;
   take: Take;
   windsMs?: number[];
 }
 
-function transferBlock({ channels, looks, scenes, model, take, windsMs }: Call, first: number): void {
+function transferBlock({ channels, bundles, scenes, model, take, windsMs }: Call, first: number): void {
   const block = sceneBlock(scenes, first);
   const { count, sstC } = block;
-  const angles = looks.map(({ eiaDeg }) => blockColumn(eiaDeg, first, count));
-  const rays = looks.map(({ ghz }, at) => ({ ghz, cosEia: cosines(angles[at]) }));
-  const skies = skiesAlong(rays, block, model);
-  const hasDirection = [scenes, ...looks].some(({ windDirectionDeg }) => windDirectionDeg);
+  const traced = bundles.flatMap((bundle) => traceBundle(bundle, block, first, model));
+  const hasDirection = [scenes, ...channels].some(({ windDirectionDeg }) => windDirectionDeg);
 
   function overSea(windMs: Float64Array, firstRow: number): void {
     const seeSea = surfaceOf({ ...block, windMs }, model, hasDirection);
-    looks.forEach((look, at) => {
-      const [{ ghz, cosEia }, sky] = [rays[at], skies[at]];
+    traced.forEach(({ look, ghz, eiaDeg, cosEia, sky, coldK }) => {
       const windDirectionDeg = look.windDirectionDeg
         ? blockColumn(look.windDirectionDeg, first, count)
         : block.windDirectionDeg;
-      const view = { ghz, count, eiaDeg: angles[at], sstC, windMs, windDirectionDeg };
-      const { tb, emissivity, tau, tUp, tDown } = seeSea(
-        view,
-        cosEia,
-        sky,
-        atmosphereAt(ghz, model).coldSpaceK(ghz),
-      );
+      const view = { ghz, count, eiaDeg, sstC, windMs, windDirectionDeg };
+      const { tb, emissivity, tau, tUp, tDown } = seeSea(view, cosEia, sky, coldK);
       if (model.tuning) {
         for (const pol of ['V', 'H'] as const) {
           const [tbK, correctionK] = [tb[pol], surfaceCorrectionCurve(model.tuning, ghz, pol)];
@@ -98,7 +118,7 @@ export function transfer(
   take: Take,
   windsMs?: number[],
 ): void {
-  const call = { channels, looks: distinctLooks(channels), scenes, model, take, windsMs };
+  const call = { channels, bundles: bundled(distinctLooks(channels), model), scenes, model, take, windsMs };
   for (let first = 0; first < scenes.sstC.length; first += BLOCK_SCENES)
     withScratch(() => transferBlock(call, first));
 }
