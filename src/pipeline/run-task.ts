@@ -1,11 +1,12 @@
-import { releaseProxy, transfer, type Remote } from 'comlink';
+import { transfer } from 'comlink';
 import { explainStoreError } from '../store/database';
 import type { TaskContext } from '../tasks/context';
 import { findHeldFilesWith, type HeldFile } from './held-files';
 
-/** What the page offers to a running task. */
+/** What the page offers to a worker. */
 export interface TaskHost {
-  progress(fraction: number, label?: string): void;
+  /** It names the job, since a report can arrive after the job's result. */
+  progress(jobId: number, fraction: number, label?: string): void;
   heldFile(id: string): HeldFile | undefined;
 }
 
@@ -28,11 +29,19 @@ function describeFailure(error: unknown): TaskOutcome {
   return { message, broken: error instanceof TypeError || error instanceof WebAssembly.RuntimeError };
 }
 
+let host: TaskHost | undefined;
+
+/** Called once, before any task: opening a channel to the page takes longer than a short task. */
+export function connect(offered: TaskHost): void {
+  host = offered;
+  findHeldFilesWith(async (id) => offered.heldFile(id));
+}
+
 export async function runTask(
   group: string,
   name: string,
   input: unknown,
-  host: TaskHost,
+  jobId: number,
 ): Promise<TaskOutcome> {
   const buffers = new Set<ArrayBufferLike>();
   let reportedMs = 0;
@@ -40,18 +49,15 @@ export async function runTask(
     progress(fraction, label) {
       if (performance.now() - reportedMs < PROGRESS_EVERY_MS) return;
       reportedMs = performance.now();
-      host.progress(fraction, label);
+      host?.progress(jobId, fraction, label);
     },
     transfer: (arrays) => arrays.forEach((array) => buffers.add(array.buffer)),
   };
-  findHeldFilesWith(async (id) => host.heldFile(id));
   try {
     const tasks = await groups[`../tasks/${group}.ts`]();
     const value = await tasks[name](input, context);
     return transfer({ value }, [...buffers] as ArrayBuffer[]);
   } catch (error) {
     return describeFailure(error);
-  } finally {
-    (host as unknown as Remote<TaskHost>)[releaseProxy]();
   }
 }

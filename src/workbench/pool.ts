@@ -1,5 +1,5 @@
 import { proxy, wrap, type Remote } from 'comlink';
-import type { runTask, TaskHost } from '../pipeline/run-task';
+import type * as Runner from '../pipeline/run-task';
 import { heldFiles } from './held-files';
 import { workspaceName } from './workspace-name';
 
@@ -14,6 +14,7 @@ export interface TaskOptions extends CallOptions {
 }
 
 interface Job {
+  id: number;
   group: string;
   name: string;
   input: unknown;
@@ -24,7 +25,7 @@ interface Job {
 
 interface Slot {
   worker: Worker;
-  run: Remote<typeof runTask>;
+  runner: Remote<typeof Runner>;
   job?: Job;
   /** The groups it has run, whose code and caches it holds. */
   groups: Set<string>;
@@ -33,6 +34,7 @@ interface Slot {
 const MAX_WORKERS = 8;
 const slots = new Set<Slot>();
 const queue: Job[] = [];
+let submitted = 0;
 
 export function poolSize(): number {
   const chosen = Number(new URLSearchParams(location.search).get('workers'));
@@ -61,7 +63,13 @@ function startWorker(): Slot {
     type: 'module',
     /* @vite-ignore */ name: workspaceName,
   });
-  const slot: Slot = { worker, run: wrap(worker), groups: new Set() };
+  const slot: Slot = { worker, runner: wrap(worker), groups: new Set() };
+  const host: Runner.TaskHost = {
+    progress: (jobId, fraction, label) =>
+      void (slot.job?.id === jobId && slot.job.options.onProgress?.(fraction, label)),
+    heldFile: (id) => heldFiles.get(id),
+  };
+  void slot.runner.connect(proxy(host));
   const fail = (event: Event): void => {
     event.preventDefault();
     const cause = (event as ErrorEvent).message ?? 'it could not start or answer';
@@ -79,12 +87,8 @@ function startWorker(): Slot {
 async function work(slot: Slot, job: Job): Promise<void> {
   slot.job = job;
   slot.groups.add(job.group);
-  const host: TaskHost = {
-    progress: (fraction, label) => void (slot.job === job && job.options.onProgress?.(fraction, label)),
-    heldFile: (id) => heldFiles.get(id),
-  };
   try {
-    const outcome = await slot.run(job.group, job.name, job.input, proxy(host));
+    const outcome = await slot.runner.runTask(job.group, job.name, job.input, job.id);
     if ('value' in outcome) job.resolve(outcome.value);
     else if (outcome.broken) retire(slot, new Error(outcome.message));
     else job.reject(new Error(outcome.message));
@@ -114,7 +118,7 @@ function submit(group: string, name: string, input: unknown, options: TaskOption
   if (signal?.aborted) return Promise.reject(cancelled());
   const finished = new AbortController();
   return new Promise((resolve, reject) => {
-    const job: Job = { group, name, input, options, resolve, reject };
+    const job: Job = { id: ++submitted, group, name, input, options, resolve, reject };
     const cancel = (): void => {
       const slot = [...slots].find((candidate) => candidate.job === job);
       if (slot) retire(slot, cancelled());
