@@ -1,5 +1,5 @@
 /** Cuts a large call into parts that workers can run side by side. */
-import type { Column } from '../numerics/columns';
+import type { TypedColumn } from '../numerics/columns';
 import type { Channel, Scenes } from './scenes';
 
 /** With ten channels. A part is long beside the cost of a message, and short enough to keep every worker busy to the end. */
@@ -10,26 +10,41 @@ export function partLength(channels: Channel[], scenes: Scenes, exact: boolean):
   return Math.ceil((10 * SCENES_PER_PART[way]) / Math.max(10, channels.length));
 }
 
-/** Checked input only: all of its columns can be sliced. `buffers` are the part's own, and may be given away. */
+export interface Part {
+  channels: Channel[];
+  scenes: Scenes;
+  /** Every column of the two. They are the part's own, and may be given away. */
+  inputs: Float64Array[];
+}
+
+/** Checked input only. `spare` are the inputs of a finished part, which are written over where they fit. */
 export function takePart(
   channels: Channel[],
-  scenes: Scenes,
+  { profiles, ...scenes }: Scenes,
   first: number,
   end: number,
-): { channels: Channel[]; scenes: Scenes; buffers: ArrayBuffer[] } {
+  spare: Float64Array[] = [],
+): Part {
   // A column that channels share is cut once, and so is copied to the worker once.
-  const cut = new Map<unknown, Column>();
+  const cut = new Map<unknown, Float64Array>();
+  const copy = (column: TypedColumn): Float64Array => {
+    const values = column.subarray(first, end);
+    const into =
+      spare[cut.size]?.length === values.length ? spare[cut.size] : new Float64Array(values.length);
+    into.set(values);
+    return into;
+  };
   const sliced = <T extends object>(columns: T): T => {
     const entries = Object.entries(columns).map(([name, value]) => {
       if (typeof value !== 'object') return [name, value];
-      if (!cut.has(value)) cut.set(value, value.slice(first, end));
+      if (!cut.has(value)) cut.set(value, copy(value));
       return [name, cut.get(value)];
     });
     return Object.fromEntries(entries);
   };
-  const part = { channels: channels.map(sliced), scenes: sliced(scenes) };
-  const buffers = [...cut.values()].flatMap((column) =>
-    ArrayBuffer.isView(column) ? [column.buffer as ArrayBuffer] : [],
-  );
-  return { ...part, buffers };
+  return {
+    channels: channels.map(sliced),
+    scenes: { ...sliced(scenes), ...(profiles && { profiles: profiles.slice(first, end) }) },
+    inputs: [...cut.values()],
+  };
 }

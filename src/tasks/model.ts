@@ -9,7 +9,8 @@ import { sensitivitiesOf, type Sensitivities } from '../physics/lab/sensitivity'
 import { spectrumOf, type Spectrum } from '../physics/lab/spectrum';
 import type { Model, ResolvedModel } from '../physics/model';
 import type { Output } from '../physics/outputs';
-import type { Channel, Profile, Scenes } from '../physics/scenes';
+import type { Part } from '../physics/parts';
+import type { Profile } from '../physics/scenes';
 import { simulateOutputs } from '../physics/simulate';
 import { modelFindings } from '../physics/warnings';
 import { loadModel } from '../pipeline/model';
@@ -20,11 +21,11 @@ export interface SimulatedPart {
   findings: Finding[];
   /** All the columns lie in it. */
   buffer: ArrayBuffer;
+  /** Handed back for the next part. Collecting them here would also throw away the worker's optimised code. */
+  inputs: Part['inputs'];
 }
 
-export interface PartInput {
-  channels: Channel[];
-  scenes: Scenes;
+export interface PartInput extends Part {
   model: ResolvedModel;
   outputs: Output[];
   /** An earlier part's, to be written over: fresh memory costs a third as much as the model itself. */
@@ -47,8 +48,9 @@ export function simulatePart(input: PartInput, context: TaskContext): SimulatedP
     input.outputs,
     (length) => new Column(buffer, columnBytes * made++, length),
   );
-  context.transfer(Object.values(columns).flat());
-  return { columns, buffer, findings: modelFindings(input.channels, input.scenes, input.model) };
+  const { channels, scenes, model, inputs } = input;
+  context.transfer([...Object.values(columns).flat(), ...inputs]);
+  return { columns, buffer, inputs, findings: modelFindings(channels, scenes, model) };
 }
 
 /** Line by line, which is quick for one scene and smooth enough to differentiate. */

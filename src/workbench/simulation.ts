@@ -59,14 +59,14 @@ export async function simulateInParts(
   let [next, done] = [0, 0];
 
   const feedWorker = async (): Promise<void> => {
-    let buffer: ArrayBuffer | undefined;
+    let part: Tasks.SimulatedPart | undefined;
     while (next < count) {
       const first = next;
       next += length;
-      const { buffers, ...cut } = takePart(channels, scenes, first, next);
-      const input = transfer({ ...cut, model, outputs, buffer }, buffer ? [...buffers, buffer] : buffers);
-      const part = await tasks.simulatePart(input, { signal });
-      buffer = part.buffer;
+      const cut = takePart(channels, scenes, first, next, part?.inputs);
+      const given = [...cut.inputs, ...(part ? [part] : [])].map(({ buffer }) => buffer as ArrayBuffer);
+      const input = transfer({ ...cut, model, outputs, buffer: part?.buffer }, given);
+      part = await tasks.simulatePart(input, { signal });
       const result = await allocated;
       for (const name of outputs)
         part.columns[name].forEach((column, at) => result[name][at].set(column, first));

@@ -200,4 +200,20 @@ describe("a script's input", () => {
     ]);
     expect(part.scenes.profiles.map(Boolean)).toEqual([true, false]);
   });
+
+  it("writes a part over an earlier one's columns only where they fit", () => {
+    const column = (first) => Float32Array.from({ length: 5 }, (_, row) => first + row);
+    const scenes = checkScenes({
+      sstC: column(0),
+      windMs: column(10),
+      vapourMm: column(20),
+      cloudMm: column(30),
+    });
+    const first = takePart([], scenes, 0, 2);
+    const second = takePart([], scenes, 2, 4, first.inputs);
+    expect(second.scenes.sstC).toBe(first.scenes.sstC);
+    expect(second.inputs.map((values) => [...values]).flat()).toEqual([2, 3, 12, 13, 22, 23, 32, 33]);
+    const last = takePart([], scenes, 4, 6, second.inputs);
+    expect(last.inputs.map((values) => [...values])).toEqual([[4], [14], [24], [34]]);
+  });
 });
