@@ -1,7 +1,7 @@
 import { gainLines, type GainLine } from '../analysis/scale-ends/gain-line';
 import { legStatistics, type ChannelStatistics } from '../analysis/statistics';
 import { tiePointTable, type ChannelTiePoints, type WarmPoint } from '../analysis/tiepoints';
-import { budgetTerms } from '../analysis/uncertainty/budget';
+import { budgetTerms, runTrials } from '../analysis/uncertainty/budget';
 import { withMethod } from '../analysis/uncertainty/model-variants';
 import { lastLeg, type Term } from '../analysis/uncertainty/term';
 import { carryOut } from '../analysis/uncertainty/variants';
@@ -29,7 +29,8 @@ export async function finalLeg(loaded: LoadedRun, method?: Method): Promise<Leg>
 export async function runTerms(loaded: LoadedRun): Promise<Term[]> {
   if (!loaded.run.channels.some(({ n }) => n > 0)) return [];
   const tolerances = loaded.run.legs.map((leg) => leg.tolerances);
-  const terms = termsOfRuns.get(loaded.legs) ?? (await budgetTerms({ ...loaded, tolerances }));
+  const terms =
+    termsOfRuns.get(loaded.legs) ?? (await budgetTerms({ ...loaded, tolerances }, await runTrials(loaded)));
   termsOfRuns.set(loaded.legs, terms);
   return terms;
 }

@@ -27,13 +27,12 @@ export interface Budget {
   firstLegTrials?: Trials;
 }
 
-async function runTrials(run: Outcome): Promise<Trials> {
+export async function runTrials(run: Outcome): Promise<Trials> {
   return { variants: await runVariants(run), referenceShiftsK: await probeReference(run) };
 }
 
 /** Each variant runs through the whole chain, so an error that cancels between its legs cancels here too. */
-export async function budgetTerms(run: BudgetInput, known?: Trials): Promise<Term[]> {
-  const { variants, referenceShiftsK } = known ?? (await runTrials(run));
+export async function budgetTerms(run: BudgetInput, { variants, referenceShiftsK }: Trials): Promise<Term[]> {
   const transfer = run.legs.length > 1 ? await measureTransfer(run) : undefined;
   return [
     samplingTerm(run, transfer),

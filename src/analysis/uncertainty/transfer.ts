@@ -19,7 +19,10 @@ function raiseReference(input: LegInput, channel: string): LegInput {
   );
 }
 
-/** Measured by raising each channel of the transfer standard in turn, since it feeds the state as well. */
+/**
+ * Measured by raising each channel of the transfer standard in turn, since it feeds the state as well. Each turn is
+ * an estimate of its own: the spectral ratio is fitted to all the boxes at hand, so joined turns would mix.
+ */
 export async function measureTransfer(chain: Outcome): Promise<Transfer> {
   const { estimation } = chain;
   const second = { ...chain.inputs[1], boxes: chain.legs[1].boxes };
