@@ -8,7 +8,7 @@ import { duration, times, type Row } from './row';
 /** The first `checked` scenes are also run line by line, here and by the peer. */
 const JOB = { frequenciesGhz: [6.8, 10.7, 18.7, 23.8, 37], eiaDeg: 53, count: 1_000_000, checked: 5000 };
 const TURNS = 5;
-/** The peer's first call in a new process is slower than its second. */
+/** Two, so that the peer is not timed only as the first call of a new process. */
 const CALLS_PER_TURN = 2;
 
 interface Call {
@@ -75,9 +75,9 @@ interface Measured {
   longestMs: number;
 }
 
-/** As text, since handing numbers over one by one is a long task of the benchmark's own. */
+/** As text, since handing numbers over one by one is a long task of the benchmark's own. JSON writes NaN as null. */
 const fetched = async <T>(handle: JSHandle<T>): Promise<T> =>
-  JSON.parse(await handle.evaluate((value) => JSON.stringify(value)));
+  JSON.parse(await handle.evaluate((value) => JSON.stringify(value)), (_, value) => value ?? NaN);
 
 async function measure(page: Page): Promise<Measured> {
   const job = await prepare(page);
