@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
-import type { Run } from '../src/calibration/run';
-import type { CalibrateOptions } from '../src/calibration/settings';
+import type { Run } from '../src/science/calibration/run';
+import type { CalibrateOptions } from '../src/science/calibration/settings';
 import { addFiles, inBrowser, timed, watchMainThread } from './browser';
 import { INPUT_HOURS, makeInputs, repeatInputs } from './make-inputs';
 import { watchMemory } from './memory';

@@ -1,10 +1,10 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { OXYGEN_LINES_2020 } from '../src/physics/gases/oxygen-lines';
-import { VAPOUR_LINES_2020 } from '../src/physics/gases/vapour-lines';
-import { ISOTROPIC_WIND, MW2012_NODES_GHZ, SST_FACTOR } from '../src/physics/sea/mw2012-coefficients';
-import { OMEGA_AXES, OMEGA_HUNDREDTHS } from '../src/physics/sea/mw2012-omega-table';
+import { OXYGEN_LINES_2020 } from '../src/science/physics/gases/oxygen-lines';
+import { VAPOUR_LINES_2020 } from '../src/science/physics/gases/vapour-lines';
+import { ISOTROPIC_WIND, MW2012_NODES_GHZ, SST_FACTOR } from '../src/science/physics/sea/mw2012-coefficients';
+import { OMEGA_AXES, OMEGA_HUNDREDTHS } from '../src/science/physics/sea/mw2012-omega-table';
 import { runPeer } from './peer';
 
 const TABLES = {

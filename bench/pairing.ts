@@ -1,11 +1,11 @@
 import { openAsBlob } from 'node:fs';
-import { findNearest, pointsOf } from '../src/collocation/nearest';
-import { findMeetings, trackOf, type Track } from '../src/collocation/track';
-import { MINUTE_MS } from '../src/numerics/durations';
-import { openFile } from '../src/readers/open-file';
-import { mainGrid } from '../src/swath/grids';
-import { sliceScans } from '../src/swath/in-memory';
-import type { SwathBlock } from '../src/swath/swath';
+import { findNearest, pointsOf } from '../src/science/collocation/nearest';
+import { findMeetings, trackOf, type Track } from '../src/science/collocation/track';
+import { MINUTE_MS } from '../src/science/numerics/durations';
+import { openFile } from '../src/formats/readers/open-file';
+import { mainGrid } from '../src/science/swath/grids';
+import { sliceScans } from '../src/science/swath/in-memory';
+import type { SwathBlock } from '../src/science/swath/swath';
 import { addFiles, inBrowser } from './browser';
 import { makeInputs } from './make-inputs';
 import { requireAgreement, runPeer } from './peer';

@@ -1,5 +1,5 @@
 import h5wasm, { type Dataset, type Group } from 'h5wasm/node';
-import type { SimulatedSwath } from '../src/simulator/make-swath';
+import type { SimulatedSwath } from '../src/science/simulator/make-swath';
 import { rounded } from './rounded';
 
 /** What a PPS Level 1C product calls a sensor, and the channels of its swath groups S1, S2... */

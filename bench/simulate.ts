@@ -1,5 +1,5 @@
 import type { JSHandle, Page } from '@playwright/test';
-import type { Output } from '../src/physics/outputs';
+import type { Output } from '../src/science/physics/outputs';
 import { inBrowser, watchMainThread } from './browser';
 import { runModelPeer } from './model-peer';
 import { requireAgreement } from './peer';

@@ -1,6 +1,6 @@
-import { ANCILLARY_FORMATS } from '../src/readers/ancillary/formats';
-import { FORMAT, type Format } from '../src/readers/formats';
-import { CATALOGUE, channelSpec } from '../src/sensors/catalogue';
+import { ANCILLARY_FORMATS } from '../src/formats/readers/ancillary/formats';
+import { FORMAT, type Format } from '../src/formats/readers/formats';
+import { CATALOGUE, channelSpec } from '../src/science/sensors/catalogue';
 
 /** A table in the docs that is made from the code's own data. It stands between two comments that name it. */
 export interface DocTable {

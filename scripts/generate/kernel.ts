@@ -1,9 +1,9 @@
 // Compiles the SIMD kernel.
 import { writeFileSync } from 'node:fs';
-import { COLUMNS_AT, CONSTANTS_AT, VECTOR } from '../../src/physics/kernel/layout';
+import { COLUMNS_AT, CONSTANTS_AT, VECTOR } from '../../src/science/physics/kernel/layout';
 import { compile, toBase64 } from '../assemblyscript';
 
-const folder = new URL('../../src/physics/kernel/', import.meta.url);
+const folder = new URL('../../src/science/physics/kernel/', import.meta.url);
 /** The first that a browser accepts is used. Relaxed SIMD fuses multiplication and addition. */
 const FEATURES = ['simd,relaxed-simd', 'simd'];
 

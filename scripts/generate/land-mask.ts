@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { feature } from 'topojson-client';
-import { wrapLongitude } from '../../src/numerics/degrees';
+import { wrapLongitude } from '../../src/science/numerics/degrees';
 
 const CELLS_PER_DEGREE = 10;
 const [COLUMNS, ROWS] = [360 * CELLS_PER_DEGREE, 180 * CELLS_PER_DEGREE];
@@ -63,6 +63,6 @@ const rows = Array.from({ length: ROWS }, (_, row) =>
   runLengths(land.subarray(row * COLUMNS, (row + 1) * COLUMNS)),
 );
 writeFileSync(
-  new URL('../../src/collocation/land-runs.generated.ts', import.meta.url),
+  new URL('../../src/science/collocation/land-runs.generated.ts', import.meta.url),
   `export const CELLS_PER_DEGREE = ${CELLS_PER_DEGREE};\nexport const LAND_RUNS: number[][] = JSON.parse('${JSON.stringify(rows)}');\n`,
 );

@@ -8,25 +8,25 @@ import ts from 'typescript';
 import { compile, compileText, toBase64 } from '../assemblyscript';
 
 const LOOPS = [
-  'collocation/group-totals',
-  'collocation/nearest',
-  'collocation/overpasses',
-  'collocation/pair-values',
-  'collocation/pixel-set',
-  'collocation/pixels',
-  'collocation/track',
-  'methods/taylor/interpolation',
-  'numerics/rows',
-  'pipeline/index-swath',
-  'readers/products/scan-arrays',
-  'readers/table/scans',
-  'readers/table/unit-conversion',
-  'readers/valid-values',
-  'state/retrieval/step',
-  'swath/viewing',
+  'science/collocation/group-totals',
+  'science/collocation/nearest',
+  'science/collocation/overpasses',
+  'science/collocation/pair-values',
+  'science/collocation/pixel-set',
+  'science/collocation/pixels',
+  'science/collocation/track',
+  'science/methods/taylor/interpolation',
+  'science/numerics/rows',
+  'engine/files/index-swath',
+  'formats/readers/products/scan-arrays',
+  'formats/readers/table/scans',
+  'formats/readers/table/unit-conversion',
+  'formats/readers/valid-values',
+  'science/state/retrieval/step',
+  'science/swath/viewing',
 ];
 /** It calls back for text and keeps its place between calls, so it is a module of its own. */
-const DATA_ROWS = 'readers/table/delimited/data-rows';
+const DATA_ROWS = 'formats/readers/table/delimited/data-rows';
 const FLAGS = ['--uncheckedBehavior', 'always'];
 
 const ARRAYS: Record<string, string> = {
@@ -81,12 +81,12 @@ function writeBinary(name: string, text: string): void {
   writeFileSync(inSource(`${name}.generated.ts`), `export default '${toBase64(text)}';\n`);
 }
 
-const entry = ["export { allocate, freeAll } from './numerics/heap.as';"];
+const entry = ["export { allocate, freeAll } from './science/numerics/heap.as';"];
 for (const name of LOOPS) {
   const functions = exportedFunctions(name);
   entry.push(`export { ${functions.map((declared) => declared.name?.text)} } from './${name}.as';`);
-  const runner = `import { runLoop } from '${'../'.repeat(name.split('/').length - 1)}numerics/loops';`;
+  const runner = `import { runLoop } from '${'../'.repeat(name.split('/').length - 1)}science/numerics/loops';`;
   writeFileSync(inSource(`${name}.generated.ts`), [runner, ...functions.map(wrapper)].join('\n'));
 }
-writeBinary('numerics/loops', await compileText(entry.join('\n'), inSource(''), FLAGS));
+writeBinary('science/numerics/loops', await compileText(entry.join('\n'), inSource(''), FLAGS));
 writeBinary(DATA_ROWS, await compile(inSource(`${DATA_ROWS}.as.ts`), FLAGS));

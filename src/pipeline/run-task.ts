@@ -1,7 +1,7 @@
 import { transfer } from 'comlink';
 import { explainStoreError } from '../store/database';
 import type { TaskContext } from '../tasks/context';
-import { findHeldFilesWith, type HeldFile } from './held-files';
+import { findHeldFilesWith, type HeldFile } from '../engine/files/held-files';
 
 /** What the page offers to a worker. */
 export interface TaskHost {

@@ -6,10 +6,10 @@ import {
   type IDBPTransaction,
   type StoreNames,
 } from 'idb';
-import type { Run } from '../calibration/run';
-import type { ResolvedModel } from '../physics/model';
-import type { Tuning } from '../physics/tuning/tuning';
-import type { Granule } from '../pipeline/pair-plan';
+import type { Run } from '../science/calibration/run';
+import type { ResolvedModel } from '../science/physics/model';
+import type { Tuning } from '../science/physics/tuning/tuning';
+import type { Granule } from '../engine/runs/pair-plan';
 import type { DecodedLayout } from './decoded-swath';
 import type { FileRecord } from './file-record';
 

@@ -1,7 +1,7 @@
-import { combineColumns, mapColumns } from '../numerics/nested-columns';
-import { concatenate, totalLength } from '../numerics/tables';
-import { sliceScans } from '../swath/in-memory';
-import type { ScanRange, SwathBlock, SwathInfo, SwathSource } from '../swath/swath';
+import { combineColumns, mapColumns } from '../science/numerics/nested-columns';
+import { concatenate, totalLength } from '../science/numerics/tables';
+import { sliceScans } from '../science/swath/in-memory';
+import type { ScanRange, SwathBlock, SwathInfo, SwathSource } from '../science/swath/swath';
 import type { Payload } from './database';
 import { nestedArrowParts, nestedFromArrow } from './nested-table';
 

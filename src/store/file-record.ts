@@ -1,7 +1,7 @@
-import type { RunSettings } from '../calibration/settings';
-import type { Question, ReadOptions } from '../readers/reader';
-import type { AncillaryIndex } from '../state/ancillary';
-import type { SwathInfo } from '../swath/swath';
+import type { RunSettings } from '../science/calibration/settings';
+import type { Question, ReadOptions } from '../formats/readers/reader';
+import type { AncillaryIndex } from '../science/state/ancillary';
+import type { SwathInfo } from '../science/swath/swath';
 
 export interface ChannelReport {
   name: string;

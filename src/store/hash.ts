@@ -1,4 +1,4 @@
-import { blobOf, IN_MEMORY_BELOW_BYTES, MemoryContent, viewOf, type Content } from '../readers/content';
+import { blobOf, IN_MEMORY_BELOW_BYTES, MemoryContent, viewOf, type Content } from '../formats/content';
 
 export async function sha256OfBlob(blob: Content): Promise<string> {
   // The browser's own digest is faster, but takes the whole file at once and needs a secure origin.

@@ -1,6 +1,6 @@
-import type { Table, TypedColumn } from '../numerics/columns';
-import { concatenate } from '../numerics/tables';
-import { arrowParts, readArrow } from './arrow';
+import type { Table, TypedColumn } from '../science/numerics/columns';
+import { concatenate } from '../science/numerics/tables';
+import { arrowParts, readArrow } from '../formats/arrow';
 import { fromJson, toJson } from './json';
 
 function mapEntries(value: object, change: (item: unknown, key: string) => unknown): unknown {

@@ -1,5 +1,5 @@
-import type { Table } from '../numerics/columns';
-import type { Profile } from '../physics/scenes';
+import type { Table } from '../science/numerics/columns';
+import type { Profile } from '../science/physics/scenes';
 
 const LEVEL_COLUMNS = ['zKm', 'pHpa', 'tK', 'rhoGm3'] as const;
 

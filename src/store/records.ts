@@ -1,5 +1,5 @@
-import type { Run } from '../calibration/run';
-import type { Tuning } from '../physics/tuning/tuning';
+import type { Run } from '../science/calibration/run';
+import type { Tuning } from '../science/physics/tuning/tuning';
 import { database, keysUnder, write, type RunRecord } from './database';
 import type { FileRecord } from './file-record';
 import { runTableKey, warmPointsKey } from './keys';

@@ -1,5 +1,5 @@
-import type { NamedChannel, SensorIdentity } from '../sensors/channel';
-import { allChannels } from '../swath/grids';
+import type { NamedChannel, SensorIdentity } from '../science/sensors/channel';
+import { allChannels } from '../science/swath/grids';
 import type { FileRecord, SwathRecord } from './file-record';
 
 export interface LoadedSensor extends SensorIdentity {

@@ -1,5 +1,5 @@
-import type { Table } from '../numerics/columns';
-import { arrowToTable, tableToArrow } from './arrow';
+import type { Table } from '../science/numerics/columns';
+import { arrowToTable, tableToArrow } from '../formats/arrow';
 import { QUOTA_MESSAGE } from './database';
 import { keyOf } from './hash';
 import { ALGORITHM_VERSION, TablePrefix } from './keys';

@@ -1,4 +1,4 @@
-import { concatenate, totalLength } from '../numerics/tables';
+import { concatenate, totalLength } from '../science/numerics/tables';
 import { database, keysUnder, write, type StoredTable } from './database';
 
 const BLOB_ABOVE_BYTES = 60_000;

@@ -1,4 +1,4 @@
-import type { Tuning } from '../physics/tuning/tuning';
+import type { Tuning } from '../science/physics/tuning/tuning';
 import type { RunRecord } from './database';
 import type { DecodedLayout } from './decoded-swath';
 import type { FileRecord } from './file-record';

@@ -1,31 +1,37 @@
-import { AXIS_IDS, type Axis } from '../analysis/axes';
-import { channelIndex } from '../analysis/axis-values';
-import { boxDetail, type BoxDetail } from '../analysis/box-detail';
-import { breakDown, type Bin, type Binning } from '../analysis/breakdown';
-import { checkBinning, oneOf } from '../analysis/check-options';
-import { compare, type Comparison } from '../analysis/compare';
-import { overview as overviewOf, type Overview } from '../analysis/overview';
-import { USUAL_SCENES_K, type GainLine } from '../analysis/scale-ends/gain-line';
-import { channelScatter, type ChannelScatter, type ChannelStatistics } from '../analysis/statistics';
-import { oceanBias, type ChannelTiePoints, type TiePoint } from '../analysis/tiepoints';
-import { lastLeg } from '../analysis/uncertainty/term';
-import type { Leg } from '../calibration/leg';
-import { boxesToArrow, boxesToCsv } from '../export/box-table';
-import { reportHtml } from '../export/report/report';
-import * as tables from '../export/run-tables';
-import { settingsFile } from '../export/settings-file';
-import { swathToArrow } from '../export/swath-arrow';
-import { swathToCsv } from '../export/swath-csv';
-import type { Method } from '../methods/predictor';
-import type { Table } from '../numerics/columns';
-import { boxPixels } from '../pipeline/box-pixels';
-import { correctSensor, type Correction } from '../pipeline/correct-sensor';
-import { finalLeg, runGainLines, runStatistics, runTerms, runTiePoints } from '../pipeline/run-analysis';
-import { sensorBlocks } from '../pipeline/sensor-files';
-import { loadRun, type LoadedRun } from '../pipeline/stored-run';
+import { AXIS_IDS, type Axis } from '../science/analysis/axes';
+import { channelIndex } from '../science/analysis/axis-values';
+import { boxDetail, type BoxDetail } from '../science/analysis/box-detail';
+import { breakDown, type Bin, type Binning } from '../science/analysis/breakdown';
+import { checkBinning, oneOf } from '../science/analysis/check-options';
+import { compare, type Comparison } from '../science/analysis/compare';
+import { overview as overviewOf, type Overview } from '../science/analysis/overview';
+import { USUAL_SCENES_K, type GainLine } from '../science/analysis/scale-ends/gain-line';
+import { channelScatter, type ChannelScatter, type ChannelStatistics } from '../science/analysis/statistics';
+import { oceanBias, type ChannelTiePoints, type TiePoint } from '../science/analysis/tiepoints';
+import { lastLeg } from '../science/analysis/uncertainty/term';
+import type { Leg } from '../science/calibration/leg';
+import { boxesToArrow, boxesToCsv } from '../formats/writers/box-table';
+import { reportHtml } from '../formats/writers/report/report';
+import * as tables from '../formats/writers/run-tables';
+import { settingsFile } from '../formats/writers/settings-file';
+import { swathToArrow } from '../formats/writers/swath-arrow';
+import { swathToCsv } from '../formats/writers/swath-csv';
+import type { Method } from '../science/methods/predictor';
+import type { Table } from '../science/numerics/columns';
+import { boxPixels } from '../engine/results/box-pixels';
+import { correctSensor, type Correction } from '../engine/results/correct-sensor';
+import {
+  finalLeg,
+  runGainLines,
+  runStatistics,
+  runTerms,
+  runTiePoints,
+} from '../engine/results/run-analysis';
+import { sensorBlocks } from '../engine/files/sensor-files';
+import { loadRun, type LoadedRun } from '../engine/runs/stored-run';
 import type { FileReport } from '../store/file-record';
 import { getRunRecord } from '../store/records';
-import type { SwathBlock } from '../swath/swath';
+import type { SwathBlock } from '../science/swath/swath';
 import type { TaskContext } from './context';
 
 export interface OfRun {

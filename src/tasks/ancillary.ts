@@ -1,8 +1,8 @@
-import { filled, type Column } from '../numerics/columns';
-import type { Scenes } from '../physics/scenes';
-import { sampleLoadedAncillary } from '../pipeline/ancillary';
-import { parseTime } from '../readers/table/time-text';
-import type { AncillarySample } from '../state/ancillary';
+import { filled, type Column } from '../science/numerics/columns';
+import type { Scenes } from '../science/physics/scenes';
+import { sampleLoadedAncillary } from '../engine/files/sample-ancillary';
+import { parseTime } from '../formats/readers/table/time-text';
+import type { AncillarySample } from '../science/state/ancillary';
 
 export interface StatePoints {
   /** ISO 8601, UTC unless it names a zone: one for all points, or one for each. */

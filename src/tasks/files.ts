@@ -1,10 +1,10 @@
-import { addFile } from '../pipeline/add-file';
-import { fileContent } from '../pipeline/file-content';
-import { channelStatistics } from '../pipeline/index-swath';
-import { addContent } from '../pipeline/ingest';
-import { DamagedFile, withSwath } from '../pipeline/sensor-files';
-import type { ReadOptions } from '../readers/reader';
-import { findInstrument } from '../sensors/catalogue';
+import { addFile } from '../engine/files/add-file';
+import { fileContent } from '../engine/files/file-content';
+import { channelStatistics } from '../engine/files/index-swath';
+import { addContent } from '../engine/files/ingest';
+import { DamagedFile, withSwath } from '../engine/files/sensor-files';
+import type { ReadOptions } from '../formats/readers/reader';
+import { findInstrument } from '../science/sensors/catalogue';
 import type { FileReport, SwathRecord } from '../store/file-record';
 import { getFile, updateFiles } from '../store/records';
 

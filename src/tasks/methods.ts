@@ -1,17 +1,21 @@
-import { summariseChannels } from '../calibration/summary';
-import { namedChannels } from '../methods/check-channels';
-import { compareOutcomes, type MethodComparison, type MethodOutcome } from '../methods/compare-methods';
-import { METHODS } from '../methods/methods';
-import type { Method, MethodOptions } from '../methods/predictor';
-import { predictorFor } from '../methods/predictors';
-import type { Column } from '../numerics/columns';
-import { checkScenes, ignoredColumnWarnings } from '../physics/check-input';
-import type { Model } from '../physics/model';
-import type { Channel, Scenes } from '../physics/scenes';
-import { loadModel } from '../pipeline/model';
-import { finalLeg } from '../pipeline/run-analysis';
-import { loadRun } from '../pipeline/stored-run';
-import { checkedOptions } from '../simulator/check-numbers';
+import { summariseChannels } from '../science/calibration/summary';
+import { namedChannels } from '../science/methods/check-channels';
+import {
+  compareOutcomes,
+  type MethodComparison,
+  type MethodOutcome,
+} from '../science/analysis/compare-methods';
+import { METHODS } from '../science/methods/methods';
+import type { Method, MethodOptions } from '../science/methods/predictor';
+import { predictorFor } from '../science/methods/predictors';
+import type { Column } from '../science/numerics/columns';
+import { checkScenes, ignoredColumnWarnings } from '../science/physics/check-input';
+import type { Model } from '../science/physics/model';
+import type { Channel, Scenes } from '../science/physics/scenes';
+import { loadModel } from '../engine/model/load-model';
+import { finalLeg } from '../engine/results/run-analysis';
+import { loadRun } from '../engine/runs/stored-run';
+import { checkedOptions } from '../science/simulator/check-numbers';
 import { storedTableCache } from '../store/table-cache';
 import type { TaskContext } from './context';
 

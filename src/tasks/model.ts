@@ -1,19 +1,19 @@
-import { summariseProfile, type ProfileSummary } from '../physics/atmosphere/profile';
-import { checkChannels, checkProfile } from '../physics/check-input';
-import type { Finding } from '../physics/findings';
-import { absorptionCurves, type AbsorptionCurves } from '../physics/lab/absorption';
-import { angleCurves, type AngleCurves } from '../physics/lab/angles';
-import { labValues, type LabSetting } from '../physics/lab/inputs';
-import type { LabChannel, LabScene } from '../physics/lab/scene';
-import { sensitivitiesOf, type Sensitivities } from '../physics/lab/sensitivity';
-import { spectrumOf, type Spectrum } from '../physics/lab/spectrum';
-import type { Model, ResolvedModel } from '../physics/model';
-import type { Output } from '../physics/outputs';
-import type { Part } from '../physics/parts';
-import type { Profile } from '../physics/scenes';
-import { simulateOutputs } from '../physics/simulate';
-import { modelFindings } from '../physics/warnings';
-import { loadModel } from '../pipeline/model';
+import { summariseProfile, type ProfileSummary } from '../science/physics/atmosphere/profile';
+import { checkChannels, checkProfile } from '../science/physics/check-input';
+import type { Finding } from '../science/physics/findings';
+import { absorptionCurves, type AbsorptionCurves } from '../science/physics/lab/absorption';
+import { angleCurves, type AngleCurves } from '../science/physics/lab/angles';
+import { labValues, type LabSetting } from '../science/physics/lab/inputs';
+import type { LabChannel, LabScene } from '../science/physics/lab/scene';
+import { sensitivitiesOf, type Sensitivities } from '../science/physics/lab/sensitivity';
+import { spectrumOf, type Spectrum } from '../science/physics/lab/spectrum';
+import type { Model, ResolvedModel } from '../science/physics/model';
+import type { Output } from '../science/physics/outputs';
+import type { Part } from '../science/physics/parts';
+import type { Profile } from '../science/physics/scenes';
+import { simulateOutputs } from '../science/physics/simulate';
+import { modelFindings } from '../science/physics/warnings';
+import { loadModel } from '../engine/model/load-model';
 import type { TaskContext } from './context';
 
 export interface SimulatedPart {

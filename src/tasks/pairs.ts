@@ -1,12 +1,12 @@
-import { resolveSettings } from '../calibration/resolve-settings';
-import type { CalibrateOptions } from '../calibration/settings';
-import { granuleSums } from '../pipeline/leg-boxes';
-import { granulePairs } from '../pipeline/pair-chunks';
-import type { Granule } from '../pipeline/pair-plan';
-import { planRun, type RunPlan } from '../pipeline/run-plan';
+import { resolveSettings } from '../science/calibration/resolve-settings';
+import type { CalibrateOptions } from '../science/calibration/settings';
+import { granuleSums } from '../engine/runs/leg-boxes';
+import { granulePairs } from '../engine/runs/pair-chunks';
+import type { Granule } from '../engine/runs/pair-plan';
+import { planRun, type RunPlan } from '../engine/runs/run-plan';
 import { listFiles } from '../store/records';
 
-export { storePairs as pair } from '../pipeline/pair-chunks';
+export { storePairs as pair } from '../engine/runs/pair-chunks';
 
 export async function plan(options: CalibrateOptions): Promise<RunPlan> {
   const settings = resolveSettings(options);

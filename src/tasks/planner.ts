@@ -1,25 +1,25 @@
-import { toCsv } from '../export/csv';
-import { DAY_MS } from '../numerics/durations';
-import { trackCrossings, type TrackCrossing } from '../planner/crossings';
-import { daysFromEpoch, elementSets, type ElementSet } from '../planner/element-sets';
-import { estimateSampling, type Estimate } from '../planner/estimate';
-import { footprintsAround, type Footprint } from '../planner/footprints';
-import { swathMeetings, type Meeting } from '../planner/meetings';
-import { instrumentOn } from '../planner/missions';
+import { toCsv } from '../formats/writers/csv';
+import { DAY_MS } from '../science/numerics/durations';
+import { trackCrossings, type TrackCrossing } from '../science/planner/crossings';
+import { daysFromEpoch, elementSets, type ElementSet } from '../science/planner/element-sets';
+import { estimateSampling, type Estimate } from '../science/planner/estimate';
+import { footprintsAround, type Footprint } from '../science/planner/footprints';
+import { swathMeetings, type Meeting } from '../science/planner/meetings';
+import { instrumentOn } from '../science/planner/missions';
 import {
   CROSSING_LIMITS,
   SAMPLING_DEFAULTS,
   SAMPLING_LIMITS,
   SEARCH_DEFAULTS,
   SEARCH_LIMITS,
-} from '../planner/options';
-import type { PlanOptions, Sampling, SatellitePair, Search } from '../planner/options';
-import { swathOutline, type SwathOutline } from '../planner/outlines';
-import { findSatellite, satelliteWarnings, type Satellite } from '../planner/satellite';
-import { rankTransferStandards, type TransferStandard } from '../planner/transfer-standards';
-import { downloadWindows } from '../planner/windows';
-import { checkedOptions, checkedTimeMs, checkNumber } from '../simulator/check-numbers';
-import type { TimeSpan } from '../simulator/spans';
+} from '../science/planner/options';
+import type { PlanOptions, Sampling, SatellitePair, Search } from '../science/planner/options';
+import { swathOutline, type SwathOutline } from '../science/planner/outlines';
+import { findSatellite, satelliteWarnings, type Satellite } from '../science/planner/satellite';
+import { rankTransferStandards, type TransferStandard } from '../science/planner/transfer-standards';
+import { downloadWindows } from '../science/planner/windows';
+import { checkedOptions, checkedTimeMs, checkNumber } from '../science/simulator/check-numbers';
+import type { TimeSpan } from '../science/orbits/spans';
 import { listFiles } from '../store/records';
 import type { TaskContext } from './context';
 

@@ -1,14 +1,14 @@
-import { explainedRows, findState } from '../calibration/find-state';
-import { takeInput } from '../calibration/leg';
-import type { Run } from '../calibration/run';
-import { countVerdicts } from '../collocation/box-screen';
-import { VERDICTS, type Verdict } from '../collocation/screen-settings';
-import { loadBoxes } from '../pipeline/leg-boxes';
-import { makeRun } from '../pipeline/make-run';
-import { loadModel } from '../pipeline/model';
-import { explainNoMatchUps, type NoMatchUps } from '../pipeline/no-match-ups';
-import type { RunPlan } from '../pipeline/run-plan';
-import { screenedBoxes } from '../pipeline/screened-boxes';
+import { explainedRows, findState } from '../science/calibration/find-state';
+import { takeInput } from '../science/calibration/leg';
+import type { Run } from '../science/calibration/run';
+import { countVerdicts } from '../science/collocation/box-screen';
+import { VERDICTS, type Verdict } from '../science/collocation/screen-settings';
+import { loadBoxes } from '../engine/runs/leg-boxes';
+import { makeRun } from '../engine/runs/make-run';
+import { loadModel } from '../engine/model/load-model';
+import { explainNoMatchUps, type NoMatchUps } from '../engine/runs/no-match-ups';
+import type { RunPlan } from '../engine/runs/run-plan';
+import { screenedBoxes } from '../engine/runs/screened-boxes';
 import { listFiles } from '../store/records';
 import type { TaskContext } from './context';
 

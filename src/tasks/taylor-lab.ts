@@ -1,34 +1,44 @@
-import { oneOf } from '../analysis/check-options';
-import { coefficientsToArrow, coefficientsToCsv } from '../export/taylor-coefficients';
-import { fixedChannels } from '../methods/check-channels';
-import { bandOf, BANDS_TEXT } from '../methods/coverage';
-import { addScenes, emptySums, randomBlocks, type CategorySums } from '../methods/lab/category-sums';
-import { coefficientNotes, coefficientTable, nodesOf, planSeries } from '../methods/lab/coefficient-table';
-import { explainStep, type StepExplanation } from '../methods/lab/explain-step';
-import * as lab from '../methods/lab/lab-options';
-import { sensorSteps, stepSurfaces, type ChannelStep, type StepSurfaces } from '../methods/lab/sensor-steps';
-import type { OneState, Study } from '../methods/lab/study';
+import { oneOf } from '../science/analysis/check-options';
+import { coefficientsToArrow, coefficientsToCsv } from '../formats/writers/taylor-coefficients';
+import { fixedChannels } from '../science/methods/check-channels';
+import { bandOf, BANDS_TEXT } from '../science/methods/coverage';
+import { addScenes, emptySums, randomBlocks, type CategorySums } from '../science/methods/lab/category-sums';
+import {
+  coefficientNotes,
+  coefficientTable,
+  nodesOf,
+  planSeries,
+} from '../science/methods/lab/coefficient-table';
+import { explainStep, type StepExplanation } from '../science/methods/lab/explain-step';
+import * as lab from '../science/methods/lab/lab-options';
+import {
+  sensorSteps,
+  stepSurfaces,
+  type ChannelStep,
+  type StepSurfaces,
+} from '../science/methods/lab/sensor-steps';
+import type { OneState, Study } from '../science/methods/lab/study';
 import {
   errorsByOffset,
   PRINTED_CENTRES_GHZ,
   validate,
   type ErrorsByOffset,
   type Validation,
-} from '../methods/lab/validation';
-import { randomStates } from '../methods/random-scenes';
-import { gridOf } from '../methods/taylor/categories';
-import { segmentName, SEGMENTS, type Segment } from '../methods/taylor/segments';
-import { buildTable, tableKey } from '../methods/taylor/tables';
-import { totalLength } from '../numerics/tables';
-import type { Model } from '../physics/model';
-import type { Channel, Scenes } from '../physics/scenes';
-import { loadModel } from '../pipeline/model';
-import { oceanScenes } from '../pipeline/pixel-scenes';
-import { loadRun } from '../pipeline/stored-run';
-import type { Polarisation } from '../sensors/channel';
-import { checkedOptions } from '../simulator/check-numbers';
-import type { Limit } from '../simulator/limits';
-import { arrowParts } from '../store/arrow';
+} from '../science/methods/lab/validation';
+import { randomStates } from '../science/methods/random-scenes';
+import { gridOf } from '../science/methods/taylor/categories';
+import { segmentName, SEGMENTS, type Segment } from '../science/methods/taylor/segments';
+import { buildTable, tableKey } from '../science/methods/taylor/tables';
+import { totalLength } from '../science/numerics/tables';
+import type { Model } from '../science/physics/model';
+import type { Channel, Scenes } from '../science/physics/scenes';
+import { loadModel } from '../engine/model/load-model';
+import { oceanScenes } from '../engine/files/pixel-scenes';
+import { loadRun } from '../engine/runs/stored-run';
+import type { Polarisation } from '../science/sensors/channel';
+import { checkedOptions } from '../science/simulator/check-numbers';
+import type { Limit } from '../science/simulator/limits';
+import { arrowParts } from '../formats/arrow';
 import { cacheKey, storedTableCache } from '../store/table-cache';
 import { putTableBytes } from '../store/tables';
 import type { TaskContext } from './context';

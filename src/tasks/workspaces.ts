@@ -1,4 +1,4 @@
-import { workspaceZip } from '../pipeline/workspace-export';
+import { workspaceZip } from '../engine/workspace/workspace-export';
 import type { TaskContext } from './context';
 
 export function exportZip({ pixels }: { pixels?: boolean }, context: TaskContext): Promise<Blob> {

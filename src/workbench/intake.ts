@@ -1,4 +1,4 @@
-import type { ReadOptions } from '../readers/reader';
+import type { ReadOptions } from '../formats/readers/reader';
 import type { FileReport } from '../store/file-record';
 import { updateFiles } from '../store/records';
 import type * as Tasks from '../tasks/files';

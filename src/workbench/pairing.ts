@@ -1,5 +1,5 @@
-import type { CalibrateOptions } from '../calibration/settings';
-import type { RunPlan } from '../pipeline/run-plan';
+import type { CalibrateOptions } from '../science/calibration/settings';
+import type { RunPlan } from '../engine/runs/run-plan';
 import type * as Tasks from '../tasks/pairs';
 import { allWithProgress, partOf } from './activity';
 import { announce } from './changes';

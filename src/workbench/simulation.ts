@@ -1,11 +1,11 @@
 import { transfer } from 'comlink';
-import type { Column } from '../numerics/columns';
-import { checkChannels, checkScenes, ignoredColumnWarnings } from '../physics/check-input';
-import { describeFindings, type Finding } from '../physics/findings';
-import type { Model } from '../physics/model';
-import { checkOutputs, type Output } from '../physics/outputs';
-import { partLength, takePart } from '../physics/parts';
-import type { Channel, Scenes } from '../physics/scenes';
+import type { Column } from '../science/numerics/columns';
+import { checkChannels, checkScenes, ignoredColumnWarnings } from '../science/physics/check-input';
+import { describeFindings, type Finding } from '../science/physics/findings';
+import type { Model } from '../science/physics/model';
+import { checkOutputs, type Output } from '../science/physics/outputs';
+import { partLength, takePart } from '../science/physics/parts';
+import type { Channel, Scenes } from '../science/physics/scenes';
 import type * as Tasks from '../tasks/model';
 import { poolSize, taskGroup, type CallOptions } from './pool';
 

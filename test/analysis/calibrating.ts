@@ -1,10 +1,10 @@
 // The whole pipeline in one thread, on an in-memory store.
 import 'fake-indexeddb/auto';
 import { basename } from 'node:path';
-import { addFile } from '../../src/pipeline/add-file';
-import { addSwath } from '../../src/pipeline/ingest';
-import { makeCampaign } from '../../src/simulator/make-swath';
-import { inMemorySwath } from '../../src/swath/in-memory';
+import { addFile } from '../../src/engine/files/add-file';
+import { addSwath } from '../../src/engine/files/ingest';
+import { makeCampaign } from '../../src/science/simulator/make-swath';
+import { inMemorySwath } from '../../src/science/swath/in-memory';
 import * as pairs from '../../src/tasks/pairs';
 import * as runs from '../../src/tasks/runs';
 import { sharedFile, sharedPaths } from '../support/shared';

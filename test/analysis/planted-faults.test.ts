@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { plainLine } from '../../src/analysis/line-fit';
+import { plainLine } from '../../src/science/analysis/line-fit';
 import * as analysis from '../../src/tasks/analysis';
 import { addSimulated, calibrate, CHANNELS, context, usable } from './calibrating';
 

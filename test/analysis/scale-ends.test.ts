@@ -1,17 +1,17 @@
 import { describe, expect, test } from 'vitest';
-import { lineAt } from '../../src/analysis/line-fit';
-import { summariseCold } from '../../src/analysis/scale-ends/cold-reference';
-import { coldChannels, ColdSamples } from '../../src/analysis/scale-ends/cold-samples';
-import { weightedLine } from '../../src/analysis/scale-ends/gain-line';
-import { landTarget } from '../../src/analysis/scale-ends/land-target';
-import { coldBoundK, count, emptyHistogram, withNoise } from '../../src/analysis/scale-ends/low-tail';
-import { resolveLand } from '../../src/analysis/scale-ends/resolve-land';
-import { DEFAULT_SETTINGS } from '../../src/calibration/settings';
-import { filled } from '../../src/numerics/columns';
-import { seededRandom } from '../../src/numerics/random';
-import { resolveModel } from '../../src/physics/model';
-import { simulate } from '../../src/physics/simulate';
-import { CATALOGUE } from '../../src/sensors/catalogue';
+import { lineAt } from '../../src/science/analysis/line-fit';
+import { summariseCold } from '../../src/science/analysis/scale-ends/cold-reference';
+import { coldChannels, ColdSamples } from '../../src/science/analysis/scale-ends/cold-samples';
+import { weightedLine } from '../../src/science/analysis/scale-ends/gain-line';
+import { landTarget } from '../../src/science/analysis/scale-ends/land-target';
+import { coldBoundK, count, emptyHistogram, withNoise } from '../../src/science/analysis/scale-ends/low-tail';
+import { resolveLand } from '../../src/science/analysis/scale-ends/resolve-land';
+import { DEFAULT_SETTINGS } from '../../src/science/calibration/settings';
+import { filled } from '../../src/science/numerics/columns';
+import { seededRandom } from '../../src/science/numerics/random';
+import { resolveModel } from '../../src/science/physics/model';
+import { simulate } from '../../src/science/physics/simulate';
+import { CATALOGUE } from '../../src/science/sensors/catalogue';
 
 const model = resolveModel();
 

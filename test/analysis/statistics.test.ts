@@ -1,13 +1,18 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { checkBinning } from '../../src/analysis/check-options';
-import { correctionK } from '../../src/analysis/correction';
-import { fitGaussian } from '../../src/analysis/gaussian-fit';
-import { differenceSlope, fitLine, lineAt } from '../../src/analysis/line-fit';
-import { namedInterval, parseUtc, periodAround, PERIODS } from '../../src/analysis/periods';
-import { bootstrap, covariance, independentUnits, standardError } from '../../src/analysis/resampling';
-import { withWarmPoints } from '../../src/analysis/tiepoints';
-import { seededRandom } from '../../src/numerics/random';
+import { checkBinning } from '../../src/science/analysis/check-options';
+import { correctionK } from '../../src/science/analysis/correction';
+import { fitGaussian } from '../../src/science/analysis/gaussian-fit';
+import { differenceSlope, fitLine, lineAt } from '../../src/science/analysis/line-fit';
+import { namedInterval, parseUtc, periodAround, PERIODS } from '../../src/science/analysis/periods';
+import {
+  bootstrap,
+  covariance,
+  independentUnits,
+  standardError,
+} from '../../src/science/analysis/resampling';
+import { withWarmPoints } from '../../src/science/analysis/tiepoints';
+import { seededRandom } from '../../src/science/numerics/random';
 
 const column = (length, value) => Float64Array.from({ length }, (_, row) => value(row));
 const placesOf = (length, crossings) => ({

@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { addFile } from '../../src/pipeline/add-file';
-import { addSwath } from '../../src/pipeline/ingest';
+import { addFile } from '../../src/engine/files/add-file';
+import { addSwath } from '../../src/engine/files/ingest';
 import * as analysis from '../../src/tasks/analysis';
 import { lacksShared, sharedFile, sharedText } from '../support/shared';
 import { swathOfRows } from '../support/swaths';

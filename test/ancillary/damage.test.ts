@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { indexGrib } from '../../src/readers/ancillary/grib/messages';
-import { openAncillary } from '../../src/readers/ancillary/open-ancillary';
-import { openFile } from '../../src/readers/open-file';
-import { FileError } from '../../src/readers/reader';
-import { sampleSources } from '../../src/state/fields/sample-sources';
+import { indexGrib } from '../../src/formats/readers/ancillary/grib/messages';
+import { openAncillary } from '../../src/formats/readers/ancillary/open-ancillary';
+import { openFile } from '../../src/formats/readers/open-file';
+import { FileError } from '../../src/formats/readers/reader';
+import { sampleSources } from '../../src/science/state/fields/sample-sources';
 import { made, pointsOf, refusalOf } from './support';
 
 const PROFILES = ['id,height_m,pressure_hpa,temperature_k,specific_humidity_gkg']

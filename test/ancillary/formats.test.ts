@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { indexGrib } from '../../src/readers/ancillary/grib/messages';
-import { openFile } from '../../src/readers/open-file';
+import { indexGrib } from '../../src/formats/readers/ancillary/grib/messages';
+import { openFile } from '../../src/formats/readers/open-file';
 import { made, near, refusalOf, stateFrom } from './support';
 
 const at = (...times) => times.map((time) => [time, 1.25, -150.5]);

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { indexGrib } from '../../src/readers/ancillary/grib/messages';
-import { openAncillary } from '../../src/readers/ancillary/open-ancillary';
-import { openArrayFile } from '../../src/readers/open-array-file';
-import { openFile } from '../../src/readers/open-file';
+import { indexGrib } from '../../src/formats/readers/ancillary/grib/messages';
+import { openAncillary } from '../../src/formats/readers/ancillary/open-ancillary';
+import { openArrayFile } from '../../src/formats/readers/open-array-file';
+import { openFile } from '../../src/formats/readers/open-file';
 import { lacksShared } from '../support/shared';
 import { columnMm, expected, refusalOf, sample, stateFrom, statistics } from './support';
 

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { HOUR_MS } from '../../src/numerics/durations';
-import { describeGrids } from '../../src/readers/ancillary/describe-grids';
-import { evenAxis } from '../../src/state/fields/field';
-import { observePixels } from '../../src/state/fields/observed-pixels';
-import { sampleFiles } from '../../src/state/fields/sample-files';
-import { dayAround } from '../../src/state/fields/timing';
+import { HOUR_MS } from '../../src/science/numerics/durations';
+import { describeGrids } from '../../src/formats/readers/ancillary/describe-grids';
+import { evenAxis } from '../../src/science/state/fields/field';
+import { observePixels } from '../../src/science/state/fields/observed-pixels';
+import { sampleFiles } from '../../src/science/state/fields/sample-files';
+import { dayAround } from '../../src/science/state/fields/timing';
 import { near, pointsOf } from './support';
 
 const GLOBE = { latDeg: evenAxis(90, -10, 19), lonDeg: evenAxis(0, 10, 36) };

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
-import { isNearLand } from '../../src/collocation/land-mask';
-import { openAncillary } from '../../src/readers/ancillary/open-ancillary';
-import { openFile } from '../../src/readers/open-file';
-import { sampleFiles } from '../../src/state/fields/sample-files';
+import { isNearLand } from '../../src/science/collocation/land-mask';
+import { openAncillary } from '../../src/formats/readers/ancillary/open-ancillary';
+import { openFile } from '../../src/formats/readers/open-file';
+import { sampleFiles } from '../../src/science/state/fields/sample-files';
 import { sharedFile, sharedText } from '../support/shared';
 
 export const sample = (path) => sharedFile('samples', path);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { openFile } from '../../src/readers/open-file';
+import { openFile } from '../../src/formats/readers/open-file';
 import { near, refusalOf, stateFrom } from './support';
 
 /** Height in m, pressure in hPa, temperature in K and specific humidity in g/kg. */

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { seededRandom } from '../../src/numerics/random';
+import { seededRandom } from '../../src/science/numerics/random';
 import { lacksShared, SKIP_REASON } from '../support/shared';
 import { calibrate, calibrateCampaign, campaignPaths, numbersOf, WINDSAT_TO_TMI } from './campaign';
 import { addFiles, expect, openPage, test } from './fixtures';

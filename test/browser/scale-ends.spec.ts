@@ -1,4 +1,4 @@
-import { correctionK } from '../../src/analysis/correction';
+import { correctionK } from '../../src/science/analysis/correction';
 import { lacksShared, sharedPaths, SKIP_REASON } from '../support/shared';
 import { addFiles, expect, test } from './fixtures';
 

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { estimateChain, screenAndEstimate } from '../../src/calibration/estimate';
-import { resolveSettings } from '../../src/calibration/resolve-settings';
-import { relativeWindDeg } from '../../src/calibration/views';
-import { resolveModel } from '../../src/physics/model';
-import { simulateTb } from '../../src/physics/simulate';
+import { estimateChain, screenAndEstimate } from '../../src/science/calibration/estimate';
+import { resolveSettings } from '../../src/science/calibration/resolve-settings';
+import { relativeWindDeg } from '../../src/science/calibration/views';
+import { resolveModel } from '../../src/science/physics/model';
+import { simulateTb } from '../../src/science/physics/simulate';
 
 const COUNT = 4;
 const column = (values) =>

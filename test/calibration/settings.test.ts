@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { resolveSettings } from '../../src/calibration/resolve-settings';
+import { resolveSettings } from '../../src/science/calibration/resolve-settings';
 import { listSensors } from '../../src/store/sensor-list';
 
 const pair = { reference: 'A', target: 'B' };

@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { averageBoxes } from '../../src/collocation/average-boxes';
-import { screenBoxes } from '../../src/collocation/box-screen';
-import { mergeBoxSums } from '../../src/collocation/box-sums';
-import { isNearLand } from '../../src/collocation/land-mask';
-import { pairSwaths } from '../../src/collocation/pairs';
-import { DEFAULT_SCREENS, VERDICTS } from '../../src/collocation/screen-settings';
-import { sumPairs } from '../../src/collocation/sum-pairs';
-import { findMeetings, trackOf } from '../../src/collocation/track';
-import { PixelFlag } from '../../src/swath/swath';
+import { averageBoxes } from '../../src/science/collocation/average-boxes';
+import { screenBoxes } from '../../src/science/collocation/box-screen';
+import { mergeBoxSums } from '../../src/science/collocation/box-sums';
+import { isNearLand } from '../../src/science/collocation/land-mask';
+import { pairSwaths } from '../../src/science/collocation/pairs';
+import { DEFAULT_SCREENS, VERDICTS } from '../../src/science/collocation/screen-settings';
+import { sumPairs } from '../../src/science/collocation/sum-pairs';
+import { findMeetings, trackOf } from '../../src/science/collocation/track';
+import { PixelFlag } from '../../src/science/swath/swath';
 import { swathOfRows } from '../support/swaths';
 
 const TOLERANCE = { maxKm: 25, maxMinutes: 15 };

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { CLOSE_FRACTIONS } from '../../src/collocation/boxes';
-import { bandByDistance, pairCounts, tbColumns } from '../../src/collocation/distance-bands';
+import { CLOSE_FRACTIONS } from '../../src/science/collocation/boxes';
+import { bandByDistance, pairCounts, tbColumns } from '../../src/science/collocation/distance-bands';
 
 const [BOXES, MAX_KM, BOUND_K] = [3, 25, 280];
 const total = (values) => values.reduce((sum, value) => sum + value, 0);

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { countedRows, pairSwaths } from '../../src/collocation/pairs';
-import { gatherPixels } from '../../src/collocation/pixels';
-import { findMeetings, trackOf } from '../../src/collocation/track';
-import { inMemorySwath } from '../../src/swath/in-memory';
+import { countedRows, pairSwaths } from '../../src/science/collocation/pairs';
+import { gatherPixels } from '../../src/science/collocation/pixels';
+import { findMeetings, trackOf } from '../../src/science/collocation/track';
+import { inMemorySwath } from '../../src/science/swath/in-memory';
 import { swathOfRows } from '../support/swaths';
 
 const RADIANS = Math.PI / 180;

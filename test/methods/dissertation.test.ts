@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { DEFAULT_STATE } from '../../src/methods/lab/lab-options';
-import { sensorSteps } from '../../src/methods/lab/sensor-steps';
-import { sceneOf } from '../../src/methods/lab/study';
-import { modelSteps } from '../../src/methods/model-runs';
-import { chooseSources } from '../../src/methods/sources';
-import { resolveModel } from '../../src/physics/model';
+import { DEFAULT_STATE } from '../../src/science/methods/lab/lab-options';
+import { sensorSteps } from '../../src/science/methods/lab/sensor-steps';
+import { sceneOf } from '../../src/science/methods/lab/study';
+import { modelSteps } from '../../src/science/methods/model-runs';
+import { chooseSources } from '../../src/science/methods/sources';
+import { resolveModel } from '../../src/science/physics/model';
 import { lacksShared, sharedText } from '../support/shared';
 import { below40, channel, mean, sensor, trial } from './trial';
 

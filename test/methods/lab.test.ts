@@ -1,24 +1,24 @@
 import { tableFromIPC } from 'apache-arrow';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
-import { coefficientsToArrow, coefficientsToCsv } from '../../src/export/taylor-coefficients';
-import { categoryMeans } from '../../src/methods/lab/category-means';
-import { addScenes, emptySums, randomBlocks } from '../../src/methods/lab/category-sums';
+import { coefficientsToArrow, coefficientsToCsv } from '../../src/formats/writers/taylor-coefficients';
+import { categoryMeans } from '../../src/science/methods/lab/category-means';
+import { addScenes, emptySums, randomBlocks } from '../../src/science/methods/lab/category-sums';
 import {
   coefficientNotes,
   coefficientTable,
   nodesOf,
   planSeries,
-} from '../../src/methods/lab/coefficient-table';
-import { explainStep } from '../../src/methods/lab/explain-step';
-import { DEFAULT_STATE, TAYLOR_VARIANTS } from '../../src/methods/lab/lab-options';
-import { sensorSteps, stepSurfaces } from '../../src/methods/lab/sensor-steps';
-import { errorsByOffset } from '../../src/methods/lab/validation';
-import { randomStates } from '../../src/methods/random-scenes';
-import { PRINTED_GRID } from '../../src/methods/taylor/categories';
-import { polynomialAt, taylorWeights, weightedSum } from '../../src/methods/taylor/polynomial';
-import { resolveModel } from '../../src/physics/model';
-import { simulateTb } from '../../src/physics/simulate';
+} from '../../src/science/methods/lab/coefficient-table';
+import { explainStep } from '../../src/science/methods/lab/explain-step';
+import { DEFAULT_STATE, TAYLOR_VARIANTS } from '../../src/science/methods/lab/lab-options';
+import { sensorSteps, stepSurfaces } from '../../src/science/methods/lab/sensor-steps';
+import { errorsByOffset } from '../../src/science/methods/lab/validation';
+import { randomStates } from '../../src/science/methods/random-scenes';
+import { PRINTED_GRID } from '../../src/science/methods/taylor/categories';
+import { polynomialAt, taylorWeights, weightedSum } from '../../src/science/methods/taylor/polynomial';
+import { resolveModel } from '../../src/science/physics/model';
+import { simulateTb } from '../../src/science/physics/simulate';
 import { channel, mean, MILD_OCEAN, MODEL as model, sensor } from './trial';
 
 const from = [channel(18.7, 'V', 55.9), channel(10.7, 'V'), channel(23.8, 'V'), channel(37, 'V')];

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { METHODS } from '../../src/methods/methods';
-import { predictorFor } from '../../src/methods/predictors';
-import { randomStates } from '../../src/methods/random-scenes';
-import { fromLog, toLog } from '../../src/methods/regression/logarithm';
-import { simulateTb } from '../../src/physics/simulate';
+import { METHODS } from '../../src/science/methods/methods';
+import { predictorFor } from '../../src/science/methods/predictors';
+import { randomStates } from '../../src/science/methods/random-scenes';
+import { fromLog, toLog } from '../../src/science/methods/regression/logarithm';
+import { simulateTb } from '../../src/science/physics/simulate';
 import { below40, channel, EXACT, mean, MILD_OCEAN, MODEL, rms, sensor, trial } from './trial';
 
 const [WINDSAT, TMI] = [sensor('WindSat'), sensor('TMI', below40)];

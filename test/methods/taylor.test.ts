@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { randomStates, randomWeather } from '../../src/methods/random-scenes';
-import { categoryCentres, DEFAULT_GRID } from '../../src/methods/taylor/categories';
-import { segmentSeries } from '../../src/methods/taylor/segments';
-import { fitToScenes, namedCoefficients } from '../../src/methods/taylor/series';
-import { buildTable } from '../../src/methods/taylor/tables';
-import { resolveModel } from '../../src/physics/model';
+import { randomStates, randomWeather } from '../../src/science/methods/random-scenes';
+import { categoryCentres, DEFAULT_GRID } from '../../src/science/methods/taylor/categories';
+import { segmentSeries } from '../../src/science/methods/taylor/segments';
+import { fitToScenes, namedCoefficients } from '../../src/science/methods/taylor/series';
+import { buildTable } from '../../src/science/methods/taylor/tables';
+import { resolveModel } from '../../src/science/physics/model';
 import { worst } from '../physics/support';
 import { below40, channel, MILD_OCEAN, rms, sensor, trial } from './trial';
 

@@ -1,8 +1,8 @@
-import { predictorFor } from '../../src/methods/predictors';
-import { randomStates } from '../../src/methods/random-scenes';
-import { resolveModel } from '../../src/physics/model';
-import { simulateTb } from '../../src/physics/simulate';
-import { CATALOGUE } from '../../src/sensors/catalogue';
+import { predictorFor } from '../../src/science/methods/predictors';
+import { randomStates } from '../../src/science/methods/random-scenes';
+import { resolveModel } from '../../src/science/physics/model';
+import { simulateTb } from '../../src/science/physics/simulate';
+import { CATALOGUE } from '../../src/science/sensors/catalogue';
 
 export const MODEL = resolveModel();
 export const EXACT = resolveModel({ exact: true });

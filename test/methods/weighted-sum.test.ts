@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { weightedSum } from '../../src/methods/taylor/polynomial';
+import { weightedSum } from '../../src/science/methods/taylor/polynomial';
 
 test('a weighted sum is plain arithmetic for any number of columns, and reads none of no weight', () => {
   const term = fc.record({

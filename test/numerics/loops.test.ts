@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { membersOf, momentsOf, reduceGroups } from '../../src/collocation/box-sums';
-import { groupDirections, groupMoments } from '../../src/collocation/group-totals.generated';
-import { groupByOverpass } from '../../src/collocation/overpasses';
-import { countDistinct } from '../../src/collocation/pixel-set.generated';
-import { gather } from '../../src/numerics/tables';
-import { layersOf } from '../../src/readers/products/scan-arrays';
-import { keepWithin } from '../../src/readers/valid-values';
-import { lookAzimuths } from '../../src/swath/viewing';
+import { membersOf, momentsOf, reduceGroups } from '../../src/science/collocation/box-sums';
+import { groupDirections, groupMoments } from '../../src/science/collocation/group-totals.generated';
+import { groupByOverpass } from '../../src/science/collocation/overpasses';
+import { countDistinct } from '../../src/science/collocation/pixel-set.generated';
+import { gather } from '../../src/science/numerics/tables';
+import { layersOf } from '../../src/formats/readers/products/scan-arrays';
+import { keepWithin } from '../../src/formats/readers/valid-values';
+import { lookAzimuths } from '../../src/science/swath/viewing';
 
 const RUNS = { seed: 5, numRuns: 100 };
 const small = (max, min = 0) => fc.integer({ min, max });

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { threadKernel } from '../../src/physics/kernel/kernel';
-import { resolveModel } from '../../src/physics/model';
-import { takeScenes } from '../../src/physics/scenes';
-import { simulateTb } from '../../src/physics/simulate';
+import { threadKernel } from '../../src/science/physics/kernel/kernel';
+import { resolveModel } from '../../src/science/physics/model';
+import { takeScenes } from '../../src/science/physics/scenes';
+import { simulateTb } from '../../src/science/physics/simulate';
 import { lacksShared } from '../support/shared';
 import { afglProfiles, bothPols, drawColumns, scene, worst } from './support';
 

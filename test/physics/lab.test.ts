@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { absorptionCurves } from '../../src/physics/lab/absorption';
-import { angleCurves } from '../../src/physics/lab/angles';
-import { labValues } from '../../src/physics/lab/inputs';
-import { sensitivitiesOf } from '../../src/physics/lab/sensitivity';
-import { spectrumOf } from '../../src/physics/lab/spectrum';
-import { resolveModel } from '../../src/physics/model';
-import { simulateTb } from '../../src/physics/simulate';
+import { absorptionCurves } from '../../src/science/physics/lab/absorption';
+import { angleCurves } from '../../src/science/physics/lab/angles';
+import { labValues } from '../../src/science/physics/lab/inputs';
+import { sensitivitiesOf } from '../../src/science/physics/lab/sensitivity';
+import { spectrumOf } from '../../src/science/physics/lab/spectrum';
+import { resolveModel } from '../../src/science/physics/model';
+import { simulateTb } from '../../src/science/physics/simulate';
 import { bothPols, scene } from './support';
 
 const labScene = (inputs, model) => ({

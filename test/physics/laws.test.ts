@@ -1,11 +1,19 @@
 import { describe, expect, it } from 'vitest';
-import { cloudFraction, saturatedVapourGm3, scaleHeightsKm } from '../../src/physics/atmosphere/humidity';
-import { cloudTopKm, tropopauseK } from '../../src/physics/atmosphere/climatology';
-import { cloudColumnMm, summariseProfile, vapourColumnMm } from '../../src/physics/atmosphere/profile';
-import { sceneLevels } from '../../src/physics/atmosphere/scene-levels';
-import { resolveModel } from '../../src/physics/model';
-import { sceneBlock } from '../../src/physics/scene-block';
-import { simulate, simulateTb } from '../../src/physics/simulate';
+import {
+  cloudFraction,
+  saturatedVapourGm3,
+  scaleHeightsKm,
+} from '../../src/science/physics/atmosphere/humidity';
+import { cloudTopKm, tropopauseK } from '../../src/science/physics/atmosphere/climatology';
+import {
+  cloudColumnMm,
+  summariseProfile,
+  vapourColumnMm,
+} from '../../src/science/physics/atmosphere/profile';
+import { sceneLevels } from '../../src/science/physics/atmosphere/scene-levels';
+import { resolveModel } from '../../src/science/physics/model';
+import { sceneBlock } from '../../src/science/physics/scene-block';
+import { simulate, simulateTb } from '../../src/science/physics/simulate';
 import { bothPols, drawColumns, scene, worst } from './support';
 
 const MODELS = [

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { checkChannels, checkScenes, ignoredColumnWarnings } from '../../src/physics/check-input';
-import { describeFindings } from '../../src/physics/findings';
-import { resolveModel, withoutRedundantOptions } from '../../src/physics/model';
-import { MODEL_COEFFICIENTS } from '../../src/physics/options';
-import { takePart } from '../../src/physics/parts';
-import { simulate, simulateTb } from '../../src/physics/simulate';
-import { modelWarnings } from '../../src/physics/warnings';
+import { checkChannels, checkScenes, ignoredColumnWarnings } from '../../src/science/physics/check-input';
+import { describeFindings } from '../../src/science/physics/findings';
+import { resolveModel, withoutRedundantOptions } from '../../src/science/physics/model';
+import { MODEL_COEFFICIENTS } from '../../src/science/physics/options';
+import { takePart } from '../../src/science/physics/parts';
+import { simulate, simulateTb } from '../../src/science/physics/simulate';
+import { modelWarnings } from '../../src/science/physics/warnings';
 import { bothPols, scene } from './support';
 
 const PROFILE = { zKm: [0, 8, 20], pHpa: [1000, 350, 55], tK: [290, 240, 215], rhoGm3: [10, 0.2, 0] };

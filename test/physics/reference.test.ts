@@ -1,16 +1,16 @@
 // Against values from other people's programs, at the tolerances that come with them.
 import { describe, expect, it } from 'vitest';
-import { airAtLevels, layerOpacities } from '../../src/physics/atmosphere/line-by-line';
-import { sceneLevels } from '../../src/physics/atmosphere/scene-levels';
-import { cloudAbsorption } from '../../src/physics/cloud/clouds';
-import { airAt } from '../../src/physics/gases/gases';
-import { resolveModel } from '../../src/physics/model';
-import { PERMITTIVITIES } from '../../src/physics/permittivity/permittivities';
-import { seaWater } from '../../src/physics/permittivity/relaxation';
-import { sceneBlock } from '../../src/physics/scene-block';
-import { SEAS } from '../../src/physics/sea/seas';
-import { simulate, simulateTb } from '../../src/physics/simulate';
-import { coldSpaceK } from '../../src/physics/temperature';
+import { airAtLevels, layerOpacities } from '../../src/science/physics/atmosphere/line-by-line';
+import { sceneLevels } from '../../src/science/physics/atmosphere/scene-levels';
+import { cloudAbsorption } from '../../src/science/physics/cloud/clouds';
+import { airAt } from '../../src/science/physics/gases/gases';
+import { resolveModel } from '../../src/science/physics/model';
+import { PERMITTIVITIES } from '../../src/science/physics/permittivity/permittivities';
+import { seaWater } from '../../src/science/physics/permittivity/relaxation';
+import { sceneBlock } from '../../src/science/physics/scene-block';
+import { SEAS } from '../../src/science/physics/sea/seas';
+import { simulate, simulateTb } from '../../src/science/physics/simulate';
+import { coldSpaceK } from '../../src/science/physics/temperature';
 import { lacksShared } from '../support/shared';
 import { afglProfiles, bothPols, csvRows, referenceRows, scene, worst } from './support';
 

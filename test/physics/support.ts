@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { seededRandom } from '../../src/numerics/random';
+import { seededRandom } from '../../src/science/numerics/random';
 import { sharedText } from '../support/shared';
 
 export const csvRows = (...parts) =>

@@ -1,16 +1,20 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { seededRandom } from '../../src/numerics/random';
-import { resolveModel } from '../../src/physics/model';
-import { takeScenes } from '../../src/physics/scenes';
-import { simulate, simulateTb } from '../../src/physics/simulate';
-import { classMask, parseClasses } from '../../src/physics/tuning/classes';
-import { plotChannel, scoreChannels, selectRows } from '../../src/physics/tuning/evaluation';
-import { fitCorrections } from '../../src/physics/tuning/fit';
-import { heldOutMask } from '../../src/physics/tuning/pixels';
-import { buildResponse, residualsK } from '../../src/physics/tuning/response';
-import { correctedVapourMm, NO_CORRECTIONS, surfaceCorrectionCurve } from '../../src/physics/tuning/tuning';
-import { makeTuning, parseTuningFile } from '../../src/physics/tuning/tuning-file';
+import { seededRandom } from '../../src/science/numerics/random';
+import { resolveModel } from '../../src/science/physics/model';
+import { takeScenes } from '../../src/science/physics/scenes';
+import { simulate, simulateTb } from '../../src/science/physics/simulate';
+import { classMask, parseClasses } from '../../src/science/physics/tuning/classes';
+import { plotChannel, scoreChannels, selectRows } from '../../src/science/physics/tuning/evaluation';
+import { fitCorrections } from '../../src/science/physics/tuning/fit';
+import { heldOutMask } from '../../src/science/physics/tuning/pixels';
+import { buildResponse, residualsK } from '../../src/science/physics/tuning/response';
+import {
+  correctedVapourMm,
+  NO_CORRECTIONS,
+  surfaceCorrectionCurve,
+} from '../../src/science/physics/tuning/tuning';
+import { makeTuning, parseTuningFile } from '../../src/science/physics/tuning/tuning-file';
 import { bothPols, oceanWeather, scene, worst } from './support';
 
 const CHANNELS = bothPols([6.8, 10.7, 18.7, 23.8, 37]);

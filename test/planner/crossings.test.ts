@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { eciToGeodetic, gstime, propagate, twoline2satrec } from 'satellite.js';
 import { describe, expect, it } from 'vitest';
-import { DAY_MS } from '../../src/numerics/durations';
-import { wrapLongitude } from '../../src/numerics/degrees';
-import { distanceKm } from '../../src/numerics/sphere';
-import { trackCrossings } from '../../src/planner/crossings';
-import { elementOrbit, elementSets } from '../../src/planner/element-sets';
-import { circularOrbit } from '../../src/simulator/orbit';
+import { DAY_MS } from '../../src/science/numerics/durations';
+import { wrapLongitude } from '../../src/science/numerics/degrees';
+import { distanceKm } from '../../src/science/numerics/sphere';
+import { trackCrossings } from '../../src/science/planner/crossings';
+import { elementOrbit, elementSets } from '../../src/science/planner/element-sets';
+import { circularOrbit } from '../../src/science/orbits/orbit';
 import { lacksShared, sharedText } from '../support/shared';
 
 const [TRMM, CORIOLIS, AQUA, GPM, F17] = [25063, 27640, 27424, 39574, 29522];

@@ -1,16 +1,16 @@
 import { describe, expect, it } from 'vitest';
-import { DAY_MS } from '../../src/numerics/durations';
-import { distanceKm } from '../../src/numerics/sphere';
-import { trackCrossings } from '../../src/planner/crossings';
-import { daysFromEpoch, elementOrbit, elementSets } from '../../src/planner/element-sets';
-import { estimateSampling } from '../../src/planner/estimate';
-import { footprintsAround } from '../../src/planner/footprints';
-import { swathMeetings } from '../../src/planner/meetings';
-import { SEARCH_DEFAULTS } from '../../src/planner/options';
-import { swathOutline } from '../../src/planner/outlines';
-import { findSatellite, satelliteWarnings } from '../../src/planner/satellite';
-import { rankTransferStandards } from '../../src/planner/transfer-standards';
-import { downloadWindows } from '../../src/planner/windows';
+import { DAY_MS } from '../../src/science/numerics/durations';
+import { distanceKm } from '../../src/science/numerics/sphere';
+import { trackCrossings } from '../../src/science/planner/crossings';
+import { daysFromEpoch, elementOrbit, elementSets } from '../../src/science/planner/element-sets';
+import { estimateSampling } from '../../src/science/planner/estimate';
+import { footprintsAround } from '../../src/science/planner/footprints';
+import { swathMeetings } from '../../src/science/planner/meetings';
+import { SEARCH_DEFAULTS } from '../../src/science/planner/options';
+import { swathOutline } from '../../src/science/planner/outlines';
+import { findSatellite, satelliteWarnings } from '../../src/science/planner/satellite';
+import { rankTransferStandards } from '../../src/science/planner/transfer-standards';
+import { downloadWindows } from '../../src/science/planner/windows';
 import { lacksShared, sharedText } from '../support/shared';
 
 const spanOf = (start, days) => ({ startMs: Date.parse(start), endMs: Date.parse(start) + days * DAY_MS });

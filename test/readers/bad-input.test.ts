@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 
-import { openFile } from '../../src/readers/open-file';
-import { FileError } from '../../src/readers/reader';
+import { openFile } from '../../src/formats/readers/open-file';
+import { FileError } from '../../src/formats/readers/reader';
 import { columnarFiles } from './columnar-files';
 import { CLEAN_ROWS, csvText, idrRecords, ppsGranule, tarBytes, withColumns } from './made-files';
 import { dataset, refusalOf, unpacked } from './reading';

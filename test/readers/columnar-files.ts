@@ -1,8 +1,8 @@
 import { compressionRegistry, CompressionType, tableFromIPC, tableToIPC } from 'apache-arrow';
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import { compress } from 'lz4js';
-import { swathToArrow } from '../../src/export/swath-arrow';
-import '../../src/readers/table/arrow-table';
+import { swathToArrow } from '../../src/formats/writers/swath-arrow';
+import '../../src/formats/readers/table/arrow-table';
 import { CLEAN_ROWS, csvText } from './made-files';
 import { readSwath } from './reading';
 

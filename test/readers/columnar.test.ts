@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { compress } from 'lz4js';
 import { expect, test } from 'vitest';
-import { swathToArrow } from '../../src/export/swath-arrow';
-import { swathToCsv } from '../../src/export/swath-csv';
-import { decompressLz4Frame } from '../../src/readers/table/lz4-frame';
+import { swathToArrow } from '../../src/formats/writers/swath-arrow';
+import { swathToCsv } from '../../src/formats/writers/swath-csv';
+import { decompressLz4Frame } from '../../src/formats/readers/table/lz4-frame';
 import { columnarFiles } from './columnar-files';
 import { csvText } from './made-files';
 import { readSwath, refusalOf } from './reading';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { openElements } from '../../src/readers/elements';
-import { FileError } from '../../src/readers/reader';
+import { openElements } from '../../src/formats/readers/elements';
+import { FileError } from '../../src/formats/readers/reader';
 import { lacksShared, sharedText } from '../support/shared';
 
 const FIRST = '1 90001U 03001A   08107.50000000 -.00000100  00000-0  70000-4 0  1002';

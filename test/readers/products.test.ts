@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { KM_PER_DEGREE } from '../../src/numerics/degrees';
-import { distanceKm } from '../../src/numerics/sphere';
-import { tai93ToUtcMs } from '../../src/readers/calendar';
-import { openFile } from '../../src/readers/open-file';
-import { PixelFlag } from '../../src/swath/swath';
+import { KM_PER_DEGREE } from '../../src/science/numerics/degrees';
+import { distanceKm } from '../../src/science/numerics/sphere';
+import { tai93ToUtcMs } from '../../src/formats/readers/calendar';
+import { openFile } from '../../src/formats/readers/open-file';
+import { PixelFlag } from '../../src/science/swath/swath';
 import { idrRecords, PIXELS, ppsGranule, SCANS } from './made-files';
 import { closeTo, dataset, hdf5Bytes, readSwath, refusalOf } from './reading';
 

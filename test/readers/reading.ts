@@ -1,8 +1,8 @@
 import * as h5wasm from 'h5wasm';
 import { expect } from 'vitest';
-import { openFile } from '../../src/readers/open-file';
-import { FileError } from '../../src/readers/reader';
-import { unpack } from '../../src/readers/unpack';
+import { openFile } from '../../src/formats/readers/open-file';
+import { FileError } from '../../src/formats/readers/reader';
+import { unpack } from '../../src/formats/readers/unpack';
 
 /** Opens a swath and decodes all of it. `channel(name)` gives a channel's values with the block they lie in. */
 export async function readSwath(content, options = {}, name = content.name ?? 'swath') {

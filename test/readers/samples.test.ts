@@ -1,7 +1,7 @@
 import { NetCDFReader } from 'netcdfjs';
 import { describe, expect, test } from 'vitest';
-import { moments } from '../../src/numerics/moments';
-import { openArrayFile } from '../../src/readers/open-array-file';
+import { moments } from '../../src/science/numerics/moments';
+import { openArrayFile } from '../../src/formats/readers/open-array-file';
 import { expectedSwaths, nameOf } from '../support/expected-swaths';
 import { lacksShared, sharedFile, sharedPaths } from '../support/shared';
 import { closeTo, readSwath, refusalOf, unpacked } from './reading';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { CATALOGUE, channelSpec, findInstrument } from '../../src/sensors/catalogue';
+import { CATALOGUE, channelSpec, findInstrument } from '../../src/science/sensors/catalogue';
 
 test.each([
   ['1C.TRMM.TMI.XCAL2021-V.HDF5', 'TMI'],

@@ -1,16 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { moments } from '../../src/numerics/moments';
-import { distanceKm } from '../../src/numerics/sphere';
-import { CATALOGUE } from '../../src/sensors/catalogue';
-import { signatureSigmas } from '../../src/simulator/detection';
-import { planGranules, scanTimesMs } from '../../src/simulator/granules';
-import { makeCampaign } from '../../src/simulator/make-swath';
-import { circularOrbit } from '../../src/simulator/orbit';
-import { platformOf } from '../../src/simulator/platforms';
-import { resolveCampaign } from '../../src/simulator/resolve-campaign';
-import { AMAZON, inRegion } from '../../src/simulator/surface';
-import { scanViewing } from '../../src/simulator/viewing';
+import { moments } from '../../src/science/numerics/moments';
+import { distanceKm } from '../../src/science/numerics/sphere';
+import { CATALOGUE } from '../../src/science/sensors/catalogue';
+import { signatureSigmas } from '../../src/science/simulator/detection';
+import { planGranules, scanTimesMs } from '../../src/science/simulator/granules';
+import { makeCampaign } from '../../src/science/simulator/make-swath';
+import { circularOrbit } from '../../src/science/orbits/orbit';
+import { platformOf } from '../../src/science/orbits/platforms';
+import { resolveCampaign } from '../../src/science/simulator/resolve-campaign';
+import { AMAZON, inRegion } from '../../src/science/simulator/surface';
+import { scanViewing } from '../../src/science/simulator/viewing';
 
 const V37 = { ghz: 37, pol: 'V' };
 const H37 = { ghz: 37, pol: 'H' };

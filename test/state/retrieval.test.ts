@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { mean, moments } from '../../src/numerics/moments';
-import { seededRandom } from '../../src/numerics/random';
-import { vapourColumnMm } from '../../src/physics/atmosphere/profile';
-import { takeScenes } from '../../src/physics/scenes';
-import { resolveModel } from '../../src/physics/model';
-import { simulateTb } from '../../src/physics/simulate';
-import { MAX_MISFIT, retrieveState } from '../../src/state/retrieval';
+import { mean, moments } from '../../src/science/numerics/moments';
+import { seededRandom } from '../../src/science/numerics/random';
+import { vapourColumnMm } from '../../src/science/physics/atmosphere/profile';
+import { takeScenes } from '../../src/science/physics/scenes';
+import { resolveModel } from '../../src/science/physics/model';
+import { simulateTb } from '../../src/science/physics/simulate';
+import { MAX_MISFIT, retrieveState } from '../../src/science/state/retrieval';
 import { bothPols, csvRows, oceanWeather, worst } from '../physics/support';
 import { lacksShared } from '../support/shared';
 

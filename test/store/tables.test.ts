@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { arrowToTable, stackedFromArrow, stackedToArrow, tableToArrow } from '../../src/store/arrow';
+import { arrowToTable, stackedFromArrow, stackedToArrow, tableToArrow } from '../../src/formats/arrow';
 import { encodeSwath, openDecodedSwath } from '../../src/store/decoded-swath';
 import { nestedFromArrow, nestedToArrow } from '../../src/store/nested-table';
 import { profilesFromTable, profilesToTable } from '../../src/store/profile-table';

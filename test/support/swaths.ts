@@ -1,4 +1,4 @@
-import { inMemorySwath } from '../../src/swath/in-memory';
+import { inMemorySwath } from '../../src/science/swath/in-memory';
 
 export const START_MS = Date.UTC(2020, 0, 1);
 

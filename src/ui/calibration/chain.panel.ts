@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import type { LegSummary } from '../../calibration/run';
+import type { LegSummary } from '../../science/calibration/run';
 import { formatCount, formatCountOf, SIGN_CONVENTION } from '../kit';
 import { biasChart } from './biases/bias-chart';
 import { biasTable } from './biases/bias-table';

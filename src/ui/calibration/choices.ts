@@ -1,9 +1,9 @@
 import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import type { Run, RunChannel } from '../../calibration/run';
-import { METHODS } from '../../methods/methods';
-import type { Method } from '../../methods/predictor';
-import type { NamedChannel } from '../../sensors/channel';
+import type { Run, RunChannel } from '../../science/calibration/run';
+import { METHODS } from '../../science/methods/methods';
+import type { Method } from '../../science/methods/predictor';
+import type { NamedChannel } from '../../science/sensors/channel';
 import { POL_COLOURS } from '../charts';
 import { LightElement, UrlState } from '../kit';
 

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Run } from '../../calibration/run';
-import { methodInfo } from '../../methods/methods';
+import type { Run } from '../../science/calibration/run';
+import { methodInfo } from '../../science/methods/methods';
 import { formatCount, simulatedBadge, viewHref } from '../kit';
 
 export function runTitle({ settings: { reference, via, target } }: Run): string {

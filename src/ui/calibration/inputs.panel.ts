@@ -1,6 +1,6 @@
 import { html } from 'lit';
-import type { RunInput, StateCoverage } from '../../calibration/run';
-import { variableName } from '../../analysis/state-names';
+import type { RunInput, StateCoverage } from '../../science/calibration/run';
+import { variableName } from '../../science/analysis/state-names';
 import { formatPercent, type TableColumn } from '../kit';
 import type { Panel } from './panel';
 

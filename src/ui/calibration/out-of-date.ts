@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Run } from '../../calibration/run';
+import type { Run } from '../../science/calibration/run';
 import { notice } from '../kit';
 import { showRun } from '../shell/calibrating';
 import { contents } from '../shell/contents';

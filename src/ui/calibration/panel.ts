@@ -1,4 +1,4 @@
-import type { Run } from '../../calibration/run';
+import type { Run } from '../../science/calibration/run';
 
 /** A tab of the Calibration view: the default export of any `*.panel.ts` in or below this folder. */
 export interface Panel {

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import type { Run } from '../../calibration/run';
+import type { Run } from '../../science/calibration/run';
 import { emptyState, LightElement, tabs, UrlState, warningList } from '../kit';
 import { currentRoute } from '../kit/route';
 import { calibrating, shownRun } from '../shell/calibrating';

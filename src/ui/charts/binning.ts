@@ -1,4 +1,4 @@
-import type { Column } from '../../numerics/columns';
+import type { Column } from '../../science/numerics/columns';
 import type { Trace } from './chart';
 import { NEUTRAL, translucent } from './colours';
 

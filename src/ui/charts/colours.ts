@@ -1,4 +1,4 @@
-import type { Polarisation } from '../../sensors/channel';
+import type { Polarisation } from '../../science/sensors/channel';
 
 // Hues after Okabe and Ito's palette for colour-blind readers, at a lightness that shows on both themes.
 

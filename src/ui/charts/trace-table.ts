@@ -1,4 +1,4 @@
-import type { CsvValue } from '../../export/csv';
+import type { CsvValue } from '../../formats/writers/csv';
 
 export interface ChartTable {
   header: string[];

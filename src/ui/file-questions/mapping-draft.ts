@@ -1,4 +1,4 @@
-import type { Mapping } from '../../readers/reader';
+import type { Mapping } from '../../formats/readers/reader';
 
 export interface ChannelDraft {
   source: string;

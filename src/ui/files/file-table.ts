@@ -1,8 +1,8 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
-import type { ReadOptions } from '../../readers/reader';
-import { variableName } from '../../analysis/state-names';
+import type { ReadOptions } from '../../formats/readers/reader';
+import { variableName } from '../../science/analysis/state-names';
 import type { FileReport } from '../../store/file-record';
 import { tiepoint } from '../../workbench/tiepoint';
 import {

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import { variableName } from '../../analysis/state-names';
+import { variableName } from '../../science/analysis/state-names';
 import type { ChannelReport, FileReport } from '../../store/file-record';
 import { tiepoint } from '../../workbench/tiepoint';
 import { LightElement, Loader, type TableColumn } from '../kit';

@@ -17,7 +17,7 @@ import {
 } from '../kit';
 import { shownRun } from '../shell/calibrating';
 import { contents, type Sensor } from '../shell/contents';
-import { intake } from '../shell/intake';
+import { intake } from '../shell/drops';
 import { storedSettings } from '../shell/settings';
 import { askToRelabel, askToRemove } from './actions';
 import { fileRows } from './file-rows';

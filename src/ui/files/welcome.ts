@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { pickFiles } from '../shell/pick-files';
-import { takeExample } from '../shell/intake';
+import { takeExample } from '../shell/drops';
 
 export function welcome(busy: boolean): TemplateResult {
   return html`

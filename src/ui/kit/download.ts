@@ -1,4 +1,4 @@
-import { toCsv, type CsvValue } from '../../export/csv';
+import { toCsv, type CsvValue } from '../../formats/writers/csv';
 
 const RELEASE_AFTER_MS = 60_000;
 

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import type { CsvValue } from '../../export/csv';
+import type { CsvValue } from '../../formats/writers/csv';
 import { downloadCsv } from './download';
 import { LightElement } from './element';
 import { formatCount, formatNumber, formatSigned, MISSING } from './format';

@@ -1,10 +1,10 @@
 import { html, type TemplateResult } from 'lit';
-import { BOUND_RANGE_K, SCREEN_RANGES, SETTING_RANGES } from '../../calibration/ranges';
-import { DEFAULT_SETTINGS, type RunSettings } from '../../calibration/settings';
-import type { Side } from '../../collocation/boxes';
-import { DEFAULT_SCREENS } from '../../collocation/screen-settings';
-import { SCREENING_BELOW_GHZ } from '../../collocation/usable-pairs';
-import { channelSpec } from '../../sensors/catalogue';
+import { BOUND_RANGE_K, SCREEN_RANGES, SETTING_RANGES } from '../../science/calibration/ranges';
+import { DEFAULT_SETTINGS, type RunSettings } from '../../science/calibration/settings';
+import type { Side } from '../../science/collocation/boxes';
+import { DEFAULT_SCREENS } from '../../science/collocation/screen-settings';
+import { SCREENING_BELOW_GHZ } from '../../science/collocation/usable-pairs';
+import { channelSpec } from '../../science/sensors/catalogue';
 import type { ValueEvent } from '../kit';
 import { contents } from '../shell/contents';
 import { changeSettings } from '../shell/settings';

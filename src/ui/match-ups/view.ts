@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
-import type { CalibrateOptions, RunSettings } from '../../calibration/settings';
-import { VERDICT_LABELS, VERDICTS, type Verdict } from '../../collocation/screen-settings';
+import type { CalibrateOptions, RunSettings } from '../../science/calibration/settings';
+import { VERDICT_LABELS, VERDICTS, type Verdict } from '../../science/collocation/screen-settings';
 import type { MatchUps } from '../../tasks/runs';
 import { tiepoint } from '../../workbench/tiepoint';
 import {
@@ -18,7 +18,7 @@ import {
   type TableColumn,
 } from '../kit';
 import { contents } from '../shell/contents';
-import { intake } from '../shell/intake';
+import { intake } from '../shell/drops';
 import { changeSettings, storedSettings } from '../shell/settings';
 import { screenControls } from './screen-controls';
 import { verdictColour, verdictMap } from './verdict-map';

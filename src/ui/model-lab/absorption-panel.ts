@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import type { Absorbers, AbsorptionCurves } from '../../physics/lab/absorption';
-import type { LabSetting } from '../../physics/lab/inputs';
+import type { Absorbers, AbsorptionCurves } from '../../science/physics/lab/absorption';
+import type { LabSetting } from '../../science/physics/lab/inputs';
 import { tiepoint } from '../../workbench/tiepoint';
 import { seriesColour } from '../charts';
 import { comparedTraces, GHZ_TITLE, type Curve } from './curves';

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import type { AngleCurves } from '../../physics/lab/angles';
-import { LAB_INPUTS, type LabSetting } from '../../physics/lab/inputs';
+import type { AngleCurves } from '../../science/physics/lab/angles';
+import { LAB_INPUTS, type LabSetting } from '../../science/physics/lab/inputs';
 import { tiepoint } from '../../workbench/tiepoint';
 import { POL_COLOURS } from '../charts';
 import { comparedTraces, POLS, shadedOutside, type Curve } from './curves';

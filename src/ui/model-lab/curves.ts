@@ -1,4 +1,4 @@
-import type { Range } from '../../physics/validity';
+import type { Range } from '../../science/physics/validity';
 import { NEUTRAL, translucent, type ChartLayout, type Trace } from '../charts';
 import type { Compared } from './lab-state';
 

@@ -1,5 +1,10 @@
 import { html, type TemplateResult } from 'lit';
-import { LAB_INPUTS, type LabInput, type LabInputName, type LabValues } from '../../physics/lab/inputs';
+import {
+  LAB_INPUTS,
+  type LabInput,
+  type LabInputName,
+  type LabValues,
+} from '../../science/physics/lab/inputs';
 import type { ValueEvent } from '../kit';
 
 /** What an empty field means. */

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { LAB_BAND_GHZ, type LabSetting } from '../../physics/lab/inputs';
+import { LAB_BAND_GHZ, type LabSetting } from '../../science/physics/lab/inputs';
 import { LightElement, Loader, UrlState, warningList } from '../kit';
 import { contents } from '../shell/contents';
 import { compared, LAB_DEFAULTS, type Compared, type LabState } from './lab-state';

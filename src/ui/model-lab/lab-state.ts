@@ -1,5 +1,5 @@
-import type { LabSetting, LabValues } from '../../physics/lab/inputs';
-import type { Model } from '../../physics/model';
+import type { LabSetting, LabValues } from '../../science/physics/lab/inputs';
+import type { Model } from '../../science/physics/model';
 
 /** The lab's part of the page's address. */
 export interface LabState {

@@ -1,6 +1,6 @@
-import { LAB_BAND_GHZ } from '../../physics/lab/inputs';
-import { CATALOGUE } from '../../sensors/catalogue';
-import type { NamedChannel } from '../../sensors/channel';
+import { LAB_BAND_GHZ } from '../../science/physics/lab/inputs';
+import { CATALOGUE } from '../../science/sensors/catalogue';
+import type { NamedChannel } from '../../science/sensors/channel';
 import type { Choice } from '../kit';
 import { contents } from '../shell/contents';
 

@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import { differingOptions, resolveModel, withoutRedundantOptions } from '../../physics/model';
-import type { Model, ResolvedModel } from '../../physics/model';
-import { isInUse, MODEL_CHOICES, MODEL_COEFFICIENTS, MODEL_SWITCHES } from '../../physics/options';
-import type { ChoiceName, Coefficients, Switches } from '../../physics/options';
-import type { Tuning } from '../../physics/tuning/tuning';
+import { differingOptions, resolveModel, withoutRedundantOptions } from '../../science/physics/model';
+import type { Model, ResolvedModel } from '../../science/physics/model';
+import { isInUse, MODEL_CHOICES, MODEL_COEFFICIENTS, MODEL_SWITCHES } from '../../science/physics/options';
+import type { ChoiceName, Coefficients, Switches } from '../../science/physics/options';
+import type { Tuning } from '../../science/physics/tuning/tuning';
 import { tiepoint } from '../../workbench/tiepoint';
 import { errorMessage, LightElement, Loader, notice, type ValueEvent } from '../kit';
 

@@ -1,5 +1,10 @@
-import { LAB_INPUTS, type LabInput, type LabInputName, type LabSetting } from '../../physics/lab/inputs';
-import type { Model } from '../../physics/model';
+import {
+  LAB_INPUTS,
+  type LabInput,
+  type LabInputName,
+  type LabSetting,
+} from '../../science/physics/lab/inputs';
+import type { Model } from '../../science/physics/model';
 
 /** How the pinned setting differs from the present one, in words. */
 export function describePinned(pinned: LabSetting, now: LabSetting): string {

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import type { LabSetting } from '../../physics/lab/inputs';
-import type { Sensitivities, Sensitivity } from '../../physics/lab/sensitivity';
+import type { LabSetting } from '../../science/physics/lab/inputs';
+import type { Sensitivities, Sensitivity } from '../../science/physics/lab/sensitivity';
 import { tiepoint } from '../../workbench/tiepoint';
 import type { TableColumn } from '../kit';
 import { LabPanel, type Answer, type Asked } from './lab-panel';

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { LAB_BAND_GHZ, type LabSetting } from '../../physics/lab/inputs';
-import type { Spectrum } from '../../physics/lab/spectrum';
+import { LAB_BAND_GHZ, type LabSetting } from '../../science/physics/lab/inputs';
+import type { Spectrum } from '../../science/physics/lab/spectrum';
 import { tiepoint } from '../../workbench/tiepoint';
 import { POL_COLOURS, POL_SYMBOLS, type Trace } from '../charts';
 import type { TableColumn } from '../kit';

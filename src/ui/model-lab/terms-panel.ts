@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { LAB_BAND_GHZ } from '../../physics/lab/inputs';
-import type { Spectrum } from '../../physics/lab/spectrum';
-import type { Polarisation } from '../../sensors/channel';
+import { LAB_BAND_GHZ } from '../../science/physics/lab/inputs';
+import type { Spectrum } from '../../science/physics/lab/spectrum';
+import type { Polarisation } from '../../science/sensors/channel';
 import { seriesColour } from '../charts';
 import { comparedTraces, GHZ_TITLE, POLS, shadedOutside, type Curve } from './curves';
 import type { Answer } from './lab-panel';

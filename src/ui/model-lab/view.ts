@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import type { LabInputName } from '../../physics/lab/inputs';
+import type { LabInputName } from '../../science/physics/lab/inputs';
 import { LightElement, notice, tabs, UrlState, type Tab } from '../kit';
 import './absorption-panel';
 import './angle-panel';

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { SAMPLING_DEFAULTS, SEARCH_DEFAULTS, type SatellitePair } from '../../planner/options';
-import { CATALOGUE } from '../../sensors/catalogue';
-import { CAMPAIGN_DEFAULTS } from '../../simulator/campaign';
+import { SAMPLING_DEFAULTS, SEARCH_DEFAULTS, type SatellitePair } from '../../science/planner/options';
+import { CATALOGUE } from '../../science/sensors/catalogue';
+import { CAMPAIGN_DEFAULTS } from '../../science/simulator/campaign';
 import type { LoadedSatellite } from '../../tasks/planner';
 import type { UrlState, ValueEvent } from '../kit';
 

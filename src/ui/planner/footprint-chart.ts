@@ -1,9 +1,9 @@
 import { html, type nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import { MINUTE_MS } from '../../numerics/durations';
-import { FOOTPRINT_REACH_KM, nearestFootprint, type Footprint } from '../../planner/footprints';
-import type { Meeting } from '../../planner/meetings';
-import type { SatellitePair } from '../../planner/options';
+import { MINUTE_MS } from '../../science/numerics/durations';
+import { FOOTPRINT_REACH_KM, nearestFootprint, type Footprint } from '../../science/planner/footprints';
+import type { Meeting } from '../../science/planner/meetings';
+import type { SatellitePair } from '../../science/planner/options';
 import { tiepoint } from '../../workbench/tiepoint';
 import { seriesColour, translucent, type ChartLayout, type Trace } from '../charts';
 import { formatNumber, formatTime, LightElement, Loader } from '../kit';

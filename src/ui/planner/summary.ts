@@ -1,9 +1,9 @@
 import { html, type TemplateResult } from 'lit';
-import { DAY_MS } from '../../numerics/durations';
-import type { TrackCrossing } from '../../planner/crossings';
-import { estimateSampling } from '../../planner/estimate';
-import type { Meeting } from '../../planner/meetings';
-import type { Sampling } from '../../planner/options';
+import { DAY_MS } from '../../science/numerics/durations';
+import type { TrackCrossing } from '../../science/planner/crossings';
+import { estimateSampling } from '../../science/planner/estimate';
+import type { Meeting } from '../../science/planner/meetings';
+import type { Sampling } from '../../science/planner/options';
 import type { Plan } from '../../tasks/planner';
 import {
   download,

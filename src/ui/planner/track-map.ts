@@ -1,9 +1,9 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import { MINUTE_MS } from '../../numerics/durations';
-import type { Meeting } from '../../planner/meetings';
-import type { SatellitePair } from '../../planner/options';
-import type { SwathOutline } from '../../planner/outlines';
+import { MINUTE_MS } from '../../science/numerics/durations';
+import type { Meeting } from '../../science/planner/meetings';
+import type { SatellitePair } from '../../science/planner/options';
+import type { SwathOutline } from '../../science/planner/outlines';
 import type { Plan } from '../../tasks/planner';
 import { tiepoint } from '../../workbench/tiepoint';
 import { NEUTRAL, seriesColour, translucent, type ChartPoint, type Trace } from '../charts';

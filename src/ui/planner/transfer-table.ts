@@ -1,7 +1,7 @@
 import { html, type nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import type { PlanOptions } from '../../planner/options';
-import type { TransferStandard } from '../../planner/transfer-standards';
+import type { PlanOptions } from '../../science/planner/options';
+import type { TransferStandard } from '../../science/planner/transfer-standards';
 import { tiepoint } from '../../workbench/tiepoint';
 import { LightElement, Loader, notice, type TableColumn } from '../kit';
 

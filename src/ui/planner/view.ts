@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
-import type { Meeting } from '../../planner/meetings';
-import { SAMPLING_LIMITS, SEARCH_LIMITS, type PlanOptions } from '../../planner/options';
+import type { Meeting } from '../../science/planner/meetings';
+import { SAMPLING_LIMITS, SEARCH_LIMITS, type PlanOptions } from '../../science/planner/options';
 import type { LoadedSatellite, Plan } from '../../tasks/planner';
 import { tiepoint } from '../../workbench/tiepoint';
 import type { ChartPoint } from '../charts';

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import type { ColdDifference } from '../../analysis/scale-ends/cold-difference';
+import type { ColdDifference } from '../../science/analysis/scale-ends/cold-difference';
 import { tiepoint } from '../../workbench/tiepoint';
 import { channelLabel } from '../calibration/choices';
 import {

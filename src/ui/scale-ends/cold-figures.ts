@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { ChannelColdReference } from '../../analysis/scale-ends/cold-reference';
+import type { ChannelColdReference } from '../../science/analysis/scale-ends/cold-reference';
 import { channelLabel } from '../calibration/choices';
-import { DAY_MS } from '../../numerics/durations';
+import { DAY_MS } from '../../science/numerics/durations';
 import { NEUTRAL, POL_COLOURS, POL_SYMBOLS, type Trace } from '../charts';
 import { formatBias, type TableColumn } from '../kit';
 import { withErrorColumns } from './with-error';

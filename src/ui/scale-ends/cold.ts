@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { PERIODS } from '../../analysis/periods';
-import type { ColdReference } from '../../analysis/scale-ends/cold-reference';
+import { PERIODS } from '../../science/analysis/periods';
+import type { ColdReference } from '../../science/analysis/scale-ends/cold-reference';
 import { tiepoint } from '../../workbench/tiepoint';
 import { LightElement, Loader, simulatedBadge, UrlState, warningList } from '../kit';
 import { contents } from '../shell/contents';

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { GainLine } from '../../analysis/scale-ends/gain-line';
+import type { GainLine } from '../../science/analysis/scale-ends/gain-line';
 import { formatBias, simulatedBadge, warningList, type TableColumn } from '../kit';
 import { withErrorColumns } from './with-error';
 

@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { LandChannel } from '../../analysis/scale-ends/land-bias';
-import { LAND_VERDICTS } from '../../analysis/scale-ends/land-options';
-import type { LandTarget } from '../../analysis/scale-ends/land-target';
-import { rowsWhere, takeRows } from '../../numerics/columns';
-import type { Region } from '../../simulator/surface';
+import type { LandChannel } from '../../science/analysis/scale-ends/land-bias';
+import { LAND_VERDICTS } from '../../science/analysis/scale-ends/land-options';
+import type { LandTarget } from '../../science/analysis/scale-ends/land-target';
+import { rowsWhere, takeRows } from '../../science/numerics/columns';
+import type { Region } from '../../science/simulator/surface';
 import { channelLabel } from '../calibration/choices';
 import { NEUTRAL, POL_COLOURS, seriesColour, type ChartRange, type Trace } from '../charts';
 import { formatCount, SIGN_CONVENTION, simulatedBadge, type TableColumn, type ValueEvent } from '../kit';

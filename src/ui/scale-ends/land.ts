@@ -7,11 +7,11 @@ import {
   type LandOptions,
   type LandRegion,
   type LandScreens,
-} from '../../analysis/scale-ends/land-options';
-import type { LandTarget } from '../../analysis/scale-ends/land-target';
-import type { Run } from '../../calibration/run';
-import { REGION_LIMITS } from '../../simulator/limits';
-import type { Region } from '../../simulator/surface';
+} from '../../science/analysis/scale-ends/land-options';
+import type { LandTarget } from '../../science/analysis/scale-ends/land-target';
+import type { Run } from '../../science/calibration/run';
+import { REGION_LIMITS } from '../../science/simulator/limits';
+import type { Region } from '../../science/simulator/surface';
 import { tiepoint } from '../../workbench/tiepoint';
 import type { ChartRange } from '../charts';
 import {

@@ -1,11 +1,11 @@
-import type { Run } from '../../calibration/run';
+import type { Run } from '../../science/calibration/run';
 import { activities } from '../../workbench/activity';
 import { onChange } from '../../workbench/changes';
 import { tiepoint } from '../../workbench/tiepoint';
 import { errorMessage, isCancellation } from '../kit';
 import { currentRoute, navigate, onRouteChange } from '../kit/route';
 import { contents, refreshContents, refreshRuns } from './contents';
-import { intakeSettled } from './intake';
+import { intakeSettled } from './drops';
 import { Observable } from './observable';
 import { paramsOf, sameSettings, SETTINGS_EVENT, storedSettings } from './settings';
 

@@ -1,4 +1,4 @@
-import type { Run } from '../../calibration/run';
+import type { Run } from '../../science/calibration/run';
 import { onChange } from '../../workbench/changes';
 import { tiepoint } from '../../workbench/tiepoint';
 import { errorMessage } from '../kit';

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { LightElement } from '../kit';
 import { droppedFiles } from './dropped-files';
-import { takeFiles } from './intake';
+import { takeFiles } from './drops';
 
 /** Takes files dropped anywhere on the page. */
 @customElement('tp-drop-target')

@@ -1,11 +1,11 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import type { Run } from '../../calibration/run';
+import type { Run } from '../../science/calibration/run';
 import { tiepoint } from '../../workbench/tiepoint';
 import { attempt, download, fileStem, LightElement, RouteWatcher, type ValueEvent } from '../kit';
 import { calibrateAndShow, calibrating, shownRun } from './calibrating';
 import { contents } from './contents';
-import { intake, takeExample, takeFiles } from './intake';
+import { intake, takeExample, takeFiles } from './drops';
 import { chooseSensors, storedSettings } from './settings';
 
 async function exportBiases({ id, settings }: Run): Promise<void> {

@@ -5,7 +5,7 @@ import { formatCountOf, LightElement, notice, RouteWatcher, viewHref, type Notic
 import { FAULT_EVENT } from '../kit/attempt';
 import { currentRoute } from '../kit/route';
 import { contents } from './contents';
-import { intake } from './intake';
+import { intake } from './drops';
 
 const MAX_LISTED = 5;
 

@@ -1,5 +1,5 @@
-import { DEFAULT_SETTINGS, type RunSettings } from '../../calibration/settings';
-import type { ScreenSettings } from '../../collocation/screen-settings';
+import { DEFAULT_SETTINGS, type RunSettings } from '../../science/calibration/settings';
+import type { ScreenSettings } from '../../science/collocation/screen-settings';
 import { currentRoute, navigate, type ParamChanges } from '../kit/route';
 import { paramChanges, readParams } from '../kit/url-state';
 import { contents } from './contents';

@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from 'lit';
-import type { SensorDesign } from '../../simulator/campaign';
-import { FAULT_KINDS, NO_FAULTS, type Faults } from '../../simulator/faults';
-import { OFFSET } from '../../simulator/limits';
-import type { SimulatedSensor } from '../../simulator/sensor';
+import type { SensorDesign } from '../../science/simulator/campaign';
+import { FAULT_KINDS, NO_FAULTS, type Faults } from '../../science/simulator/faults';
+import { OFFSET } from '../../science/simulator/limits';
+import type { SimulatedSensor } from '../../science/simulator/sensor';
 import { limitField, limitFields } from './limit-field';
 
 export function faultControls(

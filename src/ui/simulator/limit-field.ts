@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import type { Limit } from '../../simulator/limits';
+import type { Limit } from '../../science/simulator/limits';
 import type { ValueEvent } from '../kit';
 
 /** A span of years or a seed is typed: a slider over such a range is of no use. */

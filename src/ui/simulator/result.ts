@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import { AXES, AXIS_IDS, type Axis } from '../../analysis/axes';
-import type { Run, RunChannel } from '../../calibration/run';
-import { activeFaults, FAULT_KINDS, type Faults } from '../../simulator/faults';
+import { AXES, AXIS_IDS, type Axis } from '../../science/analysis/axes';
+import type { Run, RunChannel } from '../../science/calibration/run';
+import { activeFaults, FAULT_KINDS, type Faults } from '../../science/simulator/faults';
 import { tiepoint } from '../../workbench/tiepoint';
 import {
   formatCountOf,

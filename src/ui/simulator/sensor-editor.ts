@@ -1,11 +1,11 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import { channelName, type Polarisation } from '../../sensors/channel';
-import type { ChannelDesign, SensorDesign } from '../../simulator/campaign';
-import { CHANNEL_LIMITS, NOISE_SCALE, ORBIT_LIMITS, SCAN_LIMITS } from '../../simulator/limits';
-import { catalogueInstrument, platformOf } from '../../simulator/platforms';
-import { noiseK, type Receiver } from '../../simulator/radiometer';
-import { catalogueChannels, NOISE_SCENE_K, receiverOf, resolveSensor } from '../../simulator/sensor';
+import { channelName, type Polarisation } from '../../science/sensors/channel';
+import type { ChannelDesign, SensorDesign } from '../../science/simulator/campaign';
+import { CHANNEL_LIMITS, NOISE_SCALE, ORBIT_LIMITS, SCAN_LIMITS } from '../../science/simulator/limits';
+import { catalogueInstrument, platformOf } from '../../science/orbits/platforms';
+import { noiseK, type Receiver } from '../../science/simulator/radiometer';
+import { catalogueChannels, NOISE_SCENE_K, receiverOf, resolveSensor } from '../../science/simulator/sensor';
 import { LightElement, type TableColumn, type ValueEvent } from '../kit';
 import { limitField, limitFields } from './limit-field';
 

@@ -1,8 +1,8 @@
 import { html, type nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import { AXES, axisTitle, isPassAxis, type Axis } from '../../analysis/axes';
-import type { RunChannel } from '../../calibration/run';
-import { signatureSigmas } from '../../simulator/detection';
+import { AXES, axisTitle, isPassAxis, type Axis } from '../../science/analysis/axes';
+import type { RunChannel } from '../../science/calibration/run';
+import { signatureSigmas } from '../../science/simulator/detection';
 import type { PlantedBin } from '../../tasks/simulator';
 import { tiepoint } from '../../workbench/tiepoint';
 import { NEUTRAL, POL_COLOURS, POL_SYMBOLS, type Trace } from '../charts';

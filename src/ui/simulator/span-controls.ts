@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Campaign } from '../../simulator/campaign';
-import { CAMPAIGN_LIMITS, REGION_LIMITS, SESSION_LIMITS } from '../../simulator/limits';
-import { AMAZON } from '../../simulator/surface';
+import type { Campaign } from '../../science/simulator/campaign';
+import { CAMPAIGN_LIMITS, REGION_LIMITS, SESSION_LIMITS } from '../../science/simulator/limits';
+import { AMAZON } from '../../science/simulator/surface';
 import type { ValueEvent } from '../kit';
 import { limitFields } from './limit-field';
 

@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
-import { CATALOGUE } from '../../sensors/catalogue';
-import type { Campaign, SensorDesign } from '../../simulator/campaign';
-import { LESSONS } from '../../simulator/lessons';
-import { catalogueInstrument } from '../../simulator/platforms';
-import { resolveSensor, type SimulatedSensor } from '../../simulator/sensor';
+import { CATALOGUE } from '../../science/sensors/catalogue';
+import type { Campaign, SensorDesign } from '../../science/simulator/campaign';
+import { LESSONS } from '../../science/simulator/lessons';
+import { catalogueInstrument } from '../../science/orbits/platforms';
+import { resolveSensor, type SimulatedSensor } from '../../science/simulator/sensor';
 import { tiepoint } from '../../workbench/tiepoint';
 import {
   download,

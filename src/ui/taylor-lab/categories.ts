@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { SCENE_COUNT, SEED, STATE_LIMITS, type SceneChoice } from '../../methods/lab/lab-options';
-import { CATEGORY_COUNT, gridOf, levelValue } from '../../methods/taylor/categories';
+import { SCENE_COUNT, SEED, STATE_LIMITS, type SceneChoice } from '../../science/methods/lab/lab-options';
+import { CATEGORY_COUNT, gridOf, levelValue } from '../../science/methods/taylor/categories';
 import { tiepoint } from '../../workbench/tiepoint';
 import {
   attempt,

@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from 'lit';
-import type { CategoryMeans } from '../../methods/lab/category-means';
-import { STATE_LIMITS } from '../../methods/lab/lab-options';
-import type { State } from '../../methods/random-scenes';
-import { rowsWhere } from '../../numerics/columns';
+import type { CategoryMeans } from '../../science/methods/lab/category-means';
+import { STATE_LIMITS } from '../../science/methods/lab/lab-options';
+import type { State } from '../../science/methods/random-scenes';
+import { rowsWhere } from '../../science/numerics/columns';
 import type { Trace } from '../charts';
 import { formatCount, type TableColumn } from '../kit';
 

@@ -1,4 +1,4 @@
-import type { ChannelStep } from '../../methods/lab/sensor-steps';
+import type { ChannelStep } from '../../science/methods/lab/sensor-steps';
 import { channelLabel } from '../calibration/choices';
 import type { TableColumn } from '../kit';
 

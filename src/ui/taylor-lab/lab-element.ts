@@ -4,10 +4,10 @@ import {
   STATE_LIMITS,
   TAYLOR_VARIANTS,
   type StudyOptions,
-} from '../../methods/lab/lab-options';
-import type { OneState } from '../../methods/lab/study';
-import type { TaylorVariant } from '../../methods/taylor/historical-fits';
-import type { Model } from '../../physics/model';
+} from '../../science/methods/lab/lab-options';
+import type { OneState } from '../../science/methods/lab/study';
+import type { TaylorVariant } from '../../science/methods/taylor/historical-fits';
+import type { Model } from '../../science/physics/model';
 import { LightElement, UrlState } from '../kit';
 import { storedSettings } from '../shell/settings';
 import { limitFields } from '../simulator/limit-field';

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { StepExplanation } from '../../methods/lab/explain-step';
-import type { Polarisation } from '../../sensors/channel';
+import type { StepExplanation } from '../../science/methods/lab/explain-step';
+import type { Polarisation } from '../../science/sensors/channel';
 import {
   extent,
   NEUTRAL,

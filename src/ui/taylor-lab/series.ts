@@ -1,10 +1,10 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { HIGH_BAND, HIGHEST_EIA_DEG, LOW_BAND, LOWEST_EIA_DEG } from '../../methods/coverage';
-import type { StepExplanation } from '../../methods/lab/explain-step';
-import { CATALOGUE } from '../../sensors/catalogue';
-import type { Polarisation } from '../../sensors/channel';
-import type { Limit } from '../../simulator/limits';
+import { HIGH_BAND, HIGHEST_EIA_DEG, LOW_BAND, LOWEST_EIA_DEG } from '../../science/methods/coverage';
+import type { StepExplanation } from '../../science/methods/lab/explain-step';
+import { CATALOGUE } from '../../science/sensors/catalogue';
+import type { Polarisation } from '../../science/sensors/channel';
+import type { Limit } from '../../science/simulator/limits';
 import type { AtState } from '../../tasks/taylor-lab';
 import { tiepoint } from '../../workbench/tiepoint';
 import { formatSigned, Loader, UrlState, warningList } from '../kit';

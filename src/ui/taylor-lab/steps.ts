@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import type { ChannelStep, StepSurfaces } from '../../methods/lab/sensor-steps';
+import type { ChannelStep, StepSurfaces } from '../../science/methods/lab/sensor-steps';
 import { tiepoint } from '../../workbench/tiepoint';
 import type { Trace } from '../charts';
 import { Loader, UrlState, warningList, type TableColumn } from '../kit';

@@ -1,5 +1,5 @@
 import type { TemplateResult } from 'lit';
-import type { Limit } from '../../simulator/limits';
+import type { Limit } from '../../science/simulator/limits';
 import type { UrlState } from '../kit';
 import { limitField } from '../simulator/limit-field';
 

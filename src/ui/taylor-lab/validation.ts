@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { CASE_COUNT, SEED, VALIDATION_CASES } from '../../methods/lab/lab-options';
-import type { ChannelErrors, ErrorsByOffset, Validation } from '../../methods/lab/validation';
-import { TAYLOR_COEFFICIENTS } from '../../methods/method-options';
-import type { Polarisation } from '../../sensors/channel';
+import { CASE_COUNT, SEED, VALIDATION_CASES } from '../../science/methods/lab/lab-options';
+import type { ChannelErrors, ErrorsByOffset, Validation } from '../../science/methods/lab/validation';
+import { TAYLOR_COEFFICIENTS } from '../../science/methods/method-options';
+import type { Polarisation } from '../../science/sensors/channel';
 import type { OnCases } from '../../tasks/taylor-lab';
 import { tiepoint } from '../../workbench/tiepoint';
 import { histogramTrace, POL_COLOURS } from '../charts';

@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { TAYLOR_VARIANTS } from '../../methods/lab/lab-options';
-import { methodInfo } from '../../methods/methods';
-import { CATALOGUE } from '../../sensors/catalogue';
+import { TAYLOR_VARIANTS } from '../../science/methods/lab/lab-options';
+import { methodInfo } from '../../science/methods/methods';
+import { CATALOGUE } from '../../science/sensors/catalogue';
 import { tabs } from '../kit';
 import './categories';
 import { LabElement, MODELS } from './lab-element';

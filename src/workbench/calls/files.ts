@@ -1,4 +1,4 @@
-import type { ReadOptions } from '../../readers/reader';
+import type { ReadOptions } from '../../formats/readers/reader';
 import { deleteFiles } from '../../store/budget';
 import { database } from '../../store/database';
 import type { FileReport } from '../../store/file-record';

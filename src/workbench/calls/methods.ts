@@ -1,5 +1,5 @@
-import type { MethodComparison } from '../../methods/compare-methods';
-import { categoryMeans, type CategoryMeans } from '../../methods/lab/category-means';
+import type { MethodComparison } from '../../science/analysis/compare-methods';
+import { categoryMeans, type CategoryMeans } from '../../science/methods/lab/category-means';
 import type * as Tasks from '../../tasks/methods';
 import type * as Lab from '../../tasks/taylor-lab';
 import { allWithProgress, track } from '../activity';

@@ -1,5 +1,5 @@
-import type { ProfileSummary } from '../../physics/atmosphere/profile';
-import type { Profile } from '../../physics/scenes';
+import type { ProfileSummary } from '../../science/physics/atmosphere/profile';
+import type { Profile } from '../../science/physics/scenes';
 import type * as Tasks from '../../tasks/model';
 import { track } from '../activity';
 import { taskGroup, type CallOptions, type TaskGroup } from '../pool';

@@ -1,6 +1,6 @@
-import type { Meeting } from '../../planner/meetings';
-import type { PlanOptions, SatellitePair } from '../../planner/options';
-import type { TransferStandard } from '../../planner/transfer-standards';
+import type { Meeting } from '../../science/planner/meetings';
+import type { PlanOptions, SatellitePair } from '../../science/planner/options';
+import type { TransferStandard } from '../../science/planner/transfer-standards';
 import type * as Tasks from '../../tasks/planner';
 import { track } from '../activity';
 import { intakeFinished } from '../intake';

@@ -1,5 +1,5 @@
-import type { Run } from '../../calibration/run';
-import type { CalibrateOptions, Pairing } from '../../calibration/settings';
+import type { Run } from '../../science/calibration/run';
+import type { CalibrateOptions, Pairing } from '../../science/calibration/settings';
 import { deleteRun, getRunRecord, listRuns } from '../../store/records';
 import type * as Tasks from '../../tasks/runs';
 import { partOf } from '../activity';

@@ -1,9 +1,9 @@
-import type { ColdDifference } from '../../analysis/scale-ends/cold-difference';
-import type { ColdReference } from '../../analysis/scale-ends/cold-reference';
-import type { LandOptions } from '../../analysis/scale-ends/land-options';
-import type { LandTarget } from '../../analysis/scale-ends/land-target';
-import type { WarmPoint } from '../../analysis/tiepoints';
-import type { CalibrateOptions } from '../../calibration/settings';
+import type { ColdDifference } from '../../science/analysis/scale-ends/cold-difference';
+import type { ColdReference } from '../../science/analysis/scale-ends/cold-reference';
+import type { LandOptions } from '../../science/analysis/scale-ends/land-options';
+import type { LandTarget } from '../../science/analysis/scale-ends/land-target';
+import type { WarmPoint } from '../../science/analysis/tiepoints';
+import type { CalibrateOptions } from '../../science/calibration/settings';
 import { warmPointsKey } from '../../store/keys';
 import { getPreference, getRunRecord, setPreference } from '../../store/records';
 import type * as Tasks from '../../tasks/scale-ends';

@@ -1,5 +1,5 @@
-import type { Axis } from '../../analysis/axes';
-import type { CampaignOptions } from '../../simulator/campaign';
+import type { Axis } from '../../science/analysis/axes';
+import type { CampaignOptions } from '../../science/simulator/campaign';
 import type { FileReport } from '../../store/file-record';
 import type * as Tasks from '../../tasks/simulator';
 import { allWithProgress, partOf, track } from '../activity';

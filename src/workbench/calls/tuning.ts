@@ -1,4 +1,4 @@
-import type { Corrections, Tuning } from '../../physics/tuning/tuning';
+import type { Corrections, Tuning } from '../../science/physics/tuning/tuning';
 import * as records from '../../store/records';
 import type * as Tasks from '../../tasks/tuning';
 import { track } from '../activity';

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import type { RunChannel } from '../../../calibration/run';
+import type { RunChannel } from '../../../science/calibration/run';
 import { POL_COLOURS, POL_SYMBOLS, type Trace } from '../../charts';
 import { DELTA_TITLE } from '../choices';
 

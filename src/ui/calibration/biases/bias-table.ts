@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { RunChannel } from '../../../calibration/run';
+import type { RunChannel } from '../../../science/calibration/run';
 import { formatBias, type TableColumn } from '../../kit';
 import { channelLabel } from '../choices';
 

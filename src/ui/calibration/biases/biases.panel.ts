@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import type { Run, RunChannel } from '../../../calibration/run';
+import type { Run, RunChannel } from '../../../science/calibration/run';
 import { tiepoint } from '../../../workbench/tiepoint';
 import { NEUTRAL, type Trace } from '../../charts';
 import { LightElement, Loader, SIGN_CONVENTION, type TableColumn } from '../../kit';

@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { binCentre, gaussianDensity, type GaussianFit } from '../../../analysis/gaussian';
-import type { ChannelScatter } from '../../../analysis/statistics';
-import type { NamedChannel } from '../../../sensors/channel';
+import { binCentre, gaussianDensity, type GaussianFit } from '../../../science/analysis/gaussian';
+import type { ChannelScatter } from '../../../science/analysis/statistics';
+import type { NamedChannel } from '../../../science/sensors/channel';
 import { tiepoint } from '../../../workbench/tiepoint';
 import {
   histogramTrace,

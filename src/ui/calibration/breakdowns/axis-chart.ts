@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
-import { AXES, axisTitle, isPassAxis, type Axis } from '../../../analysis/axes';
-import type { Bin, Breakdown } from '../../../analysis/breakdown';
-import type { NamedChannel } from '../../../sensors/channel';
+import { AXES, axisTitle, isPassAxis, type Axis } from '../../../science/analysis/axes';
+import type { Bin, Breakdown } from '../../../science/analysis/breakdown';
+import type { NamedChannel } from '../../../science/sensors/channel';
 import {
   NEUTRAL,
   POL_COLOURS,

@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import type { BoxStep } from '../../../analysis/box-detail';
-import type { Method } from '../../../methods/predictor';
-import type { Table } from '../../../numerics/columns';
+import type { BoxStep } from '../../../science/analysis/box-detail';
+import type { Method } from '../../../science/methods/predictor';
+import type { Table } from '../../../science/numerics/columns';
 import { tiepoint } from '../../../workbench/tiepoint';
 import { formatCount, formatNumber, formatTime, LightElement, Loader, type TableColumn } from '../../kit';
 import { figure } from '../heading';

@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
-import { AXES, DEFAULT_MIN_COUNT, type Axis, type Filters } from '../../../analysis/axes';
-import type { Binning } from '../../../analysis/breakdown';
-import type { Overview } from '../../../analysis/overview';
-import { PERIODS, type NamedPeriod } from '../../../analysis/periods';
-import type { NamedChannel } from '../../../sensors/channel';
+import { AXES, DEFAULT_MIN_COUNT, type Axis, type Filters } from '../../../science/analysis/axes';
+import type { Binning } from '../../../science/analysis/breakdown';
+import type { Overview } from '../../../science/analysis/overview';
+import { PERIODS, type NamedPeriod } from '../../../science/analysis/periods';
+import type { NamedChannel } from '../../../science/sensors/channel';
 import { tiepoint } from '../../../workbench/tiepoint';
 import { formatBias, formatCount, Loader, notice, UrlState, type ValueEvent } from '../../kit';
 import { ChannelElement } from '../choices';

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
-import { axisTitle } from '../../../analysis/axes';
-import type { Overview } from '../../../analysis/overview';
+import { axisTitle } from '../../../science/analysis/axes';
+import type { Overview } from '../../../science/analysis/overview';
 import { DIVERGING_SCALE, extent, type ChartPoint, type Trace } from '../../charts';
 import { formatCountOf, type ValueEvent } from '../../kit';
 import { DELTA_TITLE } from '../choices';

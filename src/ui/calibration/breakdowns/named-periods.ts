@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { namedInterval, type NamedPeriod } from '../../../analysis/periods';
+import { namedInterval, type NamedPeriod } from '../../../science/analysis/periods';
 import { attempt } from '../../kit';
 
 /** The periods that the user has named, and a form to add one. */

@@ -1,6 +1,13 @@
 import { html, type TemplateResult } from 'lit';
-import { AXES, AXIS_IDS, axisTitle, isPassAxis, type Axis, type Filters } from '../../../analysis/axes';
-import { parseUtc } from '../../../analysis/periods';
+import {
+  AXES,
+  AXIS_IDS,
+  axisTitle,
+  isPassAxis,
+  type Axis,
+  type Filters,
+} from '../../../science/analysis/axes';
+import { parseUtc } from '../../../science/analysis/periods';
 import { attempt, formatNumber, formatTime } from '../../kit';
 import type { Range } from './axis-chart';
 

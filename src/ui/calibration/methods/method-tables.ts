@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
-import type { Run } from '../../../calibration/run';
-import type { ComparedChannel, MethodResult } from '../../../methods/compare-methods';
-import { METHODS, methodInfo } from '../../../methods/methods';
+import type { Run } from '../../../science/calibration/run';
+import type { ComparedChannel, MethodResult } from '../../../science/analysis/compare-methods';
+import { METHODS, methodInfo } from '../../../science/methods/methods';
 import { formatSigned, type TableColumn } from '../../kit';
 import { channelLabel } from '../choices';
 

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import type { ComparedChannel, MethodComparison } from '../../../methods/compare-methods';
-import { METHODS, methodInfo } from '../../../methods/methods';
+import type { ComparedChannel, MethodComparison } from '../../../science/analysis/compare-methods';
+import { METHODS, methodInfo } from '../../../science/methods/methods';
 import { tiepoint } from '../../../workbench/tiepoint';
 import { identityTrace, POL_COLOURS, scatterTrace, seriesColour, type Trace } from '../../charts';
 import { Loader, notice, SIGN_CONVENTION, UrlState, warningList } from '../../kit';

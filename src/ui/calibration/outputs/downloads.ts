@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import type { Run } from '../../../calibration/run';
+import type { Run } from '../../../science/calibration/run';
 import type { CsvTable } from '../../../tasks/analysis';
 import { tiepoint } from '../../../workbench/tiepoint';
 import { attempt, download, fileStem } from '../../kit';

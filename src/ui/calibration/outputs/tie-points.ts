@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import type { ChannelTiePoints, TiePoint } from '../../../analysis/tiepoints';
+import type { ChannelTiePoints, TiePoint } from '../../../science/analysis/tiepoints';
 import { tiepoint } from '../../../workbench/tiepoint';
 import { POL_COLOURS, POL_SYMBOLS, type Trace } from '../../charts';
 import { formatBias, formatNumber, Loader, type TableColumn } from '../../kit';

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Comparison } from '../../../analysis/compare';
+import type { Comparison } from '../../../science/analysis/compare';
 import { seriesColour, type Trace } from '../../charts';
 import { formatBias, SIGN_CONVENTION, type TableColumn } from '../../kit';
 import { DELTA_TITLE } from '../choices';

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import type { Run } from '../../../calibration/run';
-import { methodInfo } from '../../../methods/methods';
+import type { Run } from '../../../science/calibration/run';
+import { methodInfo } from '../../../science/methods/methods';
 import { tiepoint } from '../../../workbench/tiepoint';
 import {
   attempt,

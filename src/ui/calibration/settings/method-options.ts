@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Run } from '../../../calibration/run';
-import type { RunSettings } from '../../../calibration/settings';
-import { REGRESSION_TERMS, TAYLOR_COEFFICIENTS } from '../../../methods/method-options';
-import type { MethodOptions } from '../../../methods/predictor';
-import type { NamedChannel } from '../../../sensors/channel';
-import { MAX_MODELLED_GHZ } from '../../../swath/grids';
+import type { Run } from '../../../science/calibration/run';
+import type { RunSettings } from '../../../science/calibration/settings';
+import { REGRESSION_TERMS, TAYLOR_COEFFICIENTS } from '../../../science/methods/method-options';
+import type { MethodOptions } from '../../../science/methods/predictor';
+import type { NamedChannel } from '../../../science/sensors/channel';
+import { MAX_MODELLED_GHZ } from '../../../science/swath/grids';
 import type { ValueEvent } from '../../kit';
 import { contents } from '../../shell/contents';
 import { changeSettings, storedSettings } from '../../shell/settings';

@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from 'lit';
-import { EIA_RANGE_DEG, SETTING_RANGES } from '../../../calibration/ranges';
-import type { Run } from '../../../calibration/run';
-import { DEFAULT_SETTINGS, type RunSettings } from '../../../calibration/settings';
-import { METHODS } from '../../../methods/methods';
+import { EIA_RANGE_DEG, SETTING_RANGES } from '../../../science/calibration/ranges';
+import type { Run } from '../../../science/calibration/run';
+import { DEFAULT_SETTINGS, type RunSettings } from '../../../science/calibration/settings';
+import { METHODS } from '../../../science/methods/methods';
 import { viewHref, type ValueEvent } from '../../kit';
 import '../../model-lab/model-picker';
 import { contents } from '../../shell/contents';

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { ChannelScatter, ChannelStatistics } from '../../../analysis/statistics';
+import type { ChannelScatter, ChannelStatistics } from '../../../science/analysis/statistics';
 import { extent, NEUTRAL, POL_COLOURS, scatterTrace, seriesColour, type Trace } from '../../charts';
 import { formatBias, formatNumber } from '../../kit';
 import { shownBoxesNote } from '../biases/distribution';

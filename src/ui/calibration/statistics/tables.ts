@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
-import type { ChannelStatistics } from '../../../analysis/statistics';
-import { MIN_DRIFT_DAYS } from '../../../analysis/periods';
-import type { Trend } from '../../../analysis/trends';
+import type { ChannelStatistics } from '../../../science/analysis/statistics';
+import { MIN_DRIFT_DAYS } from '../../../science/analysis/periods';
+import type { Trend } from '../../../science/analysis/trends';
 import { formatBias, formatNumber, MISSING, type TableColumn } from '../../kit';
 import { channelLabel } from '../choices';
 

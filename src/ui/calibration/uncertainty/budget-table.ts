@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import type { RunChannel } from '../../../calibration/run';
+import type { RunChannel } from '../../../science/calibration/run';
 import { formatNumber, type TableColumn } from '../../kit';
 
 const MEANINGS: Record<string, string> = {

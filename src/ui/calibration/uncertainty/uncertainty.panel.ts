@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import type { LegSummary, ToleranceStep } from '../../../calibration/run';
+import type { LegSummary, ToleranceStep } from '../../../science/calibration/run';
 import { NEUTRAL, POL_COLOURS, translucent, type Trace } from '../../charts';
 import { ChannelElement, DELTA_TITLE } from '../choices';
 import { hasBiases, type Panel } from '../panel';

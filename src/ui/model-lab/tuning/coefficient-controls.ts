@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
-import type { Corrections } from '../../../physics/tuning/tuning';
-import type { NamedChannel } from '../../../sensors/channel';
+import type { Corrections } from '../../../science/physics/tuning/tuning';
+import type { NamedChannel } from '../../../science/sensors/channel';
 import { formatNumber, type ValueEvent } from '../../kit';
 
 const TERM_NAMES = ['constant', 'linear', 'quadratic', 'cubic'];

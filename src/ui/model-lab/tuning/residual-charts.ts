@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
-import type { Moments } from '../../../numerics/moments';
-import { CLASS_VARIABLES } from '../../../physics/tuning/classes';
-import type { Binned, ChannelScore } from '../../../physics/tuning/evaluation';
+import type { Moments } from '../../../science/numerics/moments';
+import { CLASS_VARIABLES } from '../../../science/physics/tuning/classes';
+import type { Binned, ChannelScore } from '../../../science/physics/tuning/evaluation';
 import type { Evaluation } from '../../../tasks/tuning';
 import { NEUTRAL, POL_COLOURS, type Trace } from '../../charts';
 import type { TableColumn } from '../../kit';

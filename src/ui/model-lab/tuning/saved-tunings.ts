@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Tuning } from '../../../physics/tuning/tuning';
+import type { Tuning } from '../../../science/physics/tuning/tuning';
 import { tiepoint } from '../../../workbench/tiepoint';
 import {
   askForText,

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
-import { CLASS_VARIABLES } from '../../../physics/tuning/classes';
-import type { Selection } from '../../../physics/tuning/evaluation';
+import { CLASS_VARIABLES } from '../../../science/physics/tuning/classes';
+import type { Selection } from '../../../science/physics/tuning/evaluation';
 import type { UrlState } from '../../kit';
 
 /** The tuning tab's part of the page's address. */

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
-import type { Corrections, Tuning } from '../../../physics/tuning/tuning';
+import type { Corrections, Tuning } from '../../../science/physics/tuning/tuning';
 import type { Evaluation } from '../../../tasks/tuning';
 import { tiepoint } from '../../../workbench/tiepoint';
 import {

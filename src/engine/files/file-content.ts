@@ -1,0 +1,30 @@
+import { blobOf } from '../../formats/content';
+import { unpack } from '../../formats/readers/unpack';
+import { getPayload } from '../../store/budget';
+import type { Payload } from '../../store/database';
+import type { FileRecord } from '../../store/file-record';
+import { heldFile } from './held-files';
+
+const MAX_NAMED = 20;
+
+export function dropAgainMessage(records: FileRecord[]): string {
+  const names = records.slice(0, MAX_NAMED).map(({ name }) => name);
+  const more = records.length > MAX_NAMED ? ` and ${records.length - MAX_NAMED} more` : '';
+  return `This step needs files that are not in the store, being past its budget. Drop them again: ${names.join(', ')}${more}.`;
+}
+
+export async function isAvailable(record: FileRecord): Promise<boolean> {
+  return record.stored === true || (await heldFile(record.id)) !== undefined;
+}
+
+/** From the store, or else from the dropped file that the page still holds. */
+export async function fileContent(record: FileRecord): Promise<Payload> {
+  const payload = await getPayload(record.id);
+  if (payload) return payload;
+  const held = await heldFile(record.id);
+  let member = 0;
+  for await (const item of held ? unpack(held.file) : []) {
+    if (member++ === held?.member && 'blob' in item) return { blob: blobOf(item.blob) };
+  }
+  throw new Error(dropAgainMessage([record]));
+}

@@ -1,0 +1,68 @@
+import { trackOf, type Track } from '../../science/collocation/track';
+import { concatenateTables } from '../../science/numerics/tables';
+import { emptySwath } from '../../formats/readers/reader';
+import type { ChannelReport } from '../../store/file-record';
+import { allChannels, mainGrid, readingRanges } from '../../science/swath/grids';
+import type { SwathSource } from '../../science/swath/swath';
+import { addValid } from './index-swath.generated';
+
+/** Positions are small beside the Tb, and longer reads unpack fewer chunks twice. */
+const POSITION_SCANS = 2048;
+
+/** Reads every Tb of every grid. */
+export async function channelStatistics(source: SwathSource): Promise<ChannelReport[]> {
+  const totals = new Map(allChannels([source.info]).map(({ name }) => [name, new Float64Array(2)]));
+  for (const [grid, { channels, scanCount }] of source.info.grids.entries()) {
+    for (const range of readingRanges(scanCount)) {
+      const { tbK } = await source.block(grid, range);
+      channels.forEach(({ name }, channel) => addValid(totals.get(name) as Float64Array, tbK[channel]));
+    }
+  }
+  return [...totals].map(([name, [valid, sumK]]) => ({
+    name,
+    valid,
+    meanK: valid > 0 ? sumK / valid : undefined,
+  }));
+}
+
+async function readTrack(source: SwathSource): Promise<Track> {
+  const grid = mainGrid(source.info);
+  const parts: Track[] = [];
+  for (const range of readingRanges(source.info.grids[grid].scanCount, POSITION_SCANS)) {
+    parts.push(trackOf(await source.geometry(grid, range), range.start));
+  }
+  return concatenateTables(parts) as Track;
+}
+
+export interface SwathIndex {
+  track: Track;
+  start: string;
+  end: string;
+  channels: ChannelReport[];
+}
+
+/** Without `whole`, the Tb stays unread until a pairing needs it, and the channels get no statistics. */
+export async function indexSwath(source: SwathSource, whole: boolean): Promise<SwathIndex> {
+  const channels: ChannelReport[] = whole
+    ? await channelStatistics(source)
+    : allChannels([source.info]).map(({ name }) => ({ name }));
+  if (whole && !channels.some(({ valid }) => valid)) {
+    throw emptySwath(
+      'Every Tb in it is fill or flagged as bad, as when the instrument is off. Use another granule.',
+      source.info,
+    );
+  }
+  const track = await readTrack(source);
+  if (!track.startMs?.length) {
+    throw emptySwath(
+      'No pixel in it has both a valid time and a valid position. Use another granule.',
+      source.info,
+    );
+  }
+  return {
+    track,
+    start: new Date(track.startMs.reduce((a, b) => Math.min(a, b))).toISOString(),
+    end: new Date(Math.ceil(track.endMs.reduce((a, b) => Math.max(a, b)))).toISOString(),
+    channels,
+  };
+}

@@ -1,0 +1,71 @@
+import { resolveSettings } from '../../science/calibration/resolve-settings';
+import type { CalibrateOptions } from '../../science/calibration/settings';
+import { parseTuningFile } from '../../science/physics/tuning/tuning-file';
+import { readBytes } from '../../formats/readers/bytes';
+import type { Content } from '../../formats/content';
+import { decodeFile } from '../../formats/readers/text';
+import type { FileRecord, FileReport } from '../../store/file-record';
+import { reportOf } from '../../store/file-reports';
+import { sha256OfBlob } from '../../store/hash';
+import { getTuning, listFiles, putTuning } from '../../store/records';
+import { blankRecord } from './ingest';
+
+const MAX_BYTES = 5e6;
+const SETTINGS_VERSION = 1;
+const FORMAT_FIELD = /"format"\s*:\s*"tiepoint-(tuning|settings)"/;
+
+interface SettingsFile {
+  version: number;
+  settings: CalibrateOptions;
+  inputs?: Pick<FileRecord, 'name' | 'sha256'>[];
+}
+
+async function takeTuning(json: unknown): Promise<Partial<FileReport>> {
+  const tuning = parseTuningFile(json);
+  const known = await getTuning(tuning.id);
+  if (known)
+    return {
+      tuning: tuning.id,
+      status: 'duplicate',
+      message: `This tuning is already here, as ${known.name}.`,
+    };
+  await putTuning(tuning);
+  return { tuning: tuning.id };
+}
+
+async function takeSettings({ version, settings, inputs = [] }: SettingsFile): Promise<Partial<FileReport>> {
+  if (Number(version) !== SETTINGS_VERSION) {
+    throw new Error(
+      `Its format version is ${version}, and this Tiepoint reads ${SETTINGS_VERSION}. Open it in a newer Tiepoint.`,
+    );
+  }
+  const loaded = new Set((await listFiles()).map(({ sha256 }) => sha256));
+  const absent = inputs.filter(({ sha256 }) => !loaded.has(sha256)).map(({ name }) => name);
+  return {
+    settings: resolveSettings(settings),
+    warnings:
+      absent.length > 0
+        ? [`To repeat the run exactly, these files must be here too: ${absent.join(', ')}.`]
+        : [],
+  };
+}
+
+/** Takes a tuning or a settings file that Tiepoint wrote. Undefined for anything else. */
+export async function addOwnJson(name: string, blob: Content): Promise<FileReport | undefined> {
+  const head = decodeFile(await readBytes(blob, 0, 200));
+  if (blob.size > MAX_BYTES || !(head.trimStart().startsWith('{') || FORMAT_FIELD.test(head)))
+    return undefined;
+  const text = decodeFile(await readBytes(blob, 0, blob.size));
+  const kind = FORMAT_FIELD.exec(text)?.[1] as 'tuning' | 'settings' | undefined;
+  if (!kind) return undefined;
+  const blank = reportOf(await blankRecord(name, blob.size, await sha256OfBlob(blob), {}));
+  const report = { ...blank, kind, format: `Tiepoint ${kind}`, stored: undefined };
+  try {
+    const json = JSON.parse(text);
+    return { ...report, ...(await (kind === 'tuning' ? takeTuning(json) : takeSettings(json))) };
+  } catch (error) {
+    const { message } = error as Error;
+    const damaged = `Its JSON is damaged or cut short (${message}). Export it again.`;
+    return { ...report, status: 'refused', message: error instanceof SyntaxError ? damaged : message };
+  }
+}

@@ -1,0 +1,40 @@
+import { isNearLand } from '../../science/collocation/land-mask';
+import { openAncillary } from '../../formats/readers/ancillary/open-ancillary';
+import { FileError } from '../../formats/readers/reader';
+import type { AncillarySample, SamplePoints } from '../../science/state/ancillary';
+import { sampleFiles } from '../../science/state/fields/sample-files';
+import type { AncillarySource, OpenSource } from '../../science/state/fields/source';
+import type { FileRecord } from '../../store/file-record';
+import { listFiles } from '../../store/records';
+import { fileContent } from './file-content';
+import { blaming } from './sensor-files';
+
+async function openRecord(record: FileRecord): Promise<OpenSource> {
+  const opened = await openAncillary((await fileContent(record)).blob, record.name, record.options);
+  if (!opened) throw new FileError('It no longer reads as an ancillary file. Drop it again.');
+  return opened;
+}
+
+/** Fields are decoded only when needed, so damage may show long after the file was added. */
+function guarded(record: FileRecord, source: AncillarySource): AncillarySource {
+  if (source.kind === 'profiles') return source;
+  if (source.kind === 'observations')
+    return { ...source, observe: (points) => blaming(record, source.observe(points)) };
+  return {
+    ...source,
+    fields: source.fields.map((field) => ({ ...field, read: () => blaming(record, field.read()) })),
+  };
+}
+
+/** The state at these points, from the ancillary files of the workspace. */
+export async function sampleLoadedAncillary(points: SamplePoints): Promise<AncillarySample> {
+  const files = (await listFiles()).flatMap((record) => {
+    const { id, name, status, ancillary: index } = record;
+    const open = async (): Promise<OpenSource> => {
+      const { source, close } = await blaming(record, openRecord(record));
+      return { source: guarded(record, source), close };
+    };
+    return status === 'ok' && index ? [{ id, name, index, open }] : [];
+  });
+  return sampleFiles(files, points, (latDeg, lonDeg) => isNearLand(latDeg, lonDeg, 0));
+}

@@ -1,0 +1,13 @@
+import { resolveModel, type Model, type ResolvedModel } from '../../science/physics/model';
+import { getTuning } from '../../store/records';
+
+/** Resolves a model, with the stored tuning that it names. */
+export async function loadModel(model?: Model): Promise<ResolvedModel> {
+  if (!model?.tuning) return resolveModel(model);
+  const tuning = await getTuning(String(model.tuning));
+  if (!tuning)
+    throw new Error(
+      `No tuning has the id "${model.tuning}". Take an id from tune(), or drop the tuning's file on the page.`,
+    );
+  return resolveModel(model, tuning);
+}

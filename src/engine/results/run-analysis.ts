@@ -1,0 +1,53 @@
+import { gainLines, type GainLine } from '../../science/analysis/scale-ends/gain-line';
+import { legStatistics, type ChannelStatistics } from '../../science/analysis/statistics';
+import { tiePointTable, type ChannelTiePoints, type WarmPoint } from '../../science/analysis/tiepoints';
+import { budgetTerms, runTrials } from '../../science/analysis/uncertainty/budget';
+import { withMethod } from '../../science/analysis/uncertainty/model-variants';
+import { lastLeg, type Term } from '../../science/analysis/uncertainty/term';
+import { carryOut } from '../../science/analysis/uncertainty/variants';
+import type { Leg } from '../../science/calibration/leg';
+import { methodInfo } from '../../science/methods/methods';
+import type { Method } from '../../science/methods/predictor';
+import { warmPointsKey } from '../../store/keys';
+import { getPreference } from '../../store/records';
+import type { LoadedRun } from '../runs/stored-run';
+
+// Keyed by a run's legs, so that these last as long as the worker keeps that run.
+const otherMethodLegs = new WeakMap<Leg[], Map<Method, Leg>>();
+const termsOfRuns = new WeakMap<Leg[], Term[]>();
+
+/** The run's last leg, or the same boxes under another method. */
+export async function finalLeg(loaded: LoadedRun, method?: Method): Promise<Leg> {
+  if (method === undefined || method === loaded.run.settings.method) return lastLeg(loaded);
+  methodInfo(method);
+  const known = otherMethodLegs.get(loaded.legs) ?? new Map<Method, Leg>();
+  const leg = known.get(method) ?? lastLeg(await carryOut(withMethod(loaded, method)));
+  otherMethodLegs.set(loaded.legs, known.set(method, leg));
+  return leg;
+}
+
+export async function runTerms(loaded: LoadedRun): Promise<Term[]> {
+  if (!loaded.run.channels.some(({ n }) => n > 0)) return [];
+  const tolerances = loaded.run.legs.map((leg) => leg.tolerances);
+  const terms =
+    termsOfRuns.get(loaded.legs) ?? (await budgetTerms({ ...loaded, tolerances }, await runTrials(loaded)));
+  termsOfRuns.set(loaded.legs, terms);
+  return terms;
+}
+
+export async function runStatistics(loaded: LoadedRun, method?: Method): Promise<ChannelStatistics[]> {
+  return legStatistics(await finalLeg(loaded, method), loaded.run.settings.seed, await runTerms(loaded));
+}
+
+export async function runTiePoints(loaded: LoadedRun): Promise<ChannelTiePoints[]> {
+  const { id, settings } = loaded.run;
+  const warmPoints = await getPreference<WarmPoint[]>(warmPointsKey(id));
+  return tiePointTable(lastLeg(loaded), await runTerms(loaded), settings.seed, warmPoints);
+}
+
+export async function runGainLines(loaded: LoadedRun, scenesK: number[]): Promise<GainLine[]> {
+  const { id, settings } = loaded.run;
+  const warmPoints = (await getPreference<WarmPoint[]>(warmPointsKey(id))) ?? [];
+  if (warmPoints.length === 0) return [];
+  return gainLines(lastLeg(loaded), await runTerms(loaded), settings.seed, warmPoints, scenesK);
+}

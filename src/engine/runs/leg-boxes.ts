@@ -1,0 +1,69 @@
+import pMap from 'p-map';
+import type { RunSettings } from '../../science/calibration/settings';
+import { averageBoxes } from '../../science/collocation/average-boxes';
+import { mergeBoxSums } from '../../science/collocation/box-sums';
+import type { Boxes } from '../../science/collocation/boxes';
+import { sumPairs, type Boxing } from '../../science/collocation/sum-pairs';
+import { stackedFromArrow, stackedToArrow } from '../../formats/arrow';
+import { TablePrefix } from '../../store/keys';
+import { nestedFromArrow, nestedToArrow } from '../../store/nested-table';
+import { cacheKey, storedArrowCache } from '../../store/table-cache';
+import { tableKeys } from '../../store/tables';
+import { granulePairs } from './pair-chunks';
+import { NO_PAIRS, type Granule, type PairPlan } from './pair-plan';
+
+/** All that decides a leg's boxes. */
+export interface BoxPlan {
+  granules: Granule[];
+  boxing: Boxing;
+  eiaDeg: RunSettings['eiaDeg'];
+}
+
+export function planBoxes({ sensors, granules }: PairPlan, settings: RunSettings): BoxPlan {
+  const { boxDeg, dropSunGlint, dropInterference, dropCaution, useBounds, referenceBoundsK, targetBoundsK } =
+    settings.screens;
+  const screens = {
+    ...{ boxDeg, dropSunGlint, dropInterference, dropCaution, useBounds },
+    // The user's bounds are not meant for a transfer standard.
+    referenceBoundsK: sensors.reference.sensor.label === settings.reference ? referenceBoundsK : {},
+    targetBoundsK: sensors.target.sensor.label === settings.target ? targetBoundsK : {},
+  };
+  return {
+    granules: granules.filter(({ keys }) => keys.length > 0),
+    boxing: { sensors, screens, maxKm: settings.maxKm },
+    eiaDeg: settings.eiaDeg,
+  };
+}
+
+/** Reading one granule's sums is mostly waiting. One whose sums have gone holds all its pairs, hence the limit. */
+const READS_AT_ONCE = 8;
+
+const sumsInputs = (granule: Granule, boxing: Boxing): unknown => ['stacked sums', granule, boxing];
+
+export function granuleSums(granule: Granule, boxing: Boxing): Promise<Uint8Array> {
+  return storedArrowCache(sumsInputs(granule, boxing), async () => {
+    const parts = (await granulePairs(granule)).map((pairs) => sumPairs(pairs, boxing));
+    return parts.length > 0 ? stackedToArrow(parts.length > 1 ? mergeBoxSums(parts) : parts[0]) : NO_PAIRS;
+  });
+}
+
+/** The granules whose sums are still to be computed, which the pool can then share. */
+export async function unsummedGranules({ granules, boxing }: BoxPlan): Promise<Granule[]> {
+  const stored = await tableKeys(TablePrefix.cache);
+  const keys = await Promise.all(granules.map((granule) => cacheKey(sumsInputs(granule, boxing))));
+  return granules.filter((_, index) => !stored.has(keys[index]));
+}
+
+/** Every box, kept or not. Undefined if there is no pair. */
+export async function loadBoxes(plan: BoxPlan): Promise<Boxes | undefined> {
+  const arrow = await storedArrowCache(['boxes', plan], async () => {
+    const files = await pMap(plan.granules, (granule) => granuleSums(granule, plan.boxing), {
+      concurrency: READS_AT_ONCE,
+    });
+    const parts = files.filter(({ length }) => length > 0).map(stackedFromArrow);
+    return parts.length > 0
+      ? nestedToArrow(averageBoxes(mergeBoxSums(parts), plan.boxing.sensors, plan.eiaDeg))
+      : NO_PAIRS;
+  });
+  return arrow.length > 0 ? nestedFromArrow<Boxes>(arrow) : undefined;
+}

@@ -1,0 +1,53 @@
+import { countedRows, pairSwaths, type Pairs } from '../../science/collocation/pairs';
+import { mapColumns } from '../../science/numerics/nested-columns';
+import { gather } from '../../science/numerics/tables';
+import type { SwathRecord } from '../../store/file-record';
+import { nestedArrowParts, nestedFromArrow } from '../../store/nested-table';
+import { findFile } from '../../store/records';
+import { putTableBytes, requireTableBytes } from '../../store/tables';
+import { NO_PAIRS, type Granule, type PairJob } from './pair-plan';
+import { DamagedFile, withSwath } from '../files/sensor-files';
+
+async function usableFile(id: string): Promise<SwathRecord> {
+  const record = await findFile(id);
+  if (record?.status !== 'ok') throw new DamagedFile();
+  return record as SwathRecord;
+}
+
+/** Stores a granule's chunks. False if a file has turned out damaged or gone, so that the plan is out of date. */
+export async function storePairs({ referenceId, partners, tolerance }: PairJob): Promise<boolean> {
+  try {
+    await withSwath(await usableFile(referenceId), async (reference) => {
+      for (const { targetId, key, meetings } of partners) {
+        const pairs = await withSwath(await usableFile(targetId), (target) =>
+          pairSwaths(reference, target, meetings, tolerance),
+        );
+        await putTableBytes(key, ...(pairs ? nestedArrowParts(pairs) : [NO_PAIRS]));
+      }
+    });
+    return true;
+  } catch (error) {
+    if (error instanceof DamagedFile) return false;
+    throw error;
+  }
+}
+
+async function readChunks(keys: string[]): Promise<Pairs[]> {
+  const files = await Promise.all(keys.map(requireTableBytes));
+  return files.filter((bytes) => bytes.length > 0).map((bytes) => nestedFromArrow<Pairs>(bytes));
+}
+
+/** A granule's pairs, each reference pixel once. */
+export async function granulePairs({ keys, earlierKeys }: Granule): Promise<Pairs[]> {
+  const chunks = await readChunks(keys);
+  if (chunks.length === 0) return [];
+  const counted = countedRows(chunks, await readChunks(earlierKeys));
+  return chunks
+    .map((pairs, chunk) => {
+      const rows = counted[chunk];
+      return rows.length === pairs.distanceKm.length
+        ? pairs
+        : mapColumns(pairs, (column) => gather(column, rows));
+    })
+    .filter(({ distanceKm }) => distanceKm.length > 0);
+}

@@ -1,0 +1,123 @@
+import type { RunSettings } from '../../science/calibration/settings';
+import { SIDES, type Side } from '../../science/collocation/boxes';
+import { findMeetings, type Meeting, type Tolerance, type Track } from '../../science/collocation/track';
+import type { PairedSensors } from '../../science/collocation/usable-pairs';
+import { MINUTE_MS } from '../../science/numerics/durations';
+import { arrowToTable } from '../../formats/arrow';
+import { write } from '../../store/database';
+import type { FileRecord, SwathRecord } from '../../store/file-record';
+import { pairsKey, TablePrefix, trackKey } from '../../store/keys';
+import { filesOfSensor, identityOf } from '../../store/sensor-list';
+import { requireTableBytes, tableKeys } from '../../store/tables';
+import { allChannels } from '../../science/swath/grids';
+import { dropAgainMessage, isAvailable } from '../files/file-content';
+
+/** The pair chunks of one reference granule, and those of earlier granules that share scans with it. */
+export interface Granule {
+  keys: string[];
+  earlierKeys: string[];
+}
+
+/** The chunks of one reference granule that are not stored yet. */
+export interface PairJob {
+  referenceId: string;
+  tolerance: Tolerance;
+  partners: { targetId: string; key: string; meetings: Meeting[] }[];
+}
+
+export interface PairPlan {
+  sensors: PairedSensors;
+  tolerance: Tolerance;
+  granules: Granule[];
+  jobs: PairJob[];
+  warnings: string[];
+}
+
+export type PairRequest = Pick<RunSettings, Side | 'maxKm' | 'maxMinutes' | 'skipUnstored'>;
+
+/** Stored for two granules that have no pair, so that they are never compared again. */
+export const NO_PAIRS = new Uint8Array();
+
+export function gapMinutes(a: SwathRecord, b: SwathRecord): number {
+  return (
+    Math.max(Date.parse(a.start) - Date.parse(b.end), Date.parse(b.start) - Date.parse(a.end)) / MINUTE_MS
+  );
+}
+
+export function trackReader(): (record: SwathRecord) => Promise<Track> {
+  const tracks = new Map<string, Track>();
+  return async ({ dataKey }) => {
+    const track = tracks.get(dataKey) ?? (arrowToTable(await requireTableBytes(trackKey(dataKey))) as Track);
+    tracks.set(dataKey, track);
+    return track;
+  };
+}
+
+/** For each reference granule, the target's within the time window. */
+export function granulesInWindow(
+  references: SwathRecord[],
+  targets: SwathRecord[],
+  maxMinutes: number,
+): SwathRecord[][] {
+  const spans = targets.map(({ start, end }) => [Date.parse(start), Date.parse(end)]);
+  return references.map(({ start, end }) => {
+    const [fromMs, toMs] = [
+      Date.parse(start) - maxMinutes * MINUTE_MS,
+      Date.parse(end) + maxMinutes * MINUTE_MS,
+    ];
+    return targets.filter((_, index) => spans[index][0] <= toMs && spans[index][1] >= fromMs);
+  });
+}
+
+/** Decides from the tracks alone which granules must be read, and which scans of them. */
+export async function planPairs(records: FileRecord[], request: PairRequest): Promise<PairPlan> {
+  const [references, targets] = SIDES.map((side) => filesOfSensor(records, request[side]));
+  const [reference, target] = [references, targets].map((files) => ({
+    sensor: identityOf(files),
+    channels: allChannels(files.map(({ swath }) => swath)),
+  }));
+  const tolerance = { maxKm: request.maxKm, maxMinutes: request.maxMinutes };
+  const plan: PairPlan = { sensors: { reference, target }, tolerance, granules: [], jobs: [], warnings: [] };
+  const [stored, trackOf] = [await tableKeys(TablePrefix.pairs), trackReader()];
+  const inWindow = granulesInWindow(references, targets, tolerance.maxMinutes);
+  const apart: string[] = [];
+  const absent = new Set<SwathRecord>();
+
+  for (const [index, granule] of references.entries()) {
+    const job: PairJob = { referenceId: granule.id, tolerance, partners: [] };
+    const keys: string[] = [];
+    for (const partner of inWindow[index]) {
+      const key = pairsKey(granule.dataKey, partner.dataKey, tolerance.maxMinutes, tolerance.maxKm);
+      const meetings = stored.has(key)
+        ? undefined
+        : findMeetings(await trackOf(granule), await trackOf(partner), tolerance);
+      if (meetings?.length === 0) apart.push(key);
+      else if (meetings) {
+        const lacking: SwathRecord[] = [];
+        for (const file of [granule, partner]) if (!(await isAvailable(file))) lacking.push(file);
+        lacking.forEach((file) => absent.add(file));
+        if (lacking.length > 0) continue;
+        job.partners.push({ targetId: partner.id, key, meetings });
+      }
+      keys.push(key);
+    }
+    const earlierKeys = plan.granules.flatMap((other, at) =>
+      references[at].end >= granule.start ? other.keys : [],
+    );
+    plan.granules.push({ keys, earlierKeys });
+    if (job.partners.length > 0) plan.jobs.push(job);
+  }
+
+  if (absent.size > 0) {
+    const message = dropAgainMessage([...absent]);
+    if (!request.skipUnstored)
+      throw new Error(`${message} Or go on without them, by the setting skipUnstored.`);
+    plan.warnings.push(`Some match-ups are left out. ${message}`);
+  }
+  if (apart.length > 0) {
+    await write((transaction) =>
+      Promise.all(apart.map((key) => transaction.objectStore('tables').put(NO_PAIRS, key))),
+    );
+  }
+  return plan;
+}

@@ -1,0 +1,119 @@
+import type { RunSettings } from '../../science/calibration/settings';
+import type { PairedSensor } from '../../science/collocation/usable-pairs';
+import type { ResolvedModel } from '../../science/physics/model';
+import { channelSpec } from '../../science/sensors/catalogue';
+import type { FileRecord } from '../../store/file-record';
+import { versionWarnings } from '../../store/file-reports';
+import { filesOfSensor } from '../../store/sensor-list';
+import { MAX_MODELLED_GHZ } from '../../science/swath/grids';
+
+/** The reference first, the target last. */
+type Chain = PairedSensor[];
+
+function checkAngles(
+  { sensor, channels }: PairedSensor,
+  records: FileRecord[],
+  settings: RunSettings,
+): string[] {
+  if (filesOfSensor(records, sensor.label).every(({ swath }) => swath.hasAngles)) return [];
+  const lacks = `${sensor.label} lacks incidence angles in its files`;
+  const risk = 'An error of 0.1° moves a V channel by about 0.2 K.';
+  if (Object.hasOwn(settings.eiaDeg, sensor.label))
+    return [`${lacks}, so ${settings.eiaDeg[sensor.label]}° is used. ${risk}`];
+  const modelled = channels.filter(({ ghz }) => ghz <= MAX_MODELLED_GHZ);
+  if (modelled.some((channel) => channelSpec(sensor.instrument, channel).eiaDeg !== undefined)) {
+    return [`${lacks}, so the catalogue's nominal ones are used. ${risk}`];
+  }
+  throw new Error(
+    `${lacks}, and the catalogue has none for it. Enter its angle under the settings, or pass eiaDeg: { "${sensor.label}": 53 } with its own value.`,
+  );
+}
+
+function checkTuning({ tuning }: ResolvedModel, chain: Chain): string[] {
+  return chain.slice(1).flatMap(({ sensor }) => {
+    if (tuning?.sensor === sensor.label) {
+      throw new Error(
+        `The tuning "${tuning.name}" was fitted on ${sensor.label}, so it has absorbed the very bias that is sought in that target. Choose one fitted on the reference, or none.`,
+      );
+    }
+    if (!tuning?.instrument || tuning.instrument !== sensor.instrument) return [];
+    return [
+      `The tuning "${tuning.name}" was fitted on ${tuning.sensor}, the same instrument as ${sensor.label}. Any bias that the two share is hidden.`,
+    ];
+  });
+}
+
+function checkChannelNames({ methodOptions, screens }: RunSettings, chain: Chain): void {
+  const check = (option: string, names: string[], { sensor, channels }: PairedSensor): void => {
+    const known = channels.map(({ name }) => name);
+    const unknown = names.find((name) => !known.includes(name));
+    if (unknown)
+      throw new Error(
+        `${option} names ${unknown}, which ${sensor.label} lacks. Choose from: ${known.join(', ')}.`,
+      );
+  };
+  const [source, target] = chain.slice(-2);
+  check('methodOptions.sources', Object.keys(methodOptions.sources ?? {}), target);
+  check('methodOptions.sources', Object.values(methodOptions.sources ?? {}), source);
+  check('screens.referenceBoundsK', Object.keys(screens.referenceBoundsK), chain[0]);
+  check('screens.targetBoundsK', Object.keys(screens.targetBoundsK), target);
+}
+
+function fileWarnings({ sensor }: PairedSensor, records: FileRecord[]): string[] {
+  const own = records.filter((record) => record.sensor === sensor.label);
+  const versions = versionWarnings(own);
+  const isMixed = new Set(own.flatMap(({ swath }) => swath?.sensor.simulated ?? [])).size > 1;
+  const doubled = own.filter(({ id }) => versions.has(id)).map(({ name }) => name);
+  return [
+    ...own
+      .filter(({ status }) => status === 'refused')
+      .map(({ name, message }) => `${name} is left out. ${message}`),
+    ...(isMixed
+      ? [
+          `The label ${sensor.label} mixes simulated and real files. Relabel or remove the simulated ones in the Files view.`,
+        ]
+      : []),
+    ...(doubled.length > 0
+      ? [`${sensor.label} has two versions of one orbit (${doubled.join(', ')}). A shared pixel counts once.`]
+      : []),
+  ];
+}
+
+/** Throws for what would make a run wrong, and returns warnings for what might. */
+export function checkRun(
+  chain: Chain,
+  records: FileRecord[],
+  settings: RunSettings,
+  model: ResolvedModel,
+): string[] {
+  checkChannelNames(settings, chain);
+  const target = chain[chain.length - 1].sensor;
+  const mixed = new Set(chain.map(({ sensor }) => sensor.simulated)).size > 1;
+  return [
+    ...checkTuning(model, chain),
+    ...chain.flatMap((sensor) => [
+      ...checkAngles(sensor, records, settings),
+      ...fileWarnings(sensor, records),
+    ]),
+    ...(mixed ? ['This run sets simulated data against real data, so its biases calibrate neither.'] : []),
+    ...(target.level?.startsWith('1C') && !target.simulated
+      ? [
+          `${target.label} is Level 1C, which is already intercalibrated: these biases are what remains after that.`,
+        ]
+      : []),
+  ];
+}
+
+/** A field retrieved from the target's own Tb carries its bias into the state. */
+export function leakWarnings(chain: Chain, used: FileRecord[]): string[] {
+  return used.flatMap(({ name, ancillary }) => {
+    const leaking = chain
+      .slice(1)
+      .find(({ sensor }) => sensor.instrument && sensor.instrument === ancillary?.retrievedFrom);
+    return leaking
+      ? [
+          `${name} was retrieved from the Tb of ${leaking.sensor.label}, the sensor being calibrated, so the target's bias leaks into the state.`,
+        ]
+      : [];
+  });
+}

@@ -1,0 +1,75 @@
+import type { LegInput } from '../../science/calibration/leg';
+import { screenBoxes } from '../../science/collocation/box-screen';
+import type { Boxes } from '../../science/collocation/boxes';
+import type { ScreenSettings } from '../../science/collocation/screen-settings';
+import { rowsWhere } from '../../science/numerics/columns';
+import type { AncillarySample, SamplePoints } from '../../science/state/ancillary';
+import { arrowToTable, tableToArrow } from '../../formats/arrow';
+import type { FileRecord } from '../../store/file-record';
+import { sha256OfBlob } from '../../store/hash';
+import { nestedFromArrow, nestedToArrow } from '../../store/nested-table';
+import { profilesFromTable, profilesToTable } from '../../store/profile-table';
+import { storedArrowCache } from '../../store/table-cache';
+import { KM_PER_DEGREE } from '../../science/numerics/degrees';
+
+export interface ScreenedBoxes extends LegInput {
+  ancillary: AncillarySample;
+  /** For each box, an index into `VERDICTS`. */
+  verdicts: Uint8Array;
+  keptRows: Uint32Array;
+}
+
+export function ancillaryFiles(records: FileRecord[]): FileRecord[] {
+  return records.filter(({ status, ancillary }) => status === 'ok' && ancillary);
+}
+
+function pointsOf(boxes: Boxes): Required<SamplePoints> {
+  const { reference, target, latDeg, lonDeg } = boxes;
+  return {
+    latDeg,
+    lonDeg,
+    timeMs: reference.timeMs.map((timeMs, box) => (timeMs + target.timeMs[box]) / 2),
+    rowId: reference.rowId.map((id, box) => (Number.isNaN(id) ? target.rowId[box] : id)),
+    radiusKm: 0,
+  };
+}
+
+/** Kept in the store, so that a changed setting decodes no field again. */
+async function ancillaryAt(boxes: Boxes, files: FileRecord[], boxDeg: number): Promise<AncillarySample> {
+  if (files.length === 0) return { values: {}, coverage: [], warnings: [] };
+  const points = { ...pointsOf(boxes), radiusKm: (boxDeg / 2) * KM_PER_DEGREE };
+  const columns = [points.latDeg, points.lonDeg, points.timeMs, points.rowId].map((column) =>
+    Float64Array.from(column),
+  );
+  const inputs = [
+    await sha256OfBlob(new Blob(columns)),
+    boxDeg,
+    files.map(({ dataKey, name }) => [dataKey, name]),
+  ];
+  let sampled: Promise<AncillarySample> | undefined;
+  const sample = (): Promise<AncillarySample> =>
+    (sampled ??= import('../files/sample-ancillary').then(({ sampleLoadedAncillary }) =>
+      sampleLoadedAncillary(points),
+    ));
+  const surface = await storedArrowCache(['ancillary', inputs], async () => {
+    const { values, coverage, warnings } = await sample();
+    return nestedToArrow({ values, coverage, warnings, latDeg: boxes.latDeg });
+  });
+  const air = await storedArrowCache(['profiles', inputs], async () =>
+    tableToArrow(profilesToTable((await sample()).profiles)),
+  );
+  return {
+    ...nestedFromArrow<AncillarySample>(surface),
+    profiles: profilesFromTable(arrowToTable(air), boxes.length),
+  };
+}
+
+export async function screenedBoxes(
+  boxes: Boxes,
+  records: FileRecord[],
+  screens: ScreenSettings,
+): Promise<ScreenedBoxes> {
+  const ancillary = await ancillaryAt(boxes, ancillaryFiles(records), screens.boxDeg);
+  const verdicts = screenBoxes(boxes, ancillary.values, screens);
+  return { boxes, ancillary, verdicts, keptRows: rowsWhere(boxes.length, (box) => verdicts[box] === 0) };
+}

@@ -1,0 +1,63 @@
+import type { Outcome } from '../../science/analysis/uncertainty/term';
+import type { Leg, LegInput } from '../../science/calibration/leg';
+import type { Run } from '../../science/calibration/run';
+import { arrowParts, arrowToTable } from '../../formats/arrow';
+import { write, type RunRecord } from '../../store/database';
+import { runTableKey } from '../../store/keys';
+import { nestedArrowParts, nestedFromArrow } from '../../store/nested-table';
+import { profilesFromTable, profilesToTable } from '../../store/profile-table';
+import { getRunRecord } from '../../store/records';
+import { storedTableCache } from '../../store/table-cache';
+import { requireTableBytes, toStored } from '../../store/tables';
+
+interface StoredLeg {
+  input: LegInput;
+  leg: Leg;
+}
+
+/** A run with all that is needed to estimate it again. It needs none of its files. */
+export interface LoadedRun extends Outcome {
+  run: Run;
+}
+
+export function saveRun(record: RunRecord, inputs: LegInput[], legs: Leg[]): Promise<void> {
+  const { id } = record.run;
+  const tables = inputs.flatMap(({ boxes, ancillary: { values, profiles } }, index) => {
+    const leg = { ...legs[index], scenes: { ...legs[index].scenes, profiles: undefined } };
+    const stored: StoredLeg = { input: { boxes, ancillary: { values } }, leg };
+    return [
+      { key: runTableKey(id, `leg-${index}`), table: toStored(...nestedArrowParts(stored)) },
+      {
+        key: runTableKey(id, `profiles-${index}`),
+        table: toStored(...arrowParts(profilesToTable(profiles))),
+      },
+    ];
+  });
+  return write(async (transaction) => {
+    for (const { key, table } of tables) await transaction.objectStore('tables').put(table, key);
+    await transaction.objectStore('runs').put(record, id);
+  });
+}
+
+async function readLeg({ id, settings }: Run, index: number): Promise<StoredLeg> {
+  const { input, leg } = nestedFromArrow<StoredLeg>(await requireTableBytes(runTableKey(id, `leg-${index}`)));
+  const levels = arrowToTable(await requireTableBytes(runTableKey(id, `profiles-${index}`)));
+  input.ancillary.profiles = profilesFromTable(levels, input.boxes.length);
+  if (settings.state === 'auto') leg.scenes.profiles = input.ancillary.profiles;
+  return { input, leg };
+}
+
+let latest: LoadedRun | undefined;
+
+/** The worker keeps the last one, since a view asks many things of one run. */
+export async function loadRun(id: string): Promise<LoadedRun> {
+  const { run, model } = await getRunRecord(id);
+  if (latest?.run.id === id) return latest;
+  const stored = await Promise.all(run.legs.map((_, index) => readLeg(run, index)));
+  return (latest = {
+    run,
+    inputs: stored.map(({ input }) => input),
+    legs: stored.map(({ leg }) => leg),
+    estimation: { settings: run.settings, model, cache: storedTableCache },
+  });
+}

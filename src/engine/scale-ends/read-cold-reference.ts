@@ -1,0 +1,51 @@
+import { periodForSpan, type Period } from '../../science/analysis/periods';
+import { summariseCold, type ColdReference } from '../../science/analysis/scale-ends/cold-reference';
+import { coldChannels, ColdSamples } from '../../science/analysis/scale-ends/cold-samples';
+import { clearOceanRows } from '../../science/collocation/pixel-screen';
+import { perPixel } from '../../formats/writers/swath-columns';
+import { spreadRows, takeRows } from '../../science/numerics/columns';
+import type { ResolvedModel } from '../../science/physics/model';
+import type { SwathRecord } from '../../store/file-record';
+import { identityOf } from '../../store/sensor-list';
+import { knownScenes } from '../files/pixel-scenes';
+import { sensorBlocks } from '../files/sensor-files';
+
+/** Neighbouring pixels share their ancillary state, so simulating more of a block would add only time. */
+const SIMULATED_PER_BLOCK = 4000;
+
+/** Reads every file of one sensor. Without a `period`, it takes one that suits their span. */
+export async function readColdReference(
+  records: SwathRecord[],
+  period: Period | undefined,
+  model: ResolvedModel,
+  progress: (fraction: number) => void,
+): Promise<ColdReference> {
+  const sensor = identityOf(records);
+  const spanMs = Math.max(...records.map(({ end }) => Date.parse(end))) - Date.parse(records[0].start);
+  const suited = periodForSpan(spanMs);
+  // An hour holds too little ocean.
+  const chosen = period ?? (suited === 'hour' ? 'day' : suited);
+  let samples: ColdSamples | undefined;
+  for await (const { channels, block } of sensorBlocks(sensor.label, progress)) {
+    const timeMs = perPixel(block, (scan) => block.scanTimeMs[scan]);
+    const rows = clearOceanRows(channels, block, sensor.instrument).filter((row) =>
+      Number.isFinite(timeMs[row]),
+    );
+    if (rows.length === 0) continue;
+    samples ??= new ColdSamples(coldChannels(channels, block, sensor.instrument, model), chosen, model);
+    const used = samples.channels.map(({ name }) => channels.findIndex((channel) => channel.name === name));
+    const some = spreadRows(rows.length, SIMULATED_PER_BLOCK);
+    const scenes = await knownScenes(block, takeRows(rows, some));
+    samples.add({
+      timeMs: takeRows(timeMs, rows),
+      tbK: used.map((at) => takeRows(block.tbK[at], rows)),
+      eiaDeg: used.map((at) => takeRows(block.eiaDeg[at], rows)),
+      // The coldest scenes are clear, so unknown cloud is taken as none.
+      known: {
+        rows: some,
+        scenes: { ...scenes, cloudMm: Float64Array.from(scenes.cloudMm, (mm) => mm || 0) },
+      },
+    });
+  }
+  return summariseCold(sensor, samples ?? new ColdSamples([], chosen, model));
+}

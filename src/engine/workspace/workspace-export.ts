@@ -1,0 +1,101 @@
+import { zipped } from '../../formats/writers/zip';
+import { BUDGET_KEY, USED_KEY } from '../../store/budget';
+import { database, keysUnder, type Payload } from '../../store/database';
+import { sha256OfBlob } from '../../store/hash';
+import { toJson } from '../../store/json';
+import { TablePrefix } from '../../store/keys';
+import {
+  MANIFEST_NAME,
+  WORKSPACE_FORMAT,
+  WORKSPACE_VERSION,
+  type Entry,
+  type Manifest,
+} from '../../store/workspace-manifest';
+
+/** Within what the zip format holds without its 64-bit extension. */
+const MAX_BYTES = 4e9;
+const MAX_ENTRIES = 65_000;
+const WITH_PIXELS_BELOW_BYTES = 1.5e9;
+
+interface Snapshot extends Pick<Manifest, 'files' | 'runs' | 'tunings' | 'preferences'> {
+  tables: { key: string; blob: Blob }[];
+  payloads: (Payload & { id: string })[];
+}
+
+/** Read in one transaction, so that it is whole even while another tab writes. Caches stay behind. */
+async function takeSnapshot(): Promise<Snapshot> {
+  const transaction = (await database()).transaction([
+    'files',
+    'runs',
+    'tunings',
+    'preferences',
+    'tables',
+    'payloads',
+  ]);
+  const entries = async <Value>(
+    store: 'preferences' | 'tables' | 'payloads',
+    range?: IDBKeyRange,
+  ): Promise<[string, Value][]> => {
+    const values = await transaction.objectStore(store).getAll(range);
+    return (await transaction.objectStore(store).getAllKeys(range)).map((key, index) => [
+      key,
+      values[index] as Value,
+    ]);
+  };
+  const tables: Snapshot['tables'] = [];
+  for (const prefix of [TablePrefix.track, TablePrefix.pairs, TablePrefix.run]) {
+    for (const [key, table] of await entries<BlobPart>('tables', keysUnder(prefix)))
+      tables.push({ key, blob: new Blob([table]) });
+  }
+  return {
+    tables,
+    files: await transaction.objectStore('files').getAll(),
+    runs: await transaction.objectStore('runs').getAll(),
+    tunings: await transaction.objectStore('tunings').getAll(),
+    preferences: (await entries('preferences'))
+      .filter(([key]) => key !== BUDGET_KEY && key !== USED_KEY)
+      .map(([key, value]) => ({ key, value })),
+    payloads: (await entries<Payload>('payloads')).map(([id, payload]) => ({ id, ...payload })),
+  };
+}
+
+const totalBytes = (items: { blob: Blob }[]): number => items.reduce((sum, { blob }) => sum + blob.size, 0);
+
+/** Without `pixels`, the swaths that can be dropped again stay behind. By default they do so only when large. */
+export async function workspaceZip(
+  pixels: boolean | undefined,
+  progress: (fraction: number) => void,
+): Promise<Blob> {
+  const { tables, payloads: stored, ...records } = await takeSnapshot();
+  const withPixels = pixels ?? totalBytes([...tables, ...stored]) < WITH_PIXELS_BELOW_BYTES;
+  const droppable = new Set(
+    records.files.filter(({ kind, madeHere }) => kind === 'swath' && !madeHere).map(({ id }) => id),
+  );
+  const payloads = stored.filter(({ id }) => withPixels || !droppable.has(id));
+  if (totalBytes([...tables, ...payloads]) > MAX_BYTES || tables.length + payloads.length > MAX_ENTRIES) {
+    throw new Error(
+      'The workspace is too large for one zip (4 GB). Export it without pixels, or remove files or runs first.',
+    );
+  }
+  const contents = new Map<string, Blob>();
+  const entry = async (name: string, blob: Blob): Promise<Entry> => {
+    contents.set(name, blob);
+    return { name, sha256: await sha256OfBlob(blob) };
+  };
+  const manifest: Manifest = {
+    format: WORKSPACE_FORMAT,
+    version: WORKSPACE_VERSION,
+    ...records,
+    tables: [],
+    payloads: [],
+  };
+  for (const [index, { key, blob }] of tables.entries()) {
+    manifest.tables.push({
+      key,
+      entry: blob.size > 0 ? await entry(`${key.split('/')[0]}-${index}.arrow`, blob) : undefined,
+    });
+  }
+  for (const { id, blob, layout } of payloads)
+    manifest.payloads.push({ id, layout, entry: await entry(`file-${id}.bin`, blob) });
+  return zipped(new Map([[MANIFEST_NAME, new Blob([toJson(manifest)])], ...contents]), progress);
+}

@@ -1,0 +1,57 @@
+import { DAY_MS, HOUR_MS } from '../../../../science/numerics/durations';
+import { rescale, type Field } from '../../../../science/state/fields/field';
+import type { Content } from '../../../content';
+import { FileError } from '../../reader';
+import { describeGrids, FIRST_MEMBER_ONLY } from '../describe-grids';
+import { FORMAT } from '../formats';
+import type { OpenedSource } from '../opened-source';
+import { indexGrib } from './messages';
+import { parameterOf } from './parameters';
+import type { GribRecord } from './record';
+
+function nothingUsable(records: GribRecord[]): FileError {
+  const kinds = [
+    ...new Set(records.map(({ code, levelType }) => `${code.join('.')} on level type ${levelType}`)),
+  ];
+  return new FileError(
+    `This GRIB file holds no field that describes the sea or the air above it (it has ${kinds.slice(0, 4).join(', ')}` +
+      `${kinds.length > 4 ? ' and others' : ''}). Download surface temperature, 10 m wind, precipitable water, ` +
+      'or temperature and humidity on pressure levels.',
+    'empty',
+  );
+}
+
+export async function openGrib(blob: Content): Promise<OpenedSource> {
+  const { records, strayBytes } = await indexGrib(blob);
+  const fields: Field[] = [];
+  let [hasMembers, shortestLeadMs] = [false, Infinity];
+  for (const record of records) {
+    const parameter = parameterOf(record);
+    if (!parameter || !record.validity) continue;
+    hasMembers ||= record.member > 0;
+    shortestLeadMs = Math.min(shortestLeadMs, record.leadMs);
+    fields.push({
+      quantity: parameter.quantity,
+      levelHpa: parameter.place === 'levels' ? record.level : undefined,
+      validity: record.validity,
+      grid: record.grid(),
+      producer: `centre ${record.centre}`,
+      precedence: record.leadMs + record.member,
+      read: async () => rescale(await record.decode(), parameter.scale, parameter.offset),
+    });
+  }
+  if (fields.length === 0) throw nothingUsable(records);
+  const format = records[0].edition === 1 ? FORMAT.grib1 : FORMAT.grib2;
+  const warnings = hasMembers ? [FIRST_MEMBER_ONLY] : [];
+  if (shortestLeadMs > DAY_MS) {
+    warnings.push(
+      `This is a forecast made ${shortestLeadMs / HOUR_MS} h ahead. An analysis is closer to the weather.`,
+    );
+  }
+  if (strayBytes > 0) {
+    warnings.push(
+      `${strayBytes} bytes belong to no whole message and are skipped. If a field is missing, download it again.`,
+    );
+  }
+  return describeGrids(format, fields, warnings);
+}

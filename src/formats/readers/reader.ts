@@ -1,0 +1,98 @@
+import type { AncillaryIndex } from '../../science/state/ancillary';
+import type { SwathInfo, SwathSource } from '../../science/swath/swath';
+
+/** What a table's columns may measure. */
+export type Quantity =
+  'lat' | 'lon' | 'tb' | 'eia' | 'sst' | 'wind' | 'vapour' | 'cloud' | 'rain' | 'airTemp' | 'pressure';
+
+/**
+ * From a column of the CSV layout (`time`, `lat`, `tb_19.35V`, `eia`) to the file's own column or variable.
+ * One layer of a variable with a channel axis is written `Tb[:,:,2]`. An empty name leaves the column out.
+ */
+export type Mapping = Record<string, string>;
+
+/** The user's answers to what a file leaves open. Plain JSON: it is stored with the file. */
+export interface ReadOptions extends Partial<Record<`${Quantity}Unit`, string>> {
+  /** The sensor's label, in place of what the file says. */
+  sensor?: string;
+  mapping?: Mapping;
+  /** `dmy`, `mdy` or `ymd`. */
+  dateOrder?: string;
+  /** For times given as numbers: `seconds since 1987-01-01` and the like, or `TAI93`. */
+  timeUnit?: string;
+  /** For times given without a zone: `+09:00`. */
+  utcOffset?: string;
+}
+
+export interface OpenOptions extends ReadOptions {
+  /** The file is known to hold data, so none is decoded to make sure. */
+  reopening?: boolean;
+}
+
+export type FileContent =
+  | { kind: 'swath'; source: SwathSource }
+  | { kind: 'ancillary'; index: AncillaryIndex }
+  | { kind: 'elements'; text: string };
+
+export type OpenedFile = FileContent & {
+  /** The format's name, as the docs list it. */
+  format: string;
+  warnings: string[];
+};
+
+/** What the page asks when a file can be read in more than one way. Plain JSON. */
+export interface Question {
+  /** The key of `ReadOptions` that answers it. */
+  option: string;
+  prompt: string;
+  /** Absent when the answer is more than a choice, such as a mapping of columns. */
+  choices?: { value: string; label: string }[];
+  /** Set, to an example, when an answer outside the choices can be typed. */
+  freeText?: string;
+  /** The first rows of a table, or the variables of a file; the first row is the header. */
+  preview?: string[][];
+  /** For a mapping: the names to choose from, and as much of the answer as the names suggest. */
+  sources?: string[];
+  suggested?: Mapping;
+  /** A signature of the file's layout. The answer holds for every file with the same one. */
+  remember?: string;
+}
+
+/** A fault in a user's file. The message gives the cause and the remedy; the caller adds the file's name. */
+export class FileError extends Error {
+  /** The sensor and channels of a swath that is `empty`. */
+  swath?: SwathInfo;
+
+  constructor(
+    message: string,
+    readonly status: 'refused' | 'empty' = 'refused',
+    readonly question?: Question,
+  ) {
+    super(message);
+  }
+}
+
+export function emptySwath(message: string, swath: SwathInfo): FileError {
+  return Object.assign(new FileError(message, 'empty'), { swath });
+}
+
+/** A refusal that the page turns into a question, and that tells a script which option to pass. */
+export function ask(cause: string, question: Question): FileError {
+  const values = question.choices?.map(({ value }) => `'${value}'`) ?? [];
+  const some = values.length > 3 ? `, such as ${values[0]}` : values.length ? `: ${values.join(' or ')}` : '';
+  const shape = question.sources ? ", such as { lat: 'Y', 'tb_19.35V': 'T1' }" : some;
+  const remedy = `Answer on the Files page, or pass the option ${question.option}${shape}.`;
+  return new FileError(`${cause} ${remedy}`, 'refused', question);
+}
+
+/** The browser's failures to hand over a file or to find memory are the user's to mend. Anything else is rethrown. */
+export function asFileError(error: unknown): FileError {
+  if (error instanceof FileError) return error;
+  if (error instanceof DOMException && /^Not(Readable|Found)Error$/.test(error.name)) {
+    return new FileError('The browser could not read the file: it has moved or changed. Drop it again.');
+  }
+  if (error instanceof RangeError && /allocation failed/i.test(error.message)) {
+    return new FileError('The file does not fit in memory. Split it into one file per orbit.');
+  }
+  throw error;
+}
