@@ -1,30 +1,13 @@
 /**
- * Compiles the loops that run for every pixel. In WebAssembly they are quick from a worker's first file on, where
- * JavaScript is compiled anew in each worker while the work waits. Each export of `<name>.as.ts` gets a typed function
+ * Compiles the few loops that gain enough from WebAssembly (docs/speed.md). They are quick from a worker's first file on,
+ * where JavaScript is compiled anew in each worker while the work waits. Each export of `<name>.as.ts` gets a typed function
  * in `<name>.generated.ts`. Its parameters and result are numbers, or the columns of numerics/columns.as.ts.
  */
 import { readFileSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
 import { compile, compileText, toBase64 } from '../assemblyscript';
 
-const LOOPS = [
-  'science/collocation/group-totals',
-  'science/collocation/nearest',
-  'science/collocation/overpasses',
-  'science/collocation/pair-values',
-  'science/collocation/pixel-set',
-  'science/collocation/pixels',
-  'science/collocation/track',
-  'science/methods/taylor/interpolation',
-  'science/numerics/rows',
-  'engine/files/index-swath',
-  'formats/readers/products/scan-arrays',
-  'formats/readers/table/scans',
-  'formats/readers/table/unit-conversion',
-  'formats/readers/valid-values',
-  'science/state/retrieval/step',
-  'science/swath/viewing',
-];
+const LOOPS = ['science/collocation/nearest', 'science/state/retrieval/step'];
 /** It calls back for text and keeps its place between calls, so it is a module of its own. */
 const DATA_ROWS = 'formats/readers/table/delimited/data-rows';
 const FLAGS = ['--uncheckedBehavior', 'always'];

@@ -1,9 +1,15 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { membersOf, momentsOf, reduceGroups } from '../../src/science/collocation/box-sums';
-import { groupDirections, groupMoments } from '../../src/science/collocation/group-totals.generated';
+import { momentsOf } from '../../src/science/collocation/box-sums';
+import {
+  groupDirections,
+  groupMoments,
+  groupTotals,
+  membersOf,
+} from '../../src/science/collocation/group-totals';
+import { findNearest } from '../../src/science/collocation/nearest';
 import { groupByOverpass } from '../../src/science/collocation/overpasses';
-import { countDistinct } from '../../src/science/collocation/pixel-set.generated';
+import { countDistinct } from '../../src/science/collocation/pixel-set';
 import { gather } from '../../src/science/numerics/tables';
 import { layersOf } from '../../src/formats/readers/products/scan-arrays';
 import { keepWithin } from '../../src/formats/readers/valid-values';
@@ -27,12 +33,25 @@ it('changes only the part of a buffer that it is given', () => {
   expect(values).toEqual(Float32Array.of(-1, NaN, 5, -1));
 });
 
-it('keeps its answers, and goes on, after a column that outgrows its memory', () => {
-  const before = layersOf(Float32Array.of(1, 2, 3, 4, 5, 6), 2);
-  const long = new Float32Array(20_000_000).fill(7, -1);
-  expect(gather(long, [0, long.length - 1])).toEqual(Float32Array.of(0, 7));
-  expect(layersOf(Int16Array.of(1, 2, 3, 4, 5, 6), 2)).toEqual(before);
-  expect(before).toEqual([Float32Array.of(1, 3, 5), Float32Array.of(2, 4, 6)]);
+it('keeps its answers, and goes on, after a search that outgrows the memory of WebAssembly', () => {
+  const onEquator = (lonDeg) => ({
+    timeMs: new Float64Array(lonDeg.length),
+    latDeg: new Float32Array(lonDeg.length),
+    lonDeg,
+  });
+  const search = (lonDeg) => findNearest(onEquator(Float32Array.of(10)), onEquator(lonDeg), 25, 1).partner;
+  const before = search(Float32Array.of(9.9, 10.05));
+  expect([...search(new Float32Array(2_000_000).fill(10, -1))]).toEqual([1_999_999]);
+  expect([...search(Float32Array.of(10.1, 50))]).toEqual([0]);
+  expect([...before]).toEqual([1]);
+});
+
+it('splits values into the layers of their last axis', () => {
+  for (const Type of [Float32Array, Int16Array])
+    expect(layersOf(Type.of(1, 2, 3, 4, 5, 6), 2)).toEqual([
+      Float32Array.of(1, 3, 5),
+      Float32Array.of(2, 4, 6),
+    ]);
 });
 
 it('totals groups as plain arithmetic does', () => {
@@ -52,14 +71,14 @@ it('totals groups as plain arithmetic does', () => {
       bits: (a, b) => a | b,
     };
     for (const [rule, combine] of Object.entries(rules))
-      expect([...reduceGroups(rule, values, membersOf(groups))]).toEqual(
+      expect([...groupTotals(rule, values, membersOf(groups))]).toEqual(
         members.map((own) => (own.length ? own.reduce(combine) : NaN)),
       );
     expect([...momentsOf(values, membersOf(groups))[2]]).toEqual(
       members.map((own) => own.reduce((sum, value) => sum + value ** 2, 0)),
     );
     const sorted = membersOf(groups);
-    expect([...groupMoments(values, sorted.rows, sorted.ends, 1, 50).slice(-groups.count)]).toEqual(
+    expect([...groupMoments(values, sorted, 1, 50).slice(-groups.count)]).toEqual(
       members.map((own) => own.reduce((sum, value) => sum + (value <= 50 ? value ** 2 : 0), 0)),
     );
   });
@@ -69,7 +88,7 @@ it('totals groups as plain arithmetic does', () => {
 it('sums the directions of each group, where angles repeat and where they are missing', () => {
   const angle = fc.constantFrom(0, 30, 30, 225, NaN);
   const property = fc.property(fc.array(fc.tuple(small(2, -1), angle)), (pairs) => {
-    const { rows, ends } = membersOf({ of: Int32Array.from(pairs, ([group]) => group), count: 3 });
+    const members = membersOf({ of: Int32Array.from(pairs, ([group]) => group), count: 3 });
     const degrees = pairs.map(([, deg]) => deg);
     const expected = [Math.sin, Math.cos].flatMap((part) =>
       [0, 1, 2].map((wanted) => {
@@ -78,7 +97,8 @@ it('sums the directions of each group, where angles repeat and where they are mi
         return own.length > 0 ? expect.closeTo(sum, 12) : NaN;
       }),
     );
-    expect([...groupDirections(degrees, rows, ends)]).toEqual(expected);
+    const { sines, cosines } = groupDirections(degrees, members);
+    expect([...sines, ...cosines]).toEqual(expected);
   });
   fc.assert(property, RUNS);
 });
@@ -112,7 +132,7 @@ it('counts a pixel once in each group that holds it', () => {
     const timeMs = rows.map(([step]) => 1.2e12 + step);
     const [latDeg, lonDeg] = [1, 2].map((axis) => Float32Array.from(rows, (row) => row[axis] / 100 - 70));
     const groups = rows.map((row) => row[3]);
-    expect([...countDistinct(timeMs, latDeg, lonDeg, groups, 2)]).toEqual(
+    expect([...countDistinct({ timeMs, latDeg, lonDeg }, { of: groups, count: 2 })]).toEqual(
       [0, 1].map((group) => new Set(rows.filter((row) => row[3] === group).map(String)).size),
     );
   });

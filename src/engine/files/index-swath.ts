@@ -4,10 +4,22 @@ import { emptySwath } from '../../formats/readers/reader';
 import type { ChannelReport } from '../../store/file-record';
 import { allChannels, mainGrid, readingRanges } from '../../science/swath/grids';
 import type { SwathSource } from '../../science/swath/swath';
-import { addValid } from './index-swath.generated';
 
 /** Positions are small beside the Tb, and longer reads unpack fewer chunks twice. */
 const POSITION_SCANS = 2048;
+
+/** `totals` holds a count and a sum. */
+function addValid(totals: Float64Array, values: Float32Array): void {
+  let count = totals[0];
+  let sum = totals[1];
+  for (let pixel = 0; pixel < values.length; pixel++) {
+    if (Number.isNaN(values[pixel])) continue;
+    count++;
+    sum += values[pixel];
+  }
+  totals[0] = count;
+  totals[1] = sum;
+}
 
 /** Reads every Tb of every grid. */
 export async function channelStatistics(source: SwathSource): Promise<ChannelReport[]> {

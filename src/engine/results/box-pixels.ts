@@ -1,6 +1,6 @@
 import { SIDES } from '../../science/collocation/boxes';
 import { OVERPASS_MS } from '../../science/collocation/overpasses';
-import { cellsOf } from '../../science/collocation/overpasses.generated';
+import { cellsOf } from '../../science/collocation/overpasses';
 import type { Pairs } from '../../science/collocation/pairs';
 import { rowsWhere, type Table } from '../../science/numerics/columns';
 import { concatenateTables, gatherTable } from '../../science/numerics/tables';

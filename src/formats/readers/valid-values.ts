@@ -1,4 +1,4 @@
-import { blankOrWrapPositions, blankOutside } from './valid-values.generated';
+import { isPosition, wrapLongitude } from '../../science/numerics/degrees';
 
 // Fill values differ between products, and from what their attributes say, so values are tested by range.
 
@@ -8,7 +8,7 @@ export const INCIDENCE_RANGE_DEG: [number, number] = [0, 89];
 
 /** Makes NaN, in place, of whatever lies outside the range. */
 export function keepWithin(values: Float32Array, [least, most]: [number, number]): Float32Array {
-  blankOutside(values, least, most);
+  for (let i = 0; i < values.length; i++) if (!(values[i] >= least && values[i] <= most)) values[i] = NaN;
   return values;
 }
 
@@ -17,6 +17,9 @@ export function cleanPositions(
   latDeg: Float32Array,
   lonDeg: Float32Array,
 ): { latDeg: Float32Array; lonDeg: Float32Array } {
-  blankOrWrapPositions(latDeg, lonDeg);
+  for (let i = 0; i < latDeg.length; i++) {
+    if (!isPosition(latDeg[i], lonDeg[i])) latDeg[i] = lonDeg[i] = NaN;
+    else if (Math.abs(lonDeg[i]) > 180) lonDeg[i] = wrapLongitude(lonDeg[i]);
+  }
   return { latDeg, lonDeg };
 }

@@ -1,14 +1,7 @@
 import { filled, type Column, type Table } from '../numerics/columns';
 import { concatenateTables, splitEvenly } from '../numerics/tables';
-import {
-  groupBits,
-  groupMaxima,
-  groupMinima,
-  groupMoments,
-  groupSums,
-  sortByGroup,
-} from './group-totals.generated';
-import { groupByOverpass, type Groups } from './overpasses';
+import { groupMoments, groupTotals, membersOf, type Members } from './group-totals';
+import { groupByOverpass } from './overpasses';
 
 /**
  * Boxes as totals that can be merged. A column is named `<rule>:<quantity>`, and the rule says how two
@@ -16,35 +9,12 @@ import { groupByOverpass, type Groups } from './overpasses';
  */
 export type BoxSums = Record<string, Float64Array>;
 
-const RULES = {
-  sum: groupSums,
-  count: groupSums,
-  squares: groupSums,
-  min: groupMinima,
-  max: groupMaxima,
-  bits: groupBits,
-};
-export type Rule = keyof typeof RULES;
-
-/** The rows of one group after another, and where each group's rows end. */
-export interface Members {
-  rows: Int32Array;
-  ends: Int32Array;
-}
-
-/** A row whose group is -1 is left out. */
-export function membersOf({ of, count }: Groups): Members {
-  const ends = new Int32Array(count);
-  return { rows: sortByGroup(of, ends), ends };
-}
-
-export function reduceGroups(rule: Rule, values: Column, { rows, ends }: Members): Float64Array {
-  return RULES[rule](values, rows, ends);
-}
+const RULES = { sum: 'sum', count: 'sum', squares: 'sum', min: 'min', max: 'max', bits: 'bits' } as const;
+type Rule = keyof typeof RULES;
 
 /** Counts, sums and sums of squares. */
-export function momentsOf(values: Column, { rows, ends }: Members): Float64Array[] {
-  return splitEvenly(groupMoments(values, rows, ends, 1, Infinity), 3);
+export function momentsOf(values: Column, members: Members): Float64Array[] {
+  return splitEvenly(groupMoments(values, members, 1, Infinity), 3);
 }
 
 /** The columns from which `meanOf` follows. */
@@ -82,7 +52,7 @@ export function mergeBoxSums(parts: Table[]): BoxSums {
   );
   const members = membersOf(groups);
   for (const name of Object.keys(stacked)) {
-    stacked[name] = reduceGroups(name.split(':')[0] as Rule, stacked[name], members);
+    stacked[name] = groupTotals(RULES[name.split(':')[0] as Rule], stacked[name], members);
   }
   return stacked;
 }

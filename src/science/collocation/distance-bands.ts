@@ -1,10 +1,8 @@
 /** Splits each box's pairs by their distance, so that one pass over a channel serves every tighter tolerance. */
 import { splitEvenly } from '../numerics/tables';
-import { membersOf, type BoxSums, type Members } from './box-sums';
+import type { BoxSums } from './box-sums';
 import { CLOSE_FRACTIONS } from './boxes';
-import { groupMoments } from './group-totals.generated';
-import type { Groups } from './overpasses';
-import { bandGroups } from './pair-values.generated';
+import { groupMoments, membersOf, type Groups, type Members } from './group-totals';
 
 /** One for each of `CLOSE_FRACTIONS`, and one for the pairs beyond them. */
 const BANDS = CLOSE_FRACTIONS.length + 1;
@@ -15,6 +13,18 @@ export interface BandedBoxes {
   boxes: Members;
 }
 
+/** A distance at a limit is in the band below it. */
+function bandGroups(groupOf: Int32Array, distanceKm: Float32Array, limitsKm: number[]): Int32Array {
+  const bandOf = new Int32Array(groupOf.length).fill(-1);
+  for (let row = 0; row < groupOf.length; row++) {
+    if (groupOf[row] < 0) continue;
+    let band = groupOf[row] * BANDS;
+    for (let at = 0; at < limitsKm.length; at++) band += Number(distanceKm[row] > limitsKm[at]);
+    bandOf[row] = band;
+  }
+  return bandOf;
+}
+
 export function bandByDistance({ of, count }: Groups, distanceKm: Float32Array, maxKm: number): BandedBoxes {
   const limitsKm = CLOSE_FRACTIONS.map((share) => share * maxKm);
   const bands = membersOf({ of: bandGroups(of, distanceKm, limitsKm), count: count * BANDS });
@@ -23,7 +33,7 @@ export function bandByDistance({ of, count }: Groups, distanceKm: Float32Array, 
 
 /** [moment][band][box], each of that band and the nearer ones. */
 function runningMoments(values: Float32Array, { bands }: BandedBoxes, upperBound: number): Float64Array[][] {
-  const moments = groupMoments(values, bands.rows, bands.ends, BANDS, upperBound);
+  const moments = groupMoments(values, bands, BANDS, upperBound);
   return splitEvenly(moments, 3).map((ofBands) => splitEvenly(ofBands, BANDS));
 }
 

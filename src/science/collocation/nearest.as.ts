@@ -1,7 +1,6 @@
 // The search behind nearest.ts: points sorted into cells, and each query's few cells searched. AssemblyScript.
 import { Changed, Doubles, Floats, Integers } from '../numerics/columns.as';
 import { EARTH_RADIUS_KM, KM_PER_DEGREE, RADIANS_PER_DEGREE } from '../numerics/degrees';
-import { sortByGroup } from './group-totals.as';
 
 /** About one pixel of a conical imager to a cell. */
 const ROWS = 1440;
@@ -23,6 +22,20 @@ function rowOf(latDeg: f64): i32 {
 /** A remainder is slow, and seldom needed. */
 function wrapped(column: i32, columns: i32): i32 {
   return <u32>column < <u32>columns ? column : ((column % columns) + columns) % columns;
+}
+
+/** A counting sort. Gives one group's rows after another's, and fills in where each ends. Group -1 is left out. */
+function sortByGroup(groupOf: Integers, ends: Integers): Integers {
+  for (let row = 0; row < groupOf.length; row++) if (groupOf[row] >= 0) ends[groupOf[row]]++;
+  let count = 0;
+  for (let group = 0; group < ends.length; group++) {
+    const size = ends[group];
+    ends[group] = count;
+    count += size;
+  }
+  const rows = new StaticArray<i32>(count);
+  for (let row = 0; row < groupOf.length; row++) if (groupOf[row] >= 0) rows[ends[groupOf[row]]++] = row;
+  return rows;
 }
 
 /** Points sorted into cells, row by row, so that a run of cells in one row is one run of memory. */

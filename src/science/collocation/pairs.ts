@@ -1,11 +1,11 @@
+import { rowsNotNegative } from '../numerics/columns';
 import { MINUTE_MS } from '../numerics/durations';
 import { combineColumns } from '../numerics/nested-columns';
-import { rowsNotNegative } from '../numerics/rows.generated';
 import { concatenate, gather } from '../numerics/tables';
 import { mainGrid } from '../swath/grids';
 import type { SwathSource } from '../swath/swath';
 import { findNearest } from './nearest';
-import { markNearest } from './pixel-set.generated';
+import { markNearest } from './pixel-set';
 import { gatherPixels, measuredPoints, type Pixels } from './pixels';
 import { type Meeting, type Tolerance } from './track';
 
@@ -50,7 +50,7 @@ export async function pairSwaths(
  */
 export function countedRows(chunks: Pairs[], earlier: Pairs[] = []): Int32Array[] {
   const all = [...earlier, ...chunks];
-  const { timeMs, latDeg, lonDeg } = combineColumns(
+  const points = combineColumns(
     all.map(({ reference: { timeMs, latDeg, lonDeg } }) => ({ timeMs, latDeg, lonDeg })),
     concatenate,
   );
@@ -58,7 +58,7 @@ export function countedRows(chunks: Pairs[], earlier: Pairs[] = []): Int32Array[
   const distancesKm = all.map(({ distanceKm }, at) =>
     at < earlier.length ? new Float32Array(distanceKm.length) : distanceKm,
   );
-  const marks = markNearest(timeMs, latDeg, lonDeg, concatenate(distancesKm));
+  const marks = markNearest(points, concatenate(distancesKm));
   let end = 0;
   return distancesKm
     .map(({ length }) => marks.subarray(end, (end += length)))

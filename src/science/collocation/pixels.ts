@@ -5,7 +5,6 @@ import { mainGrid, MAX_MODELLED_GHZ } from '../swath/grids';
 import type { GridInfo, ScanRange, SwathBlock, SwathSource } from '../swath/swath';
 import { lookAzimuths, scanSunAngles } from '../swath/viewing';
 import { findNearest, pointsOf, type Points } from './nearest';
-import { addFlags, identicalRows, scansOfRows, timeMeasured, timeSpanMs } from './pixels.generated';
 
 /** Chosen pixels of a sensor, with every channel. Channels are keyed by name. */
 export interface Pixels extends Points, Pick<SwathBlock, 'scanPosition' | 'flags' | 'fields' | 'rowId'> {
@@ -21,19 +20,50 @@ export interface Pixels extends Points, Pick<SwathBlock, 'scanPosition' | 'flags
 const OTHER_GRID_KM = 25;
 const OTHER_GRID_MS = 45_000;
 
+/** Gives each pixel that has a Tb its scan's time, and says how many are still without one. */
+function timeMeasured(
+  timeMs: Float64Array,
+  tbK: Float32Array,
+  { scanTimeMs, scanStart }: SwathBlock,
+): number {
+  let lacking = 0;
+  for (let scan = 0; scan < scanTimeMs.length; scan++) {
+    for (let pixel = scanStart[scan]; pixel < scanStart[scan + 1]; pixel++) {
+      if (!Number.isNaN(tbK[pixel])) timeMs[pixel] = scanTimeMs[scan];
+      else if (Number.isNaN(timeMs[pixel])) lacking++;
+    }
+  }
+  return lacking;
+}
+
 /** The pixels that have a position, a time and at least one Tb. The others get a NaN time. */
-export function measuredPoints({ scanTimeMs, scanStart, latDeg, lonDeg, tbK }: SwathBlock): Points {
-  const timeMs = filled(latDeg.length, NaN);
-  for (const values of tbK) if (timeMeasured(timeMs, values, scanTimeMs, scanStart) === 0) break;
-  return { timeMs, latDeg, lonDeg };
+export function measuredPoints(block: SwathBlock): Points {
+  const timeMs = filled(block.latDeg.length, NaN);
+  for (const tbK of block.tbK) if (timeMeasured(timeMs, tbK, block) === 0) break;
+  return { timeMs, latDeg: block.latDeg, lonDeg: block.lonDeg };
+}
+
+function scansOfRows(scanStart: Uint32Array, rows: Column): Int32Array {
+  const scanOf = new Int32Array(scanStart[scanStart.length - 1]);
+  for (let scan = 1; scan < scanStart.length - 1; scan++)
+    scanOf.fill(scan, scanStart[scan], scanStart[scan + 1]);
+  return gather(scanOf, rows);
 }
 
 function scansAround(scanTimeMs: Float64Array, timesMs: Float64Array): ScanRange | undefined {
-  const [earliest, latest] = timeSpanMs(timesMs);
+  let [earliest, latest] = [Infinity, -Infinity];
+  for (let pixel = 0; pixel < timesMs.length; pixel++) {
+    if (timesMs[pixel] < earliest) earliest = timesMs[pixel];
+    if (timesMs[pixel] > latest) latest = timesMs[pixel];
+  }
   const isNear = (timeMs: number): boolean =>
     timeMs >= earliest - OTHER_GRID_MS && timeMs <= latest + OTHER_GRID_MS;
   const start = scanTimeMs.findIndex(isNear);
   return start < 0 ? undefined : { start, end: scanTimeMs.findLastIndex(isNear) + 1 };
+}
+
+function addFlags(flags: Uint8Array, others: Uint8Array, rows: Column): void {
+  for (let pixel = 0; pixel < rows.length; pixel++) if (rows[pixel] >= 0) flags[pixel] |= others[rows[pixel]];
 }
 
 function addChannels(pixels: Pixels, grid: GridInfo, block: SwathBlock | undefined, rows: Column): void {
@@ -47,22 +77,28 @@ function addChannels(pixels: Pixels, grid: GridInfo, block: SwathBlock | undefin
   if (block) addFlags(pixels.flags, block.flags, rows);
 }
 
+/** The pixels' rows in another grid, if it has the same scan times and positions. */
+function identicalRows(
+  { timeMs, scanPosition, latDeg, lonDeg }: Pixels,
+  other: SwathBlock,
+): Int32Array | undefined {
+  const firstRowAt = new Map(Array.from(other.scanTimeMs, (time, scan) => [time, other.scanStart[scan]]));
+  const rows = new Int32Array(timeMs.length);
+  let firstRow = NaN;
+  for (let pixel = 0; pixel < rows.length; pixel++) {
+    if (pixel === 0 || timeMs[pixel] !== timeMs[pixel - 1]) firstRow = firstRowAt.get(timeMs[pixel]) ?? NaN;
+    const row = Math.floor(firstRow + scanPosition[pixel]);
+    if (other.latDeg[row] !== latDeg[pixel] || other.lonDeg[row] !== lonDeg[pixel]) return undefined;
+    rows[pixel] = row;
+  }
+  return rows;
+}
+
 /** Grids often share their positions, and then no search is needed. */
 function nearestRows(pixels: Pixels, other: SwathBlock): Int32Array {
-  const { timeMs, latDeg, lonDeg, scanPosition } = pixels;
-  const rows = identicalRows(
-    timeMs,
-    scanPosition,
-    latDeg,
-    lonDeg,
-    other.scanTimeMs,
-    other.scanStart,
-    other.latDeg,
-    other.lonDeg,
+  return (
+    identicalRows(pixels, other) ?? findNearest(pixels, pointsOf(other), OTHER_GRID_KM, OTHER_GRID_MS).partner
   );
-  return rows.length === timeMs.length
-    ? rows
-    : findNearest(pixels, pointsOf(other), OTHER_GRID_KM, OTHER_GRID_MS).partner;
 }
 
 /** `rows` index `block`, which is from the main grid. Each other grid gives its own nearest pixel. */

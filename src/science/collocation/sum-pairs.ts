@@ -1,14 +1,12 @@
-import { splitEvenly } from '../numerics/tables';
 import { rainTestChannels } from '../swath/grids';
-import { meanColumns, membersOf, momentsOf, reduceGroups, type BoxSums, type Members } from './box-sums';
+import { meanColumns, momentsOf, type BoxSums } from './box-sums';
 import { CLOSE_FRACTIONS, SIDES, type Side } from './boxes';
 import { bandByDistance, pairCounts, tbColumns, type BandedBoxes } from './distance-bands';
-import { groupDirections } from './group-totals.generated';
-import { groupByOverpass } from './overpasses';
-import { cellsOf } from './overpasses.generated';
-import { differences, fillReach, wrappedLongitudes } from './pair-values.generated';
+import { groupDirections, groupTotals, membersOf, type Members } from './group-totals';
+import { cellsOf, groupByOverpass } from './overpasses';
+import { differences, partnerBounds, wrappedLongitudes } from './pair-values';
 import type { Pairs } from './pairs';
-import { countDistinct } from './pixel-set.generated';
+import { countDistinct } from './pixel-set';
 import type { Pixels } from './pixels';
 import type { PixelScreens } from './screen-settings';
 import { upperBoundK, usablePairs, type PairedSensors } from './usable-pairs';
@@ -21,21 +19,20 @@ export interface Boxing {
 
 function placeColumns({ reference, distanceKm }: Pairs, all: Members): BoxSums {
   const [latDeg, lonDeg] = [reference.latDeg, wrappedLongitudes(reference.lonDeg)];
-  const [south, north, west, east] = Array.from({ length: 4 }, () => new Float32Array(latDeg.length));
-  fillReach(latDeg, lonDeg, distanceKm, south, north, west, east);
+  const { south, north, west, east } = partnerBounds(latDeg, lonDeg, distanceKm);
   return {
     ...meanColumns('latDeg', momentsOf(latDeg, all)),
     ...meanColumns('lonDeg', momentsOf(lonDeg, all)),
     ...meanColumns('distanceKm', momentsOf(distanceKm, all)),
-    'min:southDeg': reduceGroups('min', south, all),
-    'max:northDeg': reduceGroups('max', north, all),
-    'min:westDeg': reduceGroups('min', west, all),
-    'max:eastDeg': reduceGroups('max', east, all),
+    'min:southDeg': groupTotals('min', south, all),
+    'max:northDeg': groupTotals('max', north, all),
+    'min:westDeg': groupTotals('min', west, all),
+    'max:eastDeg': groupTotals('max', east, all),
   };
 }
 
-function directionColumns(name: string, degrees: Float32Array, { rows, ends }: Members): BoxSums {
-  const [sines, cosines] = splitEvenly(groupDirections(degrees, rows, ends), 2);
+function directionColumns(name: string, degrees: Float32Array, members: Members): BoxSums {
+  const { sines, cosines } = groupDirections(degrees, members);
   return { [`sum:${name}.sine`]: sines, [`sum:${name}.cosine`]: cosines };
 }
 
@@ -52,9 +49,9 @@ function viewingColumns(side: Side, pixels: Pixels, all: Members, usable: Member
   for (const name of ['lookAzimuthDeg', 'orbitPhaseDeg'] as const) {
     if (pixels[name]) Object.assign(sums, directionColumns(`${side}.${name}`, pixels[name], usable));
   }
-  if (pixels.rowId) sums[`min:${side}.rowId`] = reduceGroups('min', pixels.rowId, usable);
-  if (pixels.fields.rainMmh) sums[`max:${side}.rainMmh`] = reduceGroups('max', pixels.fields.rainMmh, all);
-  sums[`bits:${side}.flags`] = reduceGroups('bits', pixels.flags, all);
+  if (pixels.rowId) sums[`min:${side}.rowId`] = groupTotals('min', pixels.rowId, usable);
+  if (pixels.fields.rainMmh) sums[`max:${side}.rainMmh`] = groupTotals('max', pixels.fields.rainMmh, all);
+  sums[`bits:${side}.flags`] = groupTotals('bits', pixels.flags, all);
   return sums;
 }
 
@@ -84,10 +81,10 @@ export function sumPairs(pairs: Pairs, boxing: Boxing): BoxSums {
   const counts = pairCounts(pairs.distanceKm, usable);
 
   const sums: BoxSums = {
-    'min:cell': reduceGroups('min', cell, all),
+    'min:cell': groupTotals('min', cell, all),
     'sum:reference.pixels': counts[CLOSE_FRACTIONS.length],
     // One target pixel can be the partner of several reference pixels.
-    'sum:target.pixels': countDistinct(target.timeMs, target.latDeg, target.lonDeg, passed.of, passed.count),
+    'sum:target.pixels': countDistinct(target, passed),
     ...placeColumns(pairs, all),
   };
   for (const level of CLOSE_FRACTIONS.keys()) sums[`sum:close${level}`] = counts[level];
@@ -100,7 +97,7 @@ export function sumPairs(pairs: Pairs, boxing: Boxing): BoxSums {
     );
     const rainTest = rainTestChannels(boxing.sensors[side].channels);
     const [v, h] = rainTest ? [pixels.tbK[rainTest.v.name], pixels.tbK[rainTest.h.name]] : [];
-    if (v && h) sums[`min:${side}.polarisationK`] = reduceGroups('min', differences(v, h), all);
+    if (v && h) sums[`min:${side}.polarisationK`] = groupTotals('min', differences(v, h), all);
   }
   return sums;
 }

@@ -2,7 +2,6 @@ import { MINUTE_MS } from '../numerics/durations';
 import { KM_PER_DEGREE, wrapLongitude } from '../numerics/degrees';
 import { longitudeReachDeg } from '../numerics/sphere';
 import type { ScanRange, SwathGeometry } from '../swath/swath';
-import { boundSegments, closeSegments } from './track.generated';
 
 const TRACK_COLUMNS = [
   'startScan',
@@ -17,6 +16,7 @@ const TRACK_COLUMNS = [
 
 /** A swath in short segments, each with its span in time and a rectangle that holds its pixels. */
 export type Track = Record<(typeof TRACK_COLUMNS)[number], Float64Array>;
+type Segment = Record<keyof Track, number>;
 
 export interface Tolerance {
   maxMinutes: number;
@@ -29,16 +29,56 @@ export interface Meeting {
   target: ScanRange;
 }
 
+const SEGMENT_MS = 12_000;
 const MAX_SEGMENTS_PER_MEETING = 60;
 
+/** Undefined if no pixel of these scans has a time and a place. */
+function boundScans(
+  { scanTimeMs, scanStart, latDeg, lonDeg }: SwathGeometry,
+  startScan: number,
+  endScan: number,
+): Segment | undefined {
+  let southDeg = 90;
+  let northDeg = -90;
+  let startMs = Infinity;
+  let endMs = -Infinity;
+  // Longitudes are measured from the first pixel, so the 180th meridian is no edge.
+  let originDeg = NaN;
+  let westDeg = 0;
+  let eastDeg = 0;
+  for (let scan = startScan; scan < endScan; scan++) {
+    const timeMs = scanTimeMs[scan];
+    for (let pixel = scanStart[scan], end = scanStart[scan + 1]; pixel < end; pixel++) {
+      const lat = latDeg[pixel];
+      const lon = lonDeg[pixel];
+      if (Number.isNaN(lat + lon + timeMs)) continue;
+      if (Number.isNaN(originDeg)) originDeg = lon;
+      const offsetDeg = wrapLongitude(lon - originDeg);
+      if (offsetDeg < westDeg) westDeg = offsetDeg;
+      if (offsetDeg > eastDeg) eastDeg = offsetDeg;
+      if (lat < southDeg) southDeg = lat;
+      if (lat > northDeg) northDeg = lat;
+      if (timeMs < startMs) startMs = timeMs;
+      if (timeMs > endMs) endMs = timeMs;
+    }
+  }
+  if (Number.isNaN(originDeg)) return undefined;
+  const middleDeg = originDeg + (westDeg + eastDeg) / 2;
+  const halfWidthDeg = (eastDeg - westDeg) / 2;
+  return { startScan, endScan, startMs, endMs, southDeg, northDeg, lonDeg: middleDeg, halfWidthDeg };
+}
+
 /** `firstScan` is the place of this geometry in its file. */
-export function trackOf({ scanTimeMs, scanStart, latDeg, lonDeg }: SwathGeometry, firstScan = 0): Track {
-  const segments = boundSegments(scanTimeMs, scanStart, latDeg, lonDeg, firstScan);
+export function trackOf(geometry: SwathGeometry, firstScan = 0): Track {
+  const { scanTimeMs } = geometry;
+  const segments: Segment[] = [];
+  for (let start = 0, end = 1; start < scanTimeMs.length; start = end++) {
+    while (end < scanTimeMs.length && Math.abs(scanTimeMs[end] - scanTimeMs[start]) < SEGMENT_MS) end++;
+    const segment = boundScans(geometry, start, end);
+    if (segment) segments.push({ ...segment, startScan: firstScan + start, endScan: firstScan + end });
+  }
   return Object.fromEntries(
-    TRACK_COLUMNS.map((name, column) => [
-      name,
-      segments.filter((_, at) => at % TRACK_COLUMNS.length === column),
-    ]),
+    TRACK_COLUMNS.map((name) => [name, new Float64Array(segments.map((segment) => segment[name]))]),
   ) as Track;
 }
 
@@ -62,18 +102,13 @@ function segmentsNear(
   { maxMinutes, maxKm }: Tolerance,
 ): Map<number, number[]> {
   const maxMs = maxMinutes * MINUTE_MS;
-  const close = closeSegments(
-    ...([reference.startMs, reference.endMs, reference.southDeg, reference.northDeg] as const),
-    ...([target.startMs, target.endMs, target.southDeg, target.northDeg] as const),
-    maxMs,
-    maxKm / KM_PER_DEGREE,
-  );
   const partners = new Map<number, number[]>();
-  for (let at = 0; at < close.length; at += 2) {
-    const [i, j] = [close[at], close[at + 1]];
-    if (!mayTouch(reference, i, target, j, maxKm)) continue;
-    if (!partners.has(i)) partners.set(i, []);
-    partners.get(i)?.push(j);
+  for (let i = 0; i < reference.startMs.length; i++) {
+    const near: number[] = [];
+    for (let j = 0; j < target.startMs.length; j++)
+      if (timeGapMs(reference, i, target, j) <= maxMs && mayTouch(reference, i, target, j, maxKm))
+        near.push(j);
+    if (near.length > 0) partners.set(i, near);
   }
   return partners;
 }

@@ -2,8 +2,7 @@ import { channelSpec } from '../sensors/catalogue';
 import type { NamedChannel, SensorIdentity } from '../sensors/channel';
 import { PixelFlag } from '../swath/swath';
 import { SIDES, type Side } from './boxes';
-import type { Groups } from './overpasses';
-import { dropAbove, dropFlagged } from './pair-values.generated';
+import type { Groups } from './group-totals';
 import type { Pairs } from './pairs';
 import type { PixelScreens } from './screen-settings';
 
@@ -35,6 +34,14 @@ export function droppedFlags(screens: PixelScreens): number {
     (screens.dropInterference ? PixelFlag.interference : 0) |
     (screens.dropCaution ? PixelFlag.caution : 0)
   );
+}
+
+function dropFlagged(groupOf: Int32Array, flags: Uint8Array, dropped: number): void {
+  for (let row = 0; row < groupOf.length; row++) if (flags[row] & dropped) groupOf[row] = -1;
+}
+
+function dropAbove(groupOf: Int32Array, tbK: Float32Array, boundK: number): void {
+  for (let row = 0; row < groupOf.length; row++) if (tbK[row] > boundK) groupOf[row] = -1;
 }
 
 /** `all`, with only the pairs in which neither pixel is flagged or above a bound. */

@@ -7,7 +7,3 @@ export type Bytes = StaticArray<u8>;
 
 /** Marks a parameter that the loop writes to, so that the caller's column gets the new values. */
 export type Changed<T> = T;
-
-export function filled(length: i32, value: f64): Doubles {
-  return new StaticArray<f64>(length).fill(value);
-}

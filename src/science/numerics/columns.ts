@@ -29,6 +29,13 @@ export function rowsWhere(length: number, test: (row: number) => boolean): Uint3
   return rows.slice(0, count);
 }
 
+export function rowsNotNegative(values: Int32Array): Int32Array {
+  const rows = new Int32Array(values.length);
+  let count = 0;
+  for (let row = 0; row < values.length; row++) if (values[row] >= 0) rows[count++] = row;
+  return rows.slice(0, count);
+}
+
 /** At most `limit` rows, evenly spread. */
 export function spreadRows(length: number, limit: number): Uint32Array {
   const rows = new Uint32Array(Math.min(length, limit));

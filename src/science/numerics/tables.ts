@@ -1,5 +1,4 @@
 import type { Column, Table, TypedColumn } from './columns';
-import { gatherDoubles, gatherFloats } from './rows.generated';
 
 function emptyLike<T extends TypedColumn>(column: T, length: number): T {
   return new (column.constructor as new (length: number) => T)(length);
@@ -40,13 +39,18 @@ export function concatenateTables(tables: Table[]): Table {
   return Object.fromEntries(Object.entries(examples).map(stack));
 }
 
+/** Nearly all that is gathered is floats, and a loop that sees one type of array is several times as quick. */
+function gatherFloats(column: Float32Array, rows: Column): Float32Array {
+  const taken = new Float32Array(rows.length);
+  for (let i = 0; i < taken.length; i++) taken[i] = column[rows[i]] ?? NaN;
+  return taken;
+}
+
 /** Keeps the column's type. A row of -1 gives a missing value. */
 export function gather<T extends TypedColumn>(column: T, rows: Column): T {
   if (column instanceof Float32Array) return gatherFloats(column, rows) as T;
-  const values = gatherDoubles(column, rows);
-  if (column instanceof Float64Array) return values as T;
   const taken = emptyLike(column, rows.length);
-  taken.set(values);
+  for (let i = 0; i < rows.length; i++) taken[i] = column[rows[i]] ?? NaN;
   return taken;
 }
 

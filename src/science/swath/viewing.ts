@@ -1,8 +1,8 @@
 import type { Column } from '../numerics/columns';
+import { RADIANS_PER_DEGREE } from '../numerics/degrees';
 import { cross, distanceKm, dot, toLatLon, unitVector, type Vector } from '../numerics/sphere';
 import { inertialPosition, sunAngles } from './sun-angles';
 import type { SwathBlock } from './swath';
-import { azimuthsFromCentres } from './viewing.generated';
 
 const MAX_SCAN_GAP_MS = 120_000;
 const SCAN_RADIUS_KM = { least: 200, most: 1500 };
@@ -50,7 +50,10 @@ function scanCentre(
   return radiusKm > SCAN_RADIUS_KM.least && radiusKm < SCAN_RADIUS_KM.most ? centre : unknown;
 }
 
-/** From the spacecraft's position, or else the shape of the scan. `scans` holds each row's scan. */
+/**
+ * At each of `rows`, the direction away from its scan's centre, clockwise from north. The centre is the
+ * spacecraft's position, or else follows from the shape of the scan. `scans` holds each row's scan.
+ */
 export function lookAzimuths(block: SwathBlock, rows: Column, scans: Column): Float32Array {
   const { spacecraft, scanTimeMs, latDeg, lonDeg } = block;
   const centres = Array.from(scanTimeMs, (_, scan) =>
@@ -58,12 +61,18 @@ export function lookAzimuths(block: SwathBlock, rows: Column, scans: Column): Fl
       ? { latDeg: spacecraft.latDeg[scan], lonDeg: spacecraft.lonDeg[scan] }
       : scanCentre(block, scan),
   );
-  return azimuthsFromCentres(
-    latDeg,
-    lonDeg,
-    rows,
-    scans,
-    centres.map((centre) => centre.latDeg),
-    centres.map((centre) => centre.lonDeg),
-  );
+  const centreTan = new Float64Array(centres.map((centre) => Math.tan(centre.latDeg * RADIANS_PER_DEGREE)));
+  const centreLonDeg = new Float64Array(centres.map((centre) => centre.lonDeg));
+  const azimuthDeg = new Float32Array(rows.length);
+  for (let i = 0; i < rows.length; i++) {
+    const lat = latDeg[rows[i]] * RADIANS_PER_DEGREE;
+    const lonStep = (centreLonDeg[scans[i]] - lonDeg[rows[i]]) * RADIANS_PER_DEGREE;
+    const towards = Math.atan2(
+      Math.sin(lonStep),
+      Math.cos(lat) * centreTan[scans[i]] - Math.sin(lat) * Math.cos(lonStep),
+    );
+    const awayDeg = towards / RADIANS_PER_DEGREE + 180;
+    azimuthDeg[i] = awayDeg >= 360 ? 0 : awayDeg;
+  }
+  return azimuthDeg;
 }

@@ -1,10 +1,8 @@
 import type { TypedColumn } from '../../../science/numerics/columns';
-import { splitEvenly } from '../../../science/numerics/tables';
 import type { ScanRange } from '../../../science/swath/swath';
 import type { Variable } from '../array-file';
 import { FileError } from '../reader';
 import { unpackedValues } from '../unpacked-values';
-import { layerByLayer } from './scan-arrays.generated';
 
 export const readScans = (variable: Variable, { start, end }: ScanRange): TypedColumn =>
   variable.read([[start, end]]);
@@ -19,9 +17,16 @@ export const readScaled = (
 export const floats = (values: TypedColumn): Float32Array =>
   values instanceof Float32Array ? values : new Float32Array(values);
 
+function layerOf(values: Float32Array, depth: number, layer: number): Float32Array {
+  const taken = new Float32Array(values.length / depth);
+  for (let at = 0; at < taken.length; at++) taken[at] = values[at * depth + layer];
+  return taken;
+}
+
 /** Splits values whose last axis has `depth` entries. */
 export function layersOf(values: TypedColumn, depth: number): Float32Array[] {
-  return splitEvenly(depth === 1 ? floats(values) : layerByLayer(floats(values), depth), depth);
+  const all = floats(values);
+  return depth === 1 ? [all] : Array.from({ length: depth }, (_, layer) => layerOf(all, depth, layer));
 }
 
 /** Arrays that disagree in shape would pair values with the wrong pixels. A layer axis may follow `shape`. */

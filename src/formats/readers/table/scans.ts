@@ -4,7 +4,6 @@ import { gather } from '../../../science/numerics/tables';
 import type { SwathBlock } from '../../../science/swath/swath';
 import { MAX_SCAN_GAP_MS } from '../pass-direction';
 import { keepWithin } from '../valid-values';
-import { areInOrder, areLocated, findScanStarts } from './scans.generated';
 
 /** A table's rows, in any order, before they are gathered into scans. Missing is NaN. */
 export interface PixelRows extends Pick<
@@ -17,15 +16,45 @@ export interface PixelRows extends Pick<
   ascending?: Float64Array;
 }
 
+/** Whether every row has a time and a place. */
+export function areLocated(timeMs: Float64Array, latDeg: Float32Array, lonDeg: Float32Array): boolean {
+  for (let row = 0; row < timeMs.length; row++)
+    if (Number.isNaN(timeMs[row] + latDeg[row] + lonDeg[row])) return false;
+  return true;
+}
+
+function areInOrder(timeMs: Float64Array, scan?: Float64Array, pixel?: Float64Array): boolean {
+  for (let row = 1; row < timeMs.length; row++) {
+    // A missing value leaves it to the next column.
+    const rise =
+      timeMs[row] - timeMs[row - 1] ||
+      (scan ? scan[row] - scan[row - 1] : 0) ||
+      (pixel ? pixel[row] - pixel[row - 1] : 0);
+    if (rise < 0) return false;
+  }
+  return true;
+}
+
+function changes(column: Float64Array | undefined, row: number): boolean {
+  if (!column || column[row] === column[row - 1]) return false;
+  return !(Number.isNaN(column[row]) && Number.isNaN(column[row - 1]));
+}
+
+/** The first row of each scan, and then the number of rows. */
+function findScanStarts({ timeMs, scan, ascending }: PixelRows): Uint32Array {
+  const starts = [0];
+  for (let row = 1; row <= timeMs.length; row++)
+    if (row === timeMs.length || changes(timeMs, row) || changes(scan, row) || changes(ascending, row))
+      starts.push(row);
+  return new Uint32Array(starts);
+}
+
 /** The rows with a time and a place, in order of time. */
 function inOrder(rows: PixelRows): PixelRows {
   const { timeMs, latDeg, lonDeg, scan, pixel } = rows;
-  if (areLocated(timeMs, latDeg, lonDeg) && areInOrder(timeMs, scan ?? [], pixel ?? [])) return rows;
+  if (areLocated(timeMs, latDeg, lonDeg) && areInOrder(timeMs, scan, pixel)) return rows;
   const kept = rowsWhere(timeMs.length, (row) => !Number.isNaN(timeMs[row] + latDeg[row] + lonDeg[row]));
-  const [keptMs, keptScan, keptPixel] = [timeMs, scan, pixel].map((column) =>
-    column ? gather(column, kept) : [],
-  );
-  if (!areInOrder(keptMs, keptScan, keptPixel))
+  if (!areInOrder(gather(timeMs, kept), scan && gather(scan, kept), pixel && gather(pixel, kept)))
     kept.sort(
       (a, b) =>
         timeMs[a] - timeMs[b] || (scan && scan[a] - scan[b]) || (pixel && pixel[a] - pixel[b]) || a - b,
@@ -69,7 +98,7 @@ function passDirections(
 export function blockOfRows(unordered: PixelRows): SwathBlock {
   const rows = inOrder(unordered);
   const { timeMs, ascending, latDeg, lonDeg, flags, tbK, eiaDeg, fields, rowId } = rows;
-  const scanStart = new Uint32Array(findScanStarts(timeMs, rows.scan ?? [], ascending ?? []));
+  const scanStart = findScanStarts(rows);
   const firstRows = scanStart.subarray(0, -1);
   const scanPosition = scanPositions(rows, scanStart);
   return {

@@ -4,7 +4,6 @@ import { ask, type Quantity, type ReadOptions } from '../reader';
 import { quoted } from '../text';
 import type { PlannedColumn } from './column-plan';
 import { findUnit, QUANTITIES, type Unit } from './quantities';
-import { convertDoubles, convertFloats } from './unit-conversion.generated';
 
 /** What every step of reading a table needs. */
 export interface Reading {
@@ -78,17 +77,36 @@ function chooseUnit(
   throw question(`${name} should be in ${stated.label}, but its values look like ${better[0].label}.`);
 }
 
+/** Makes NaN of what falls outside the range, and counts those of them that are no fill value. */
+function convertValues(
+  values: Numbers,
+  { scale, offset }: Unit,
+  least: number,
+  most: number,
+): { impossible: number; example: number } {
+  const found = { impossible: 0, example: NaN };
+  // Fill comes in long runs of one value.
+  let lastFill = NaN;
+  for (let row = 0; row < values.length; row++) {
+    const stored = values[row];
+    const value = stored * scale + offset;
+    const isValid = value >= least && value <= most;
+    values[row] = isValid ? value : NaN;
+    if (isValid || Number.isNaN(stored) || stored === lastFill) continue;
+    if (isFill(stored)) lastFill = stored;
+    else {
+      found.impossible++;
+      found.example = stored;
+    }
+  }
+  return found;
+}
+
 /** Converts a column in place to the unit in which it is kept, and makes NaN of fill and impossible values. */
 export function convertColumn(values: Numbers, column: PlannedColumn, reading: Reading): void {
-  const { scale, offset } = chooseUnit(values, column, reading);
+  const unit = chooseUnit(values, column, reading);
   const { valid, units } = QUANTITIES[column.meaning as Quantity];
-  const rejected =
-    values instanceof Float32Array
-      ? convertFloats(values, scale, offset, ...valid)
-      : convertDoubles(values, scale, offset, ...valid);
-  let [impossible, example] = [0, NaN];
-  for (let run = 0; run < rejected.length; run += 2)
-    if (!isFill(rejected[run])) [impossible, example] = [impossible + rejected[run + 1], rejected[run]];
+  const { impossible, example } = convertValues(values, unit, ...valid);
   if (impossible === 0) return;
   reading.warnings.push(
     `${column.name} has ${formatCount(impossible)} values outside ${valid.join(' to ')} ${units[0].name}, such as ${Number(example.toPrecision(6))}. They are taken as missing.`,
