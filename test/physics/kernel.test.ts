@@ -25,6 +25,8 @@ const RANGES = {
   eiaDeg: [0, 80],
 };
 
+const TOLERANCE_K = 0.02;
+
 /** This sea is the same code either way, so under it a Tb with no error at all was traced line by line. */
 const PLAIN_SEA = { sea: 'WM2000' };
 
@@ -50,10 +52,10 @@ describe('absorption from tables', () => {
       oxygenScale: 0.5,
       cloudScale: 1.5,
     },
-  ])('is within 0.05 K of line by line, and seldom needs to fall back on it: %j', (model) => {
+  ])('is within 0.02 K of line by line, and seldom needs to fall back on it: %j', (model) => {
     const { eiaDeg, ...scenes } = drawColumns(120, RANGES);
     const errors = errorsK(bothPols(FREQUENCIES, eiaDeg), scenes, model);
-    expect(worst(errors)).toBeLessThan(0.05);
+    expect(worst(errors)).toBeLessThan(TOLERANCE_K);
     const traced = errorsK(bothPols(FREQUENCIES), takeScenes(scenes, [0, 1, 2, 3, 4, 5]), {
       ...model,
       ...PLAIN_SEA,
@@ -70,7 +72,7 @@ describe('absorption from tables', () => {
     );
     expect(profiles.every(({ zKm }) => zKm.length === 50)).toBe(true);
     const scenes = { sstC: profiles.map(() => 10), windMs: profiles.map(() => 5), profiles };
-    expect(worst(errorsK(bothPols(FREQUENCIES), scenes, {}))).toBeLessThan(0.05);
+    expect(worst(errorsK(bothPols(FREQUENCIES), scenes, {}))).toBeLessThan(TOLERANCE_K);
   });
 
   it('goes line by line outside its tables and beyond its number of levels', () => {
@@ -98,7 +100,7 @@ describe('absorption from tables', () => {
     const alone = () => simulateTb(bothPols([23.8], eiaDeg[2099]), takeScenes(scenes, [2099]), model)[1][0];
     expect(alone()).toBe(together);
     const crowd = Array.from({ length: 560 }, (_, at) => ({ ghz: 5 + at / 16, pol: 'V', eiaDeg: 53 }));
-    expect(worst(errorsK(crowd, scene(), { gases: 'Gross' }))).toBeLessThan(0.05);
+    expect(worst(errorsK(crowd, scene(), { gases: 'Gross' }))).toBeLessThan(TOLERANCE_K);
     expect(alone()).toBe(together);
   });
 
@@ -128,7 +130,7 @@ describe('absorption from tables', () => {
         const own = together.map((column) => column[row]);
         expect(own).toEqual(tb(takeScenes(scenes, [row]), false).map(([tbK]) => tbK));
         if (row === 2 || row === 8) expect(own.every(Number.isNaN)).toBe(true);
-        else expect(worst(own.map((tbK, at) => tbK - exact[at][row]))).toBeLessThan(0.05);
+        else expect(worst(own.map((tbK, at) => tbK - exact[at][row]))).toBeLessThan(TOLERANCE_K);
       }
     }
   });
@@ -137,6 +139,6 @@ describe('absorption from tables', () => {
     const channels = [0, 30, 55].flatMap((eiaDeg) =>
       bothPols(eiaDeg ? [18.7, 22.235, 37, 85.5, 89] : [22.235], eiaDeg),
     );
-    expect(worst(errorsK(channels, scene(), {}))).toBeLessThan(0.05);
+    expect(worst(errorsK(channels, scene(), {}))).toBeLessThan(TOLERANCE_K);
   });
 });

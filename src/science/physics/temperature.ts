@@ -1,3 +1,5 @@
+// The kernel reads this file too, so it holds nothing but plain arithmetic.
+
 export const ZERO_CELSIUS_K = 273.15;
 
 /** Planck's constant over Boltzmann's. */

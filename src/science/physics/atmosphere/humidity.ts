@@ -3,6 +3,14 @@ import { sceneBlock, type SceneBlock } from '../scene-block';
 import type { Scenes } from '../scenes';
 import { BLOCK_SCENES } from '../scratch';
 import { ZERO_CELSIUS_K } from '../temperature';
+import {
+  HIGHEST_SCALE_HEIGHT_KM,
+  MAGNUS_HPA,
+  MAGNUS_OFFSET_C,
+  MAGNUS_RATE,
+  MARINE_RELATIVE_HUMIDITY,
+  VAPOUR_DENSITY,
+} from './constants';
 
 /** The share of the footprint that is cloudy, and so saturated (Hong 2008, eq 4.10). */
 export function cloudFraction(cloudMm: number, ratePerMm: number): number {
@@ -12,12 +20,10 @@ export function cloudFraction(cloudMm: number, ratePerMm: number): number {
 /** Over water, by Magnus's formula. The dissertation's quartic (eq 4.6) turns upward below −12 °C. */
 export function saturatedVapourGm3(tK: number): number {
   const t = tK - ZERO_CELSIUS_K;
-  return (216.68 * 6.112 * Math.exp((17.67 * t) / (t + 243.5))) / tK;
+  return (VAPOUR_DENSITY * MAGNUS_HPA * Math.exp((MAGNUS_RATE * t) / (t + MAGNUS_OFFSET_C))) / tK;
 }
 
 const FIXED_SCALE_HEIGHT_KM = 2;
-const MARINE_RELATIVE_HUMIDITY = 0.8;
-const HIGHEST_SCALE_HEIGHT_KM = 3.5;
 
 const eighthPower = (x: number): number => x * x * (x * x) * (x * x * (x * x));
 

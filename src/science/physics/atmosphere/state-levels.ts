@@ -6,6 +6,7 @@ import type { ResolvedModel } from '../model';
 import type { SceneBlock } from '../scene-block';
 import { ZERO_CELSIUS_K } from '../temperature';
 import { cloudBaseKm, cloudTopKm, tropopauseK } from './climatology';
+import { AIR_DENSITY, HYDROSTATIC_K_PER_KM, STRATOSPHERE_KM } from './constants';
 import { cloudFraction, saturatedVapourGm3, scaleHeightKm } from './humidity';
 import type { Levels } from './levels';
 
@@ -13,11 +14,6 @@ import type { Levels } from './levels';
 export const HEIGHTS_KM = [0, 0.75, 1.5, 2.25, 3, 4.5, 6, 7.5, 9, 12, 15, 21, 27, 39];
 /** With cloud fraction, the cloud's faces are doubled, so that humidity can jump there. */
 export const MAX_STATE_LEVELS = HEIGHTS_KM.length + 4;
-const STRATOSPHERE_KM = 15;
-/** g/R for dry air. */
-const HYDROSTATIC_K_PER_KM = 34.163;
-/** The density of air is this times P/T, in g/m³. */
-const AIR_DENSITY = 348.4;
 
 /** One scene's temperatures and cloud, with every default worked out. It is reused from scene to scene. */
 export class StateAir {

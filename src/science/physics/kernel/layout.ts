@@ -82,15 +82,18 @@ export const RAY_COLUMNS = 4;
 export const MAX_RAYS = 48;
 export const COLUMN_COUNT = RAYS + MAX_RAYS * RAY_COLUMNS;
 
-// Places among the sea's terms for one frequency, counted in floats. Ω has four winds.
+// Places among the sea's terms for one frequency, counted in floats.
+export const OMEGA_WINDS = 4;
 export const OMEGA_TAUS = 7;
 export const OMEGA_ANGLES = 3;
+/** Wind's emission has this many for each of two frequency nodes, at V and then at H. */
+export const NODE_TERMS = 8;
 export const WIND_TERMS = 0;
-export const WIND_AXIS = WIND_TERMS + 32;
-export const TAU_AXIS = WIND_AXIS + 2 * 5;
+export const WIND_AXIS = WIND_TERMS + 4 * NODE_TERMS;
+export const TAU_AXIS = WIND_AXIS + 2 * (OMEGA_WINDS + 1);
 export const ANGLE_AXIS = TAU_AXIS + 2 * OMEGA_TAUS;
 export const OMEGA_TERMS = ANGLE_AXIS + 2 * OMEGA_ANGLES;
-export const SEA_TERM_COUNT = OMEGA_TERMS + 2 * 4 * OMEGA_ANGLES * OMEGA_TAUS;
+export const SEA_TERM_COUNT = OMEGA_TERMS + 2 * OMEGA_WINDS * OMEGA_ANGLES * OMEGA_TAUS;
 
 /** The fixed heights of the atmosphere built from a state. */
 export const HEIGHTS_AT = 0;

@@ -1,4 +1,16 @@
 // The atmosphere of atmosphere/state-levels.ts, for four scenes at once. AssemblyScript.
+import {
+  AIR_DENSITY,
+  HIGHEST_SCALE_HEIGHT_KM,
+  HYDROSTATIC_K_PER_KM,
+  MAGNUS_HPA,
+  MAGNUS_OFFSET_C,
+  MAGNUS_RATE,
+  MARINE_RELATIVE_HUMIDITY,
+  STRATOSPHERE_KM,
+  VAPOUR_DENSITY,
+} from '../atmosphere/constants';
+import { ZERO_CELSIUS_K } from '../temperature';
 import { read } from './columns.as';
 import * as at from './layout';
 import { add, addProduct, all, exp2, mul, sub, where } from './vector.as';
@@ -23,7 +35,7 @@ function fillTemperatures(offset: i32, end: i32): void {
   for (let level = at.LEVELS_AT; level < end; level += at.LEVEL_BYTES) {
     const z = v128.load(level, at.Z_KM);
     const t = f32x4.pmax(sub(airK, mul(read(at.LAPSE_RATE, offset), z)), read(at.COLDEST_K, offset));
-    const depth = mul(sub(z, zBelow), all(<f32>(-2 * 34.163 * Math.LOG2E)));
+    const depth = mul(sub(z, zBelow), all(<f32>(-2 * HYDROSTATIC_K_PER_KM * Math.LOG2E)));
     fallen = add(fallen, f32x4.div(depth, add(t, tBelow)));
     v128.store(level, t, at.T_K);
     v128.store(level, mul(read(at.PRESSURE_HPA, offset), exp2(fallen)), at.P_HPA);
@@ -33,8 +45,9 @@ function fillTemperatures(offset: i32, end: i32): void {
 }
 
 function saturatedGm3(tK: v128): v128 {
-  const exponent = f32x4.div(mul(sub(tK, all(273.15)), all(<f32>(17.67 * Math.LOG2E))), sub(tK, all(29.65)));
-  return f32x4.div(mul(exp2(exponent), all(216.68 * 6.112)), tK);
+  const rise = mul(sub(tK, all(<f32>ZERO_CELSIUS_K)), all(<f32>(MAGNUS_RATE * Math.LOG2E)));
+  const exponent = f32x4.div(rise, sub(tK, all(<f32>(ZERO_CELSIUS_K - MAGNUS_OFFSET_C))));
+  return f32x4.div(mul(exp2(exponent), all(<f32>VAPOUR_DENSITY * <f32>MAGNUS_HPA)), tK);
 }
 
 function eighthPower(x: v128): v128 {
@@ -44,11 +57,12 @@ function eighthPower(x: v128): v128 {
 
 /** As in atmosphere/humidity.ts. */
 function scaleHeightKm(offset: i32): v128 {
-  const marineGm3 = mul(all(0.8), saturatedGm3(add(read(at.SST_C, offset), all(273.15))));
+  const seaK = add(read(at.SST_C, offset), all(<f32>ZERO_CELSIUS_K));
+  const marineGm3 = mul(all(<f32>MARINE_RELATIVE_HUMIDITY), saturatedGm3(seaK));
   const freeKm = f32x4.div(read(at.VAPOUR_MM, offset), marineGm3);
   const power = f32x4.div(
     add(all(1), eighthPower(freeKm)),
-    add(all(1), eighthPower(mul(freeKm, all(1 / 3.5)))),
+    add(all(1), eighthPower(mul(freeKm, all(1 / <f32>HIGHEST_SCALE_HEIGHT_KM)))),
   );
   const statedKm = read(at.SCALE_HEIGHT_KM, offset);
   return where(f32x4.gt(statedKm, all(0)), statedKm, f32x4.sqrt(f32x4.sqrt(f32x4.sqrt(power))));
@@ -58,13 +72,13 @@ function fillWater(offset: i32, end: i32): void {
   const heightKm = scaleHeightKm(offset);
   const surfaceGm3 = f32x4.div(read(at.VAPOUR_MM, offset), heightKm);
   const decay = f32x4.div(all(-(<f32>Math.LOG2E)), heightKm);
-  const perDensity = mul(read(at.MIXING_RATIO, offset), all(348.4));
+  const perDensity = mul(read(at.MIXING_RATIO, offset), all(<f32>AIR_DENSITY));
   let wasAboveBase = all(0);
   for (let level = at.LEVELS_AT; level < end; level += at.LEVEL_BYTES) {
     const z = v128.load(level, at.Z_KM);
     const least = f32x4.div(mul(perDensity, v128.load(level, at.P_HPA)), v128.load(level, at.T_K));
     const rho = mul(surfaceGm3, exp2(mul(z, decay)));
-    v128.store(level, f32x4.pmax(rho, v128.and(least, f32x4.ge(z, all(15)))), at.RHO);
+    v128.store(level, f32x4.pmax(rho, v128.and(least, f32x4.ge(z, all(<f32>STRATOSPHERE_KM)))), at.RHO);
     const inCloud = v128.and(wasAboveBase, f32x4.le(z, read(at.TOP_KM, offset)));
     const lwc = v128.and(read(at.LWC_GM3, offset), inCloud);
     v128.store(level, lwc, at.LWC_BOTTOM);

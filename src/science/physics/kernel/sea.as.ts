@@ -1,4 +1,13 @@
-// The MW2012 sea without wind direction (sea/), and eq 4.4 (transfer.ts), four scenes at a time. AssemblyScript.
+// The MW2012 sea without wind direction (sea/), and eq 4.4 (surface.ts), four scenes at a time. AssemblyScript.
+import {
+  ANGLE_EXPONENT_H,
+  ANGLE_EXPONENT_V,
+  HIGHEST_EIA_DEG,
+  REFERENCE_EIA_DEG,
+  REFERENCE_SST_C,
+  TANGENT_ABOVE_MS,
+} from '../sea/mw2012-constants';
+import { ZERO_CELSIUS_K } from '../temperature';
 import { read, write } from './columns.as';
 import * as at from './layout';
 import { add, addProduct, all, mul, sub, where } from './vector.as';
@@ -55,23 +64,26 @@ function windEmission(first: i32, wind: v128, excess: v128, warmth: v128): v128 
 }
 
 function roughen(offset: i32): void {
-  const wind = f32x4.pmin(read(at.WIND_MS, offset), all(20));
+  const wind = f32x4.pmin(read(at.WIND_MS, offset), all(<f32>TANGENT_ABOVE_MS));
   const excess = sub(read(at.WIND_MS, offset), wind);
-  const warmth = sub(read(at.SST_C, offset), all(20));
+  const warmth = sub(read(at.SST_C, offset), all(<f32>REFERENCE_SST_C));
   const v = add(
     windEmission(at.WIND_TERMS, wind, excess, warmth),
-    windEmission(at.WIND_TERMS + 8, wind, excess, warmth),
+    windEmission(at.WIND_TERMS + at.NODE_TERMS, wind, excess, warmth),
   );
   const h = add(
-    windEmission(at.WIND_TERMS + 16, wind, excess, warmth),
-    windEmission(at.WIND_TERMS + 24, wind, excess, warmth),
+    windEmission(at.WIND_TERMS + 2 * at.NODE_TERMS, wind, excess, warmth),
+    windEmission(at.WIND_TERMS + 3 * at.NODE_TERMS, wind, excess, warmth),
   );
   const nadir = mul(add(v, h), all(0.5));
-  const ratio = mul(f32x4.pmin(read(at.EIA_DEG, offset), all(65)), all(1 / 55.2));
+  const ratio = mul(
+    f32x4.pmin(read(at.EIA_DEG, offset), all(<f32>HIGHEST_EIA_DEG)),
+    all(1 / <f32>REFERENCE_EIA_DEG),
+  );
   const held = f32x4.pmin(ratio, all(1));
   const beyond = sub(ratio, held);
-  const alongV = addProduct(mul(mul(held, held), mul(held, held)), beyond, all(4));
-  const alongH = addProduct(mul(held, f32x4.sqrt(held)), beyond, all(1.5));
+  const alongV = addProduct(mul(mul(held, held), mul(held, held)), beyond, all(<f32>ANGLE_EXPONENT_V));
+  const alongH = addProduct(mul(held, f32x4.sqrt(held)), beyond, all(<f32>ANGLE_EXPONENT_H));
   write(
     at.EMISSIVITY_V,
     offset,
@@ -122,9 +134,13 @@ function scatter(offset: i32): void {
     for (let angle = 0; angle < at.OMEGA_ANGLES; angle++) {
       const weight = mul(tauWeight, v128.load(at.VECTOR * angle, at.ANGLE_WEIGHTS_AT));
       if (!v128.any_true(weight)) continue;
-      const first = at.OMEGA_TERMS + 4 * (angle * at.OMEGA_TAUS + tau);
+      const first = at.OMEGA_TERMS + at.OMEGA_WINDS * (angle * at.OMEGA_TAUS + tau);
       v = addProduct(v, weight, overWinds(first, a, b, c, d));
-      h = addProduct(h, weight, overWinds(first + 4 * at.OMEGA_ANGLES * at.OMEGA_TAUS, a, b, c, d));
+      h = addProduct(
+        h,
+        weight,
+        overWinds(first + at.OMEGA_WINDS * at.OMEGA_ANGLES * at.OMEGA_TAUS, a, b, c, d),
+      );
     }
   }
   write(at.TB_V, offset, v);
@@ -135,7 +151,7 @@ function brighten(offset: i32, tb: i32, emissivity: i32, coldK: v128): void {
   const tau = read(at.TAU, offset);
   const excessK = addProduct(read(at.T_DOWN, offset), sub(tau, all(1)), coldK);
   const skyK = addProduct(coldK, add(all(1), read(tb, offset)), excessK);
-  const seaK = add(read(at.SST_C, offset), all(273.15));
+  const seaK = add(read(at.SST_C, offset), all(<f32>ZERO_CELSIUS_K));
   write(
     tb,
     offset,

@@ -52,7 +52,7 @@ export function log2(x: v128): v128 {
 /** ln 2 times the mean of a quantity that runs exponentially from a to b. `octaves` is log₂(a/b). */
 export function scaledLayerMean(a: v128, b: v128, octaves: v128): v128 {
   const isLevel = f32x4.lt(f32x4.abs(octaves), all(0.04));
-  return where(isLevel, mul(add(a, b), all(0.34657359)), f32x4.div(sub(a, b), octaves));
+  return where(isLevel, mul(add(a, b), all(<f32>(Math.LN2 / 2))), f32x4.div(sub(a, b), octaves));
 }
 
 /** Stores four vectors, of which the first holds the first lanes of a, b, c and d. */

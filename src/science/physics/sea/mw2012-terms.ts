@@ -1,10 +1,7 @@
 /** The forms that the isotropic and directional parts of Meissner and Wentz (2012) share. */
 import { MW2012_NODES_GHZ } from './mw2012-coefficients';
+import { HIGHEST_EIA_DEG, REFERENCE_EIA_DEG, REFERENCE_SST_C, TANGENT_ABOVE_MS } from './mw2012-constants';
 import { lowerNode } from './nodes';
-
-const TANGENT_ABOVE_MS = 20;
-const REFERENCE_EIA_DEG = 55.2;
-const HIGHEST_EIA_DEG = 65;
 
 /** The two nodes around a frequency, and their weights: extrapolated below the first, held above the last. */
 export function nodeWeights(ghz: number): { node: number; weight: number }[] {
@@ -25,7 +22,7 @@ export function windPolynomial(c: number[], windMs: number): number {
 }
 
 export function sstFactor(q: number[], sstC: number): number {
-  const d = sstC - 20;
+  const d = sstC - REFERENCE_SST_C;
   return 1 + d * (q[0] + d * (q[1] + d * q[2]));
 }
 
