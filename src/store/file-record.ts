@@ -1,5 +1,6 @@
 import type { RunSettings } from '../science/calibration/settings';
 import type { Question, ReadOptions } from '../formats/readers/reader';
+import type { ErrorCode } from '../science/errors';
 import type { AncillaryIndex } from '../science/state/ancillary';
 import type { SwathInfo } from '../science/swath/swath';
 
@@ -17,6 +18,8 @@ export interface FileReport {
   status: 'ok' | 'empty' | 'duplicate' | 'refused';
   /** The cause and the remedy, whenever the status is not `ok`. */
   message?: string;
+  /** Why a file is `refused` or `empty`: `bad-file`, `out-of-memory`, or `bug` for a fault in Tiepoint. */
+  code?: ErrorCode;
   warnings: string[];
   sensor?: string;
   channels?: ChannelReport[];

@@ -53,6 +53,13 @@ async function readAnyhow(bytes) {
       expect(latDeg.every((lat, i) => Math.abs(lat) <= 90 && Math.abs(lonDeg[i]) <= 180)).toBe(true);
       expect(scanTimeMs.every((timeMs) => timeMs > 0)).toBe(true);
     }
+    for (const [grid, { scanCount }] of opened.source?.info.grids.entries() ?? []) {
+      try {
+        await opened.source.block(grid, { start: 0, end: scanCount });
+      } catch (thrown) {
+        if (!(thrown instanceof FileError)) throw thrown;
+      }
+    }
     opened.source?.close();
   }
 }
@@ -90,11 +97,13 @@ test.each(
       )}`,
     ),
     'UTF-16 CSV': Buffer.from(`\ufeff${csvText()}`, 'utf16le'),
+    HDF5: GRANULE,
     gzip: gzipSync(CSV),
+    'gzip in two members': Buffer.concat([gzipSync(CSV), gzipSync(CSV), Buffer.alloc(20)]),
     zip: zipSync({ 'a.csv': CSV, 'b.csv': [CSV, { level: 0 }] }),
     tar: tarBytes({ 'a.csv': csvText() }),
     idr37: idrRecords([1, 2, 3, 4, 5].map((lat) => ({ time: '2019-11-26T13:41:02Z', lat, lon: 2 }))),
-    ...Object.fromEntries(Object.entries(await columnarFiles()).slice(0, 4)),
+    ...(await columnarFiles()),
   }),
 )('%s that is cut or altered ends in a result or a clear error', async (_, bytes) => {
   await fc.assert(fc.asyncProperty(damage(bytes), readAnyhow), { seed: 6, numRuns: 100, endOnFailure: true });

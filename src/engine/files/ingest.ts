@@ -1,4 +1,5 @@
 import { blobOf, inMemoryIfSmall, type Content } from '../../formats/content';
+import { asReadError } from '../../formats/readers/faults';
 import { openFile } from '../../formats/readers/open-file';
 import { FileError, type OpenedFile, type ReadOptions } from '../../formats/readers/reader';
 import { tableToArrow } from '../../formats/arrow';
@@ -89,19 +90,15 @@ async function describe(
 
 export function refusal(base: FileRecord, error: unknown): FileRecord {
   if (error instanceof FileError) {
-    const { status, message, question, swath } = error;
+    const { status, code, message, question, swath } = error;
     const empty = swath && {
       ...identify(swath),
       channels: allChannels([swath]).map(({ name }) => ({ name, valid: 0 })),
     };
-    return { ...base, ...empty, status, message, question };
+    return { ...base, ...empty, status, code, message, question };
   }
-  const cause = error instanceof Error ? error.message : String(error);
-  return {
-    ...base,
-    status: 'refused',
-    message: `It could not be read (${cause}). Download or save it again.`,
-  };
+  const { code, message } = asReadError(error);
+  return { ...base, status: 'refused', code, message };
 }
 
 async function read(

@@ -3,7 +3,7 @@ import type { CalibrateOptions } from '../../science/calibration/settings';
 import { parseTuningFile } from '../../science/physics/tuning/tuning-file';
 import { readBytes } from '../../formats/readers/bytes';
 import type { Content } from '../../formats/content';
-import { decodeFile } from '../../formats/readers/text';
+import { decodeFile } from '../../formats/readers/encodings';
 import type { FileRecord, FileReport } from '../../store/file-record';
 import { reportOf } from '../../store/file-reports';
 import { sha256OfBlob } from '../../store/hash';

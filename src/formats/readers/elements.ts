@@ -1,7 +1,8 @@
 import type { Content } from '../content';
 import { FORMAT } from './formats';
 import { FileError, type OpenedFile } from './reader';
-import { decodeFile, plainText } from './text';
+import { decodeFile } from './encodings';
+import { plainText } from './plain-text';
 
 const SNIFF_BYTES = 8192;
 const MAX_BYTES = 64 * 2 ** 20;

@@ -4,6 +4,8 @@ import { attributesFrom, sliceSize } from './array-file';
 import type { ArrayFile, Attributed, Slices, Variable } from './array-file';
 import { memoryReader, pagedReader } from './blob-pages';
 import { viewOf, type Content } from '../content';
+import { asDamage } from './faults';
+import { isTruncatedHdf5 } from './hdf5-superblock';
 import { checkArraySize } from './limits';
 import { FileError } from './reader';
 
@@ -12,6 +14,7 @@ const LAZY_FROM_BYTES = 32 * 1024 ** 2;
 /** Groups can link to their own ancestors. */
 const MAX_GROUP_DEPTH = 8;
 const NUMERIC_CLASSES = [0, 1, 8]; // integer, float, enumeration
+const BUILT_IN_FILTERS = [1, 2, 3, 4, 5, 6]; // deflate, shuffle, Fletcher-32, szip, n-bit, scale-offset
 
 let loading: Promise<typeof H5> | undefined;
 let mountCount = 0;
@@ -29,13 +32,15 @@ function loadLibrary(): Promise<typeof H5> {
 export async function openHdf5(blob: Content): Promise<ArrayFile> {
   const library = await loadLibrary();
   const { path, unmount } = await mount(library, blob);
+  let file: H5.File;
   try {
-    const file = guarded("The file's HDF5 structure", () => new library.File(path, 'r'));
-    return wrapFile(library, file, unmount);
+    file = new library.File(path, 'r');
   } catch (error) {
     unmount();
-    throw error;
+    const truncated = 'The file is truncated: it is shorter than its HDF5 header says. Download it again.';
+    throw asDamage(error, (await isTruncatedHdf5(blob)) ? truncated : corrupt("The file's HDF5 structure"));
   }
+  return wrapFile(library, file, unmount);
 }
 
 async function mount(library: typeof H5, blob: Content): Promise<{ path: string; unmount: () => void }> {
@@ -55,21 +60,25 @@ async function mount(library: typeof H5, blob: Content): Promise<{ path: string;
   return { path: name, unmount: () => FS.unlink(name) };
 }
 
+const corrupt = (what: string): string =>
+  `${what} is corrupt and cannot be decoded. Download the file again.`;
+
+/** `read` is a call of the library, and nothing else. */
 function guarded<T>(what: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    if (error instanceof FileError) throw error;
-    const detail = error instanceof Error ? error.message : '';
-    if (/truncated file/.test(detail)) {
-      throw new FileError(
-        'The file is truncated: it is shorter than its HDF5 header says. Download it again.',
-      );
-    }
-    if (/required filter/.test(detail)) {
-      throw new FileError(`${what} uses a compression that is not built in. Repack it: h5repack -f GZIP=4.`);
-    }
-    throw new FileError(`${what} is corrupt and cannot be decoded. Download the file again.`);
+    throw asDamage(error, corrupt(what));
+  }
+}
+
+function storedValues(dataset: H5.Dataset, what: string, slices?: Slices): H5.OutputData | null {
+  try {
+    return slices ? dataset.slice(slices) : dataset.value;
+  } catch (error) {
+    const isBuiltIn = guarded(what, () => dataset.filters).every(({ id }) => BUILT_IN_FILTERS.includes(id));
+    const foreign = `${what} uses a compression that is not built in. Repack it: h5repack -f GZIP=4.`;
+    throw asDamage(error, isBuiltIn ? corrupt(what) : foreign);
   }
 }
 
@@ -155,9 +164,7 @@ function wrapDataset(dataset: H5.Dataset, path: string): Variable {
     const size = sliceSize(shape, slices);
     checkArraySize(`The variable ${path}`, size);
     if (size === 0) return new Float64Array();
-    const values = guarded(`The variable ${path}`, () =>
-      shape.length ? dataset.slice(slices) : dataset.value,
-    );
+    const values = storedValues(dataset, `The variable ${path}`, shape.length ? slices : undefined);
     if (values instanceof BigInt64Array || values instanceof BigUint64Array) {
       return Float64Array.from(values as ArrayLike<bigint>, Number);
     }
@@ -165,8 +172,11 @@ function wrapDataset(dataset: H5.Dataset, path: string): Variable {
   }
 
   const dimensions = (): (string | undefined)[] =>
-    guarded(`The variable ${path}`, () =>
-      shape.map((_, axis) => dataset.get_attached_scales(axis).at(0)?.split('/').at(-1)),
+    shape.map((_, axis) =>
+      guarded(`The variable ${path}`, () => dataset.get_attached_scales(axis))
+        .at(0)
+        ?.split('/')
+        .at(-1),
     );
 
   return {

@@ -10,6 +10,7 @@ import {
 } from './array-file';
 import { readBytes } from './bytes';
 import { viewOf, type Content } from '../content';
+import { allocate, asDamage } from './faults';
 import { checkArraySize } from './limits';
 import { FileError } from './reader';
 
@@ -21,6 +22,7 @@ declare const FileReaderSync: undefined | (new () => { readAsArrayBuffer(blob: B
 
 const HEADER_BYTES = 4 * 1024 ** 2;
 const LAZY_FROM_BYTES = 64 * 1024 ** 2;
+const BAD_HEADER = "The file's netCDF header is truncated or corrupt. Download the file again.";
 const STORAGE = {
   byte: Int8Array,
   char: Uint8Array,
@@ -62,7 +64,7 @@ function readValues(
   const width = Storage.BYTES_PER_ELEMENT;
   const size = sliceSize(shape, slices);
   checkArraySize(`The variable ${entry.name}`, size);
-  const bytes = new Uint8Array(size * width);
+  const bytes = allocate(Uint8Array, size * width);
   let filled = 0;
   const copy = (axis: number, offset: number): void => {
     const [start = 0, end = Infinity] = slices[axis] ?? [];
@@ -87,6 +89,8 @@ function readValues(
 function describeVariables(reader: NetCDFReader, fileBytes: number, read: ByteReader): Variable[] {
   const isOnlyRecord = reader.variables.filter(({ record }) => record).length === 1;
   return reader.variables.map((entry) => {
+    if (!storageOf(entry) || entry.dimensions.some((id) => !reader.dimensions?.[id]))
+      throw new FileError(BAD_HEADER);
     const { length, recordStep = 0 } = reader.recordDimension;
     const shape = entry.dimensions.map((id, axis) =>
       entry.record && axis === 0 ? length : reader.dimensions[id].size,
@@ -112,27 +116,27 @@ function describeVariables(reader: NetCDFReader, fileBytes: number, read: ByteRe
   });
 }
 
+function parseHeader(head: Uint8Array, fileBytes: number): NetCDFReader {
+  try {
+    return new NetCDFReader(head);
+  } catch (error) {
+    // The library takes no offset beyond 32 bits.
+    const tooLarge = 'This classic netCDF file is over 4 GB. Convert it: nccopy -k nc4.';
+    throw asDamage(error, fileBytes > 2 ** 32 ? tooLarge : BAD_HEADER);
+  }
+}
+
 /** Classic netCDF, with 32-bit or 64-bit offsets. */
 export async function openClassicNetcdf(blob: Content): Promise<ArrayFile> {
-  const [head, read] = [await readBytes(blob, 0, HEADER_BYTES), await byteReader(blob)];
-  try {
-    const reader = new NetCDFReader(head);
-    const variables = reader.variables ? describeVariables(reader, blob.size, read) : [];
-    const root = attributesOf(reader.globalAttributes);
-    return {
-      ...root,
-      children: (group) => (group ? [] : variables.map(({ path }) => path)),
-      group: (path) => (path ? undefined : root),
-      variable: (path) => variables.find((variable) => variable.path === path),
-      variables: () => variables,
-      close: () => undefined,
-    };
-  } catch (error) {
-    if (error instanceof FileError) throw error;
-    throw new FileError(
-      /4GB/.test(String(error))
-        ? 'This classic netCDF file is over 4 GB. Convert it: nccopy -k nc4.'
-        : "The file's netCDF header is truncated or corrupt. Download the file again.",
-    );
-  }
+  const reader = parseHeader(await readBytes(blob, 0, HEADER_BYTES), blob.size);
+  const variables = reader.variables ? describeVariables(reader, blob.size, await byteReader(blob)) : [];
+  const root = attributesOf(reader.globalAttributes);
+  return {
+    ...root,
+    children: (group) => (group ? [] : variables.map(({ path }) => path)),
+    group: (path) => (path ? undefined : root),
+    variable: (path) => variables.find((variable) => variable.path === path),
+    variables: () => variables,
+    close: () => undefined,
+  };
 }

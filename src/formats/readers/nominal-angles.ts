@@ -1,6 +1,6 @@
 import { channelSpec } from '../../science/sensors/catalogue';
 import type { NamedChannel, SensorIdentity } from '../../science/sensors/channel';
-import { listed } from './text';
+import { listed } from './message-text';
 
 /** What happens to channels for which the file gives no incidence angle. */
 export function missingAngleWarnings({ instrument }: SensorIdentity, channels: NamedChannel[]): string[] {

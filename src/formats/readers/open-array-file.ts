@@ -2,15 +2,13 @@ import type { ArrayFile } from './array-file';
 import { hasMark, readBytes } from './bytes';
 import type { Content } from '../content';
 import { openHdf5 } from './hdf5';
+import { superblockStart } from './hdf5-superblock';
 import { FileError } from './reader';
-
-/** HDF5 may start after a block of the writer's own, as MATLAB's files do. */
-const HDF5_STARTS = [0, 512, 1024, 2048];
 
 /** HDF5, netCDF-4 or classic netCDF; undefined for any other file. The caller closes it. */
 export async function openArrayFile(blob: Content): Promise<ArrayFile | undefined> {
   const head = await readBytes(blob, 0, 4096);
-  if (HDF5_STARTS.some((start) => hasMark(head, '\x89HDF', start))) return openHdf5(blob);
+  if (superblockStart(head) !== undefined) return openHdf5(blob);
   if (hasMark(head, 'CDF\x05')) {
     throw new FileError(
       'This is netCDF with 64-bit data (CDF-5), which is not read. Convert it: nccopy -k nc4.',

@@ -3,12 +3,13 @@ import type { ArrayFile } from './array-file';
 import { hasMark, readBytes } from './bytes';
 import type { Content } from '../content';
 import { openElements } from './elements';
+import { asReadError } from './faults';
 import { FORMAT } from './formats';
 import { openMapped } from './mapped/open-mapped';
 import { openArrayFile } from './open-array-file';
 import { openProduct } from './products/open-product';
 import { openWindsatIdr } from './products/windsat-idr';
-import { asFileError, type OpenedFile, type OpenOptions } from './reader';
+import { type OpenedFile, type OpenOptions } from './reader';
 import { refuseByContent, refuseWindsatRecords, unknownFormat } from './refusals';
 import { roleOf } from './table/column-roles';
 import { openDelimited } from './table/delimited/open-delimited';
@@ -81,6 +82,6 @@ export async function openFile(blob: Content, name: string, options: OpenOptions
   try {
     return await openByContent({ blob, name, options });
   } catch (error) {
-    throw asFileError(error);
+    throw asReadError(error);
   }
 }

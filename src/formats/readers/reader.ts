@@ -1,3 +1,4 @@
+import { TiepointError } from '../../science/errors';
 import type { AncillaryIndex } from '../../science/state/ancillary';
 import type { SwathInfo, SwathSource } from '../../science/swath/swath';
 
@@ -59,7 +60,7 @@ export interface Question {
 }
 
 /** A fault in a user's file. The message gives the cause and the remedy; the caller adds the file's name. */
-export class FileError extends Error {
+export class FileError extends TiepointError {
   /** The sensor and channels of a swath that is `empty`. */
   swath?: SwathInfo;
 
@@ -68,7 +69,7 @@ export class FileError extends Error {
     readonly status: 'refused' | 'empty' = 'refused',
     readonly question?: Question,
   ) {
-    super(message);
+    super('bad-file', message);
   }
 }
 
@@ -83,16 +84,4 @@ export function ask(cause: string, question: Question): FileError {
   const shape = question.sources ? ", such as { lat: 'Y', 'tb_19.35V': 'T1' }" : some;
   const remedy = `Answer on the Files page, or pass the option ${question.option}${shape}.`;
   return new FileError(`${cause} ${remedy}`, 'refused', question);
-}
-
-/** The browser's failures to hand over a file or to find memory are the user's to mend. Anything else is rethrown. */
-export function asFileError(error: unknown): FileError {
-  if (error instanceof FileError) return error;
-  if (error instanceof DOMException && /^Not(Readable|Found)Error$/.test(error.name)) {
-    return new FileError('The browser could not read the file: it has moved or changed. Drop it again.');
-  }
-  if (error instanceof RangeError && /allocation failed/i.test(error.message)) {
-    return new FileError('The file does not fit in memory. Split it into one file per orbit.');
-  }
-  throw error;
 }

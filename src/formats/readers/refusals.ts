@@ -1,6 +1,6 @@
 import { hasMark } from './bytes';
 import { FileError } from './reader';
-import { decodeFile } from './text';
+import { decodeFile } from './encodings';
 
 const UNPACK = 'Unpack it yourself, then drop what is inside.';
 const EXPORT = 'Export the swath as CSV, Parquet or netCDF-4.';

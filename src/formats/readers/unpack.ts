@@ -1,13 +1,15 @@
+import type { TiepointError } from '../../science/errors';
 import { gunzip } from './archive/gzip';
 import { isJunk, type Member } from './archive/member';
 import { tarMembers } from './archive/tar';
 import { zipMembers } from './archive/zip';
 import { hasMark, readBytes } from './bytes';
 import type { Content } from '../content';
+import { asReadError } from './faults';
 import { checkUnpackedSize, LIMITS } from './limits';
-import { asFileError, FileError } from './reader';
+import { FileError } from './reader';
 
-export type Unpacked = { name: string; blob: Content } | { name: string; error: FileError };
+export type Unpacked = { name: string; blob: Content } | { name: string; error: TiepointError };
 
 interface Nesting {
   archives: number;
@@ -65,7 +67,7 @@ async function* expand(
       if (nesting.allowance.bytes < 0) return;
     }
   } catch (error) {
-    yield { name, error: asFileError(error) };
+    yield { name, error: asReadError(error) };
   }
 }
 

@@ -2,7 +2,7 @@ import { readBytes } from '../bytes';
 import type { Content } from '../../content';
 import { checkMemberCount } from '../limits';
 import { FileError } from '../reader';
-import { decodeText } from '../text';
+import { decodeText } from '../encodings';
 import type { Member } from './member';
 
 const BLOCK_BYTES = 512;

@@ -1,4 +1,5 @@
 import { hasMark } from '../bytes';
+import { corruptTable } from './typed-table';
 
 // The Arrow library trusts every count and offset in a file's metadata, and loops without end on a damaged one.
 // This walks the same FlatBuffers first. Slot numbers are the order of fields in Arrow's Schema, Message and File.
@@ -7,7 +8,7 @@ const [SCHEMA, DICTIONARY_BATCH, RECORD_BATCH] = [1, 2, 3];
 const MAX_FIELDS = 100_000;
 
 function insist(holds: boolean): void {
-  if (!holds) throw new RangeError('The metadata is damaged.');
+  if (!holds) throw corruptTable('Arrow');
 }
 
 /** A FlatBuffers table. Reading outside `view` throws. */
@@ -22,27 +23,34 @@ class FlatTable {
     this.at = this.follow(pointer);
   }
 
+  private inside(at: number, bytes: number): number {
+    insist(at >= 0 && at + bytes <= this.view.byteLength);
+    return at;
+  }
+
   private follow(pointer: number): number {
-    const offset = this.view.getInt32(pointer, true);
+    const offset = this.view.getInt32(this.inside(pointer, 4), true);
     insist(offset > 0);
     return pointer + offset;
   }
 
   private place(slot: number): number | undefined {
-    const slots = this.at - this.view.getInt32(this.at, true);
+    const slots = this.at - this.view.getInt32(this.inside(this.at, 4), true);
     const offset =
-      4 + 2 * slot < this.view.getInt16(slots, true) ? this.view.getInt16(slots + 4 + 2 * slot, true) : 0;
+      4 + 2 * slot < this.view.getInt16(this.inside(slots, 2), true)
+        ? this.view.getInt16(this.inside(slots + 4 + 2 * slot, 2), true)
+        : 0;
     return offset === 0 ? undefined : this.at + offset;
   }
 
   byte(slot: number): number {
     const place = this.place(slot);
-    return place === undefined ? 0 : this.view.getUint8(place);
+    return place === undefined ? 0 : this.view.getUint8(this.inside(place, 1));
   }
 
   long(slot: number): number {
     const place = this.place(slot);
-    return place === undefined ? 0 : Number(this.view.getBigInt64(place, true));
+    return place === undefined ? 0 : Number(this.view.getBigInt64(this.inside(place, 8), true));
   }
 
   table(slot: number): FlatTable {
@@ -53,7 +61,7 @@ class FlatTable {
     const place = this.place(slot);
     if (place === undefined) return [];
     const start = this.follow(place) + 4;
-    const length = this.view.getUint32(start - 4, true);
+    const length = this.view.getUint32(this.inside(start - 4, 4), true);
     insist(start + length * itemBytes <= this.view.byteLength);
     return Array.from({ length }, (_, i) => start + i * itemBytes);
   }
@@ -64,7 +72,9 @@ class FlatTable {
 
   /** The 64-bit number with which each item of a vector starts. */
   longs(slot: number, itemBytes: number): number[] {
-    return this.items(slot, itemBytes).map((place) => Number(this.view.getBigInt64(place, true)));
+    return this.items(slot, itemBytes).map((place) =>
+      Number(this.view.getBigInt64(this.inside(place, 8), true)),
+    );
   }
 }
 
@@ -75,7 +85,7 @@ function checkSchema(schema: FlatTable): number {
   const columns = fields.length;
   for (const field of fields) {
     field.tables(6);
-    insist(fields.push(...field.tables(5)) < MAX_FIELDS);
+    for (const child of field.tables(5)) insist(fields.push(child) < MAX_FIELDS);
   }
   return columns;
 }
@@ -139,7 +149,7 @@ function checkFile(bytes: Uint8Array): void {
   }
 }
 
-/** Throws a `RangeError` unless the metadata of an IPC file or stream stays within its bounds. */
+/** Throws a `FileError` unless the metadata of an IPC file or stream stays within its bounds. */
 export function checkArrowMetadata(bytes: Uint8Array): void {
   (hasMark(bytes, 'ARROW1') ? checkFile : checkStream)(bytes);
 }

@@ -50,15 +50,15 @@ export async function openArrowTable(blob: Content): Promise<RawTable> {
       'The Arrow file is truncated: its closing mark is missing. Download or export it again.',
     );
   }
-  return decoding('Arrow', () => {
-    checkArrowMetadata(bytes);
-    const table = tableFromIPC(bytes);
-    const sources = table.schema.fields.map((field, index) => ({
-      name: field.name ?? '',
-      type: String(field.type),
-      read: async () => valuesOf(table.getChildAt(index) as Vector),
-      toText: textWriter(field),
-    }));
-    return typedTable('Arrow', table.numRows, sources);
-  });
+  checkArrowMetadata(bytes);
+  const table = await decoding('Arrow', () => tableFromIPC(bytes));
+  const types = await decoding('Arrow', () => table.schema.fields.map(({ type }) => String(type)));
+  const sources = table.schema.fields.map((field, index) => ({
+    name: field.name ?? '',
+    type: types[index],
+    // The library decodes values only as they are asked for.
+    read: () => decoding('Arrow', () => valuesOf(table.getChildAt(index) as Vector)),
+    toText: textWriter(field),
+  }));
+  return typedTable('Arrow', table.numRows, sources);
 }

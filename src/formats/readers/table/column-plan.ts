@@ -1,5 +1,5 @@
 import { ask, type FileError, type Mapping } from '../reader';
-import { listed, quoted } from '../text';
+import { listed, quoted } from '../message-text';
 import { roleOf, type Role } from './column-roles';
 import type { RawTable } from './raw-table';
 

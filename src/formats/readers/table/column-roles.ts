@@ -1,6 +1,6 @@
 import type { Polarisation } from '../../../science/sensors/channel';
 import type { Quantity } from '../reader';
-import { plainText } from '../text';
+import { plainText } from '../plain-text';
 import { QUANTITIES, squash } from './quantities';
 
 const LABELS = {

@@ -1,6 +1,6 @@
 import { openedSwath, type Format } from '../formats';
 import type { OpenedFile, ReadOptions } from '../reader';
-import { listed } from '../text';
+import { listed } from '../message-text';
 import { planColumns } from './column-plan';
 import type { RawTable } from './raw-table';
 import { tableSwath } from './table-swath';

@@ -39,14 +39,16 @@ async function readColumn(
   name: string,
 ): Promise<ArrayLike<unknown>> {
   const chunks: { rowStart: number; columnData: ArrayLike<unknown> }[] = [];
-  await parquetRead({
-    file,
-    metadata,
-    compressors,
-    parsers: PARSERS,
-    columns: [name],
-    onChunk: (chunk) => chunks.push(chunk),
-  });
+  await decoding('Parquet', () =>
+    parquetRead({
+      file,
+      metadata,
+      compressors,
+      parsers: PARSERS,
+      columns: [name],
+      onChunk: (chunk) => chunks.push(chunk),
+    }),
+  );
   const values: unknown[] = [];
   for (const { columnData } of chunks.sort((a, b) => a.rowStart - b.rowStart)) {
     for (let i = 0; i < columnData.length; i++) values.push(columnData[i]);
@@ -61,20 +63,20 @@ export async function openParquetTable(blob: Content): Promise<RawTable> {
       'The Parquet file is truncated: its closing mark is missing. Download or export it again.',
     );
   }
-  const slice = (start: number, end = blob.size): Promise<ArrayBuffer> => {
-    if (!(start >= 0 && start <= end && end <= blob.size))
-      throw new RangeError('A part lies outside the file.');
-    return blob.slice(start, end).arrayBuffer();
-  };
+  // The library asks for parts ahead and may never await them, so one outside the file is empty and fails later.
+  const slice = (start: number, end = blob.size): Promise<ArrayBuffer> =>
+    (start >= 0 && start <= end && end <= blob.size
+      ? blob.slice(start, end)
+      : blob.slice(0, 0)
+    ).arrayBuffer();
   const file: AsyncBuffer = { byteLength: blob.size, slice };
-  return decoding('Parquet', async () => {
-    const metadata = await parquetMetadataAsync(file);
-    const sources = parquetSchema(metadata).children.map(({ element }) => ({
-      name: String(element.name),
-      type: element.logical_type?.type ?? element.type ?? 'nested',
-      read: () => readColumn(file, metadata, element.name),
-      toText: textWriter(element),
-    }));
-    return typedTable('Parquet', Number(metadata.num_rows), sources);
-  });
+  const metadata = await decoding('Parquet', () => parquetMetadataAsync(file));
+  const schema = await decoding('Parquet', () => parquetSchema(metadata));
+  const sources = schema.children.map(({ element }) => ({
+    name: String(element.name),
+    type: element.logical_type?.type ?? element.type ?? 'nested',
+    read: () => readColumn(file, metadata, element.name),
+    toText: textWriter(element),
+  }));
+  return typedTable('Parquet', Number(metadata.num_rows), sources);
 }

@@ -1,7 +1,7 @@
 import { findInstrument } from '../../../science/sensors/catalogue';
 import type { NamedChannel, SensorIdentity } from '../../../science/sensors/channel';
 import { FileError } from '../reader';
-import { listed } from '../text';
+import { listed } from '../message-text';
 import type { PlannedColumn } from './column-plan';
 import type { WrittenChannel } from './column-roles';
 import { fullFrequency, namedChannel } from './table-sensor';

@@ -1,7 +1,7 @@
 import { CATALOGUE, findChannel, findInstrument, type Instrument } from '../../../science/sensors/catalogue';
 import { channelName, type NamedChannel, type SensorIdentity } from '../../../science/sensors/channel';
 import { ask, FileError } from '../reader';
-import { listed } from '../text';
+import { listed } from '../message-text';
 import type { WrittenChannel } from './column-roles';
 import type { Reading } from './unit-conversion';
 

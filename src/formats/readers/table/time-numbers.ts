@@ -1,7 +1,7 @@
 import { DAY_MS } from '../../../science/numerics/durations';
 import { likelyTime, tai93ToUtcMs } from '../calendar';
 import { ask } from '../reader';
-import { quoted } from '../text';
+import { quoted } from '../message-text';
 import { parseTime } from './time-text';
 import type { Reading } from './unit-conversion';
 

@@ -1,7 +1,7 @@
 import { likelyTime } from '../calendar';
 import { formatCount } from '../limits';
 import { ask, FileError } from '../reader';
-import { quoted } from '../text';
+import { quoted } from '../message-text';
 import { isMissing } from './number-text';
 import { mapTexts, type TextColumn } from './raw-table';
 import { DATE_ORDERS, hasClock, offsetToMs, parseTime, type DateOrder, type TimeStyle } from './time-text';

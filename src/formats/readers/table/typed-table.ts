@@ -1,6 +1,8 @@
+import { allocate, asDamage } from '../faults';
 import { checkArraySize, checkColumnCount, formatCount } from '../limits';
 import { FileError } from '../reader';
-import { plainText, quoted } from '../text';
+import { plainText } from '../plain-text';
+import { quoted } from '../message-text';
 import { parseNumber } from './number-text';
 import { textColumn, type ColumnKind, type RawColumn, type RawTable } from './raw-table';
 
@@ -31,7 +33,10 @@ export function rawColumn(
       return toText ? toText(Number(value)) : plainText(String(value));
     });
   }
-  const numbers = kind === 'float32' ? new Float32Array(values.length) : new Float64Array(values.length);
+  const numbers = allocate<Float32Array | Float64Array>(
+    kind === 'float32' ? Float32Array : Float64Array,
+    values.length,
+  );
   for (let row = 0; row < numbers.length; row++) {
     const value = values[row] ?? NaN;
     const number = typeof value === 'string' ? parseNumber(plainText(value)) : Number(value);
@@ -45,15 +50,17 @@ export function rawColumn(
   return numbers;
 }
 
-/** Runs a library's decoder, whose own errors say nothing that a user can act on. */
+export const corruptTable = (format: string): FileError =>
+  new FileError(
+    `The ${format} file is corrupt, or uses an encoding that is not supported. Download or export it again.`,
+  );
+
+/** Runs a library's decoder, and nothing else. Its own errors say nothing that a user can act on. */
 export async function decoding<T>(format: string, decode: () => T | Promise<T>): Promise<T> {
   try {
     return await decode();
   } catch (error) {
-    if (error instanceof FileError || error instanceof DOMException) throw error;
-    throw new FileError(
-      `The ${format} file is corrupt, or uses an encoding that is not supported. Download or export it again.`,
-    );
+    throw asDamage(error, corruptTable(format).message);
   }
 }
 
@@ -62,7 +69,7 @@ export function typedTable(format: string, rowCount: number, sources: TypedSourc
   checkArraySize('Each column', rowCount);
   async function readColumn(source: TypedSource, kind: ColumnKind): Promise<RawColumn> {
     const values = await source.read();
-    if (values.length !== rowCount) throw new RangeError('A column is not as long as the table.');
+    if (values.length !== rowCount) throw corruptTable(format);
     return rawColumn(values, kind, source);
   }
   return {
@@ -71,8 +78,7 @@ export function typedTable(format: string, rowCount: number, sources: TypedSourc
     preview: [['Column', 'Type'], ...sources.map(({ name, type }) => [name, type])],
     read: async (requests) => {
       const columns: RawColumn[] = [];
-      for (const { index, kind } of requests)
-        columns.push(await decoding(format, () => readColumn(sources[index], kind)));
+      for (const { index, kind } of requests) columns.push(await readColumn(sources[index], kind));
       return columns;
     },
     warnings: [],

@@ -1,7 +1,7 @@
 import { spreadRows } from '../../../science/numerics/columns';
 import { formatCount } from '../limits';
 import { ask, type Quantity, type ReadOptions } from '../reader';
-import { quoted } from '../text';
+import { quoted } from '../message-text';
 import type { PlannedColumn } from './column-plan';
 import { findUnit, QUANTITIES, type Unit } from './quantities';
 

@@ -1,6 +1,6 @@
 import { PixelFlag } from '../../../science/swath/swath';
 import { ask } from '../reader';
-import { listed } from '../text';
+import { listed } from '../message-text';
 import { isMissing } from './number-text';
 import { squash } from './quantities';
 import { mapTexts, type TextColumn } from './raw-table';

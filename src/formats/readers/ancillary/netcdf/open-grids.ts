@@ -2,7 +2,7 @@ import { ALL_YEAR, rescale, type Field, type Quantity } from '../../../../scienc
 import type { ArrayFile } from '../../array-file';
 import type { Format } from '../../formats';
 import { FileError } from '../../reader';
-import { listed } from '../../text';
+import { listed } from '../../message-text';
 import { atlasMonths } from '../atlas-months';
 import { describeGrids, FIRST_MEMBER_ONLY } from '../describe-grids';
 import { FORMAT } from '../formats';

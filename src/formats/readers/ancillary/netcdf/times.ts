@@ -5,7 +5,7 @@ import type { ArrayFile } from '../../array-file';
 import { dayMs } from '../../calendar';
 import { FileError } from '../../reader';
 import { countedTime } from '../../table/time-numbers';
-import { quoted } from '../../text';
+import { quoted } from '../../message-text';
 import { unpackedValues } from '../../unpacked-values';
 import type { MapVariable } from './axes';
 import { findCoordinate, type Coordinate } from './coordinates';

@@ -1,7 +1,7 @@
 import type { Quantity } from '../../../../science/state/fields/field';
 import type { Variable } from '../../array-file';
 import { FileError } from '../../reader';
-import { quoted } from '../../text';
+import { quoted } from '../../message-text';
 import { findUnit, UNITS, type Unit } from '../units';
 import { baseName } from './axes';
 

@@ -1,6 +1,6 @@
 import { ask, type ReadOptions } from '../../reader';
 import type { RawTable } from '../../table/raw-table';
-import { quoted } from '../../text';
+import { quoted } from '../../message-text';
 import { findUnit, spelling, UNITS, type Unit } from '../units';
 
 interface ColumnSpec {

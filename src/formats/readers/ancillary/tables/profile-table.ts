@@ -9,7 +9,7 @@ import { relativeHumidityPct } from '../../../../science/state/fields/moist-air'
 import { formatCount } from '../../limits';
 import { FileError, type ReadOptions } from '../../reader';
 import type { RawTable } from '../../table/raw-table';
-import { listed } from '../../text';
+import { listed } from '../../message-text';
 import { FORMAT } from '../formats';
 import type { OpenedSource } from '../opened-source';
 import { spelling } from '../units';

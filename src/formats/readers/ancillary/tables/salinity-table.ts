@@ -12,7 +12,7 @@ import { checkArraySize, checkUnpackedSize } from '../../limits';
 import { FileError, type ReadOptions } from '../../reader';
 import { roleOf } from '../../table/column-roles';
 import type { RawTable } from '../../table/raw-table';
-import { decodeFile } from '../../text';
+import { decodeFile } from '../../encodings';
 import { isPosition } from '../../../../science/numerics/degrees';
 import { atlasMonths } from '../atlas-months';
 import { describeGrids } from '../describe-grids';
@@ -130,7 +130,7 @@ export async function openAtlasText(blob: Content, name: string): Promise<Opened
   }
   checkUnpackedSize(blob.size);
   const cells: Record<'latDeg' | 'lonDeg' | 'salinity', number[]> = { latDeg: [], lonDeg: [], salinity: [] };
-  for (const [, lat, lon, surface] of (await blob.text()).matchAll(
+  for (const [, lat, lon, surface] of decodeFile(await readBytes(blob, 0, blob.size)).matchAll(
     /^ *(-?[\d.]+), *(-?[\d.]+), *([\d.]+)/gm,
   )) {
     cells.latDeg.push(Number(lat));

@@ -1,4 +1,5 @@
-import { decodeText, plainText } from '../../text';
+import { decodeText } from '../../encodings';
+import { plainText } from '../../plain-text';
 
 export const [TAB, LF, CR, SPACE, QUOTE, HASH] = [9, 10, 13, 32, 34, 35];
 

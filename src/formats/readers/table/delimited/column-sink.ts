@@ -1,3 +1,4 @@
+import { allocate } from '../../faults';
 import { parseNumber } from '../number-text';
 import type { ColumnKind, RawColumn } from '../raw-table';
 
@@ -16,7 +17,7 @@ function numberSink(kind: ColumnKind, groupMark: string): ColumnSink {
   let values = new Storage(0);
   const resize = (rows: number): void => {
     const kept = values.subarray(0, rows);
-    (values = new Storage(rows)).set(kept);
+    (values = allocate<typeof values>(Storage, rows)).set(kept);
   };
   return {
     kind,

@@ -1,6 +1,6 @@
 import { checkArraySize, checkLineLength, formatCount } from '../../limits';
 import { FileError } from '../../reader';
-import { quoted } from '../../text';
+import { quoted } from '../../message-text';
 import { parseNumber } from '../number-text';
 import type { ColumnRequest, RawColumn } from '../raw-table';
 import { filledWidth, SPACE, splitRow } from './cells';

@@ -1,0 +1,26 @@
+import Encoding from 'encoding-japanese';
+
+// Detectors that go by the statistics of languages misjudge tables of numbers. This one goes by the bytes' structure.
+
+const UTF8 = new TextDecoder();
+const WESTERN = new TextDecoder('windows-1252');
+const UTF16_LABELS = { UTF16LE: 'utf-16le', UTF16BE: 'utf-16be' };
+
+/** Takes a file's pieces in order, and gives them with ASCII as one byte. Only UTF-16 needs any change. */
+export function narrower(head: Uint8Array): (piece: Uint8Array) => Uint8Array {
+  // The first character alone is shown, since a stray zero byte further on would pass for UTF-16.
+  const found = Encoding.detect(head.subarray(0, 2), Object.keys(UTF16_LABELS));
+  if (!found) return (piece) => piece;
+  const decoder = new TextDecoder(UTF16_LABELS[found as keyof typeof UTF16_LABELS]);
+  return (piece) => new TextEncoder().encode(decoder.decode(piece, { stream: true }));
+}
+
+/** A cell, a name or any other text in which ASCII is one byte: UTF-8 or Windows-1252. */
+export function decodeText(bytes: Uint8Array): string {
+  return (Encoding.detect(bytes, ['UTF8']) ? UTF8 : WESTERN).decode(bytes);
+}
+
+/** The start of a file, or all of it, in any of the encodings above. */
+export function decodeFile(bytes: Uint8Array): string {
+  return decodeText(narrower(bytes)(bytes));
+}
