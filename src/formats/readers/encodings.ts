@@ -1,4 +1,6 @@
 import Encoding from 'encoding-japanese';
+// The general `detect` looks its detector up by name at each call, which doubles the time to read a column of text.
+import { isUTF8 } from 'encoding-japanese/src/encoding-detect.js';
 
 // Detectors that go by the statistics of languages misjudge tables of numbers. This one goes by the bytes' structure.
 
@@ -17,7 +19,7 @@ export function narrower(head: Uint8Array): (piece: Uint8Array) => Uint8Array {
 
 /** A cell, a name or any other text in which ASCII is one byte: UTF-8 or Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
-  return (Encoding.detect(bytes, ['UTF8']) ? UTF8 : WESTERN).decode(bytes);
+  return (isUTF8(bytes) ? UTF8 : WESTERN).decode(bytes);
 }
 
 /** The start of a file, or all of it, in any of the encodings above. */
