@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { saturatedVapourGm3 } from '../../src/science/physics/atmosphere/humidity';
 import { threadKernel } from '../../src/science/physics/kernel/kernel';
 import { resolveModel } from '../../src/science/physics/model';
 import { takeScenes } from '../../src/science/physics/scenes';
@@ -61,6 +62,15 @@ describe('absorption from tables', () => {
       ...PLAIN_SEA,
     });
     expect(traced.filter((error) => error === 0).length / traced.length).toBeLessThan(0.05);
+  });
+
+  it('is as close on many scenes near the vapour line, where it errs most, with surface air up to saturation', () => {
+    const { eiaDeg, humidity, ...scenes } = drawColumns(1000, { ...RANGES, humidity: [0, 1] }, 3);
+    scenes.vapourMm = humidity.map((share, row) => {
+      const saturatedMm = scenes.vapourScaleHeightKm[row] * saturatedVapourGm3(scenes.sstC[row] + 273.15);
+      return share * Math.min(80, saturatedMm);
+    });
+    expect(worst(errorsK(bothPols([21.3, 22.235, 23.8], eiaDeg), scenes, {}))).toBeLessThan(TOLERANCE_K);
   });
 
   it.skipIf(lacksShared)('is as close on profiles that reach 120 km, dry, moist or cloudy', () => {
