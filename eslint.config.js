@@ -2,31 +2,32 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
+/** A folder may import from those before it, and from no other. */
+const LAYERS = ['science', 'formats', 'store', 'engine', 'workbench', 'ui'];
 const SCIENCE = [
+  'numerics',
+  'options',
   'sensors',
   'swath',
-  'numerics',
+  'orbits',
   'physics',
-  'collocation',
   'state',
+  'collocation',
   'methods',
   'calibration',
   'analysis',
-  'simulator',
   'planner',
+  'simulator',
 ];
 
-/** Imports point one way. Types may come from anywhere, since they leave no code behind. */
-function forbidImports(layers, folders, packages = []) {
+const after = (order, folder) => order.slice(order.indexOf(folder) + 1);
+
+function forbidImports(folder, forbidden, packages = []) {
   const patterns = [
-    {
-      regex: `^(\\.\\./)+(${folders.join('|')})/`,
-      allowTypeImports: true,
-      message: 'Imports point one way.',
-    },
+    { regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: 'Imports point one way, for types too.' },
   ];
   return {
-    files: layers.map((layer) => `src/${layer}/**/*.ts`),
+    files: [`src/${folder}/**/*.ts`],
     rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns, paths: packages }] },
   };
 }
@@ -48,17 +49,29 @@ export default defineConfig(
   },
   // AssemblyScript has no `import type`.
   { files: ['**/*.as.ts'], rules: { '@typescript-eslint/consistent-type-imports': 'off' } },
-  forbidImports(['ui'], ['tasks', 'pipeline', 'store']),
-  forbidImports(['workbench'], ['ui', 'tasks', 'pipeline']),
-  forbidImports(['tasks', 'pipeline'], ['ui', 'workbench']),
-  forbidImports(['readers', 'store', 'export'], ['ui', 'workbench', 'tasks', 'pipeline']),
-  forbidImports(
-    SCIENCE,
-    ['ui', 'workbench', 'tasks', 'pipeline', 'store', 'readers', 'export'],
-    ['lit', 'comlink', 'idb'],
+  ...SCIENCE.map((folder) =>
+    forbidImports(
+      `science/${folder}`,
+      [...after(SCIENCE, folder), ...after(LAYERS, 'science')],
+      ['lit', 'comlink', 'idb'],
+    ),
   ),
+  forbidImports('formats', after(LAYERS, 'formats'), ['lit', 'comlink', 'idb']),
+  forbidImports('store', ['formats/readers', ...after(LAYERS, 'store')], ['lit', 'comlink']),
+  forbidImports('engine', after(LAYERS, 'engine'), ['lit', 'comlink']),
+  forbidImports('workbench', after(LAYERS, 'workbench'), ['lit']),
   {
-    files: SCIENCE.map((folder) => `src/${folder}/**/*.ts`),
-    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'indexedDB', 'localStorage', 'fetch'] },
+    files: ['src/{science,engine}/**/*.ts'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        'window',
+        'document',
+        'location',
+        'indexedDB',
+        'localStorage',
+        'fetch',
+      ],
+    },
   },
 );

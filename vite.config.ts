@@ -13,11 +13,19 @@ export default defineConfig({
       external: [/^#wasm-/],
       // The way from files to a run is one script: each worker would otherwise fetch forty, a few at each step.
       output: {
-        codeSplitting: { groups: [{ name: 'main-job', test: /tasks[\\/](files|pairs|runs)\.ts$/ }] },
+        codeSplitting: {
+          groups: [{ name: 'main-job', test: /engine[\\/].*(add-file|make-run|pair-chunks|run-plan)\.ts$/ }],
+        },
       },
     },
   },
   optimizeDeps: { entries: ['index.html', 'workers/*.ts'] },
   // Plotly and h5wasm are large, and load on demand.
-  build: { target: 'es2023', chunkSizeWarningLimit: 6000, reportCompressedSize: false },
+  build: {
+    target: 'es2023',
+    chunkSizeWarningLimit: 6000,
+    reportCompressedSize: false,
+    // The page reads the list of worker calls, but only workers load them.
+    rolldownOptions: { external: (_, importer) => importer?.endsWith('/engine/worker-calls.ts') },
+  },
 });

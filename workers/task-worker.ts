@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
-import { connect, runTask } from '../src/pipeline/run-task';
 import { selectWorkspace } from '../src/store/database';
+import { connect, work } from '../src/workbench/worker-side';
 
 selectWorkspace(self.name);
-expose({ connect, runTask });
+expose({ connect, work });

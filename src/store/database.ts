@@ -7,9 +7,9 @@ import {
   type StoreNames,
 } from 'idb';
 import type { Run } from '../science/calibration/run';
+import { TiepointError } from '../science/errors';
 import type { ResolvedModel } from '../science/physics/model';
 import type { Tuning } from '../science/physics/tuning/tuning';
-import type { Granule } from '../engine/runs/pair-plan';
 import type { DecodedLayout } from './decoded-swath';
 import type { FileRecord } from './file-record';
 
@@ -17,6 +17,12 @@ import type { FileRecord } from './file-record';
 export interface Payload {
   blob: Blob;
   layout?: DecodedLayout;
+}
+
+/** The pair chunks of one reference granule, and those of earlier granules that share scans with it. */
+export interface Granule {
+  keys: string[];
+  earlierKeys: string[];
 }
 
 export interface RunRecord {
@@ -59,7 +65,11 @@ export const FORMAT_VERSION = MIGRATIONS.length;
 export const DEFAULT_WORKSPACE = 'default';
 const NAME_PREFIX = 'tiepoint:';
 
-export const QUOTA_MESSAGE =
+const UPGRADED_MESSAGE =
+  'A newer version of Tiepoint has upgraded this workspace. Close this tab and open the page again.';
+const NO_STORAGE_MESSAGE =
+  'This browser does not let the page use IndexedDB, where the workspace is kept. Allow site data for this address in the privacy settings, or leave private browsing, then reload.';
+const QUOTA_MESSAGE =
   "The browser's storage is full. Nothing stored was damaged. Use Free space in the Workspace view, or remove files or runs, then try again.";
 
 let workspace = DEFAULT_WORKSPACE;
@@ -68,6 +78,10 @@ let connection: Promise<Database> | undefined;
 export function selectWorkspace(name: string): void {
   workspace = name;
   connection = undefined;
+}
+
+export function selectedWorkspace(): string {
+  return workspace;
 }
 
 async function connect(): Promise<Database> {
@@ -84,11 +98,8 @@ async function connect(): Promise<Database> {
     return opened;
   } catch (cause) {
     connection = undefined;
-    const message =
-      (cause as Error).name === 'VersionError'
-        ? 'A newer version of Tiepoint has upgraded this workspace. Close this tab and open the page again.'
-        : 'This browser does not let the page use IndexedDB, where the workspace is kept. Allow site data for this address in the privacy settings, or leave private browsing, then reload.';
-    throw new Error(message, { cause });
+    if ((cause as Error).name === 'VersionError') throw new TiepointError('newer-version', UPGRADED_MESSAGE);
+    throw new TiepointError('no-storage', NO_STORAGE_MESSAGE, {}, { cause });
   }
 }
 
@@ -115,7 +126,9 @@ export async function write<T>(work: (transaction: WriteTransaction) => Promise<
 
 export function explainStoreError(error: unknown): Error {
   if (!(error instanceof Error)) return new Error(String(error));
-  return error.name === 'QuotaExceededError' ? new Error(QUOTA_MESSAGE, { cause: error }) : error;
+  return error.name === 'QuotaExceededError'
+    ? new TiepointError('storage-full', QUOTA_MESSAGE, {}, { cause: error })
+    : error;
 }
 
 /** Every key that starts with `prefix`. */

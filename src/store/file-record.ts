@@ -1,5 +1,5 @@
+import type { Question, ReadOptions } from '../formats/read-options';
 import type { RunSettings } from '../science/calibration/settings';
-import type { Question, ReadOptions } from '../formats/readers/reader';
 import type { ErrorCode } from '../science/errors';
 import type { AncillaryIndex } from '../science/state/ancillary';
 import type { SwathInfo } from '../science/swath/swath';

@@ -44,3 +44,11 @@ export function versionWarnings(records: FileRecord[]): Map<string, string> {
   });
   return warnings;
 }
+
+export function withVersionWarnings(reports: FileReport[], records: FileRecord[]): FileReport[] {
+  const versions = versionWarnings(records);
+  return reports.map((report) => ({
+    ...report,
+    warnings: report.warnings.concat(versions.get(report.id) ?? []),
+  }));
+}

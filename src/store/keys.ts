@@ -1,6 +1,4 @@
-/** Raise one of these whenever a change can move a number, so that no stored answer is served again. */
-export const PAIRING_VERSION = 1;
-export const ALGORITHM_VERSION = 1;
+import { PAIRING } from './versions.generated';
 
 /** The start of each kind of key in the `tables` store. Caches can be computed again from the rest. */
 export const TablePrefix = { track: 'track/', pairs: 'pairs/', run: 'run/', cache: 'cache/' } as const;
@@ -9,8 +7,14 @@ export function trackKey(dataKey: string): string {
   return TablePrefix.track + dataKey;
 }
 
+/** Ends in the version of the code that reads and pairs. */
 export function pairsKey(reference: string, target: string, maxMinutes: number, maxKm: number): string {
-  return `${TablePrefix.pairs}${reference}/${target}/${maxMinutes}/${maxKm}/${PAIRING_VERSION}`;
+  return `${TablePrefix.pairs}${reference}/${target}/${maxMinutes}/${maxKm}/${PAIRING}`;
+}
+
+/** The same for one chunk of pairs, whichever version made it. */
+export function withoutVersion(pairsKey: string): string {
+  return pairsKey.slice(0, pairsKey.lastIndexOf('/'));
 }
 
 export function runTableKey(runId: string, part = ''): string {

@@ -1,8 +1,10 @@
 import type { Run } from '../science/calibration/run';
+import { TiepointError } from '../science/errors';
 import type { Tuning } from '../science/physics/tuning/tuning';
 import { database, keysUnder, write, type RunRecord } from './database';
 import type { FileRecord } from './file-record';
 import { runTableKey, warmPointsKey } from './keys';
+import { ALGORITHM } from './versions.generated';
 
 /** A month's records, read at once, would hold up the page. */
 const RECORDS_PER_READ = 50;
@@ -27,7 +29,7 @@ export async function findFile(id: string): Promise<FileRecord | undefined> {
 
 export async function getFile(id: string): Promise<FileRecord> {
   const record = await findFile(id);
-  if (!record) throw new Error(`No file has the id "${id}". Take an id from files().`);
+  if (!record) throw new TiepointError('not-found', `No file has the id "${id}". Take an id from files().`);
   return record;
 }
 
@@ -42,10 +44,15 @@ export function updateFiles(ids: string[], change: (record: FileRecord) => FileR
   });
 }
 
+function marked(run: Run): Run {
+  return run.algorithm === ALGORITHM ? run : { ...run, earlierVersion: true };
+}
+
 export async function getRunRecord(id: string): Promise<RunRecord> {
   const record = typeof id === 'string' ? await (await database()).get('runs', id) : undefined;
-  if (!record) throw new Error(`No run has the id "${id}". Take an id from calibrate() or runs().`);
-  return record;
+  if (!record)
+    throw new TiepointError('not-found', `No run has the id "${id}". Take an id from calibrate() or runs().`);
+  return { ...record, run: marked(record.run) };
 }
 
 /** Moves a stored run to the top of the list. Undefined if there is none. */
@@ -62,7 +69,7 @@ export async function listRuns(): Promise<Run[]> {
   const { store } = (await database()).transaction('runs');
   const records: RunRecord[] = [];
   for (const id of await store.getAllKeys()) records.push((await store.get(id)) as RunRecord);
-  return records.sort((a, b) => b.usedMs - a.usedMs).map(({ run }) => run);
+  return records.sort((a, b) => b.usedMs - a.usedMs).map(({ run }) => marked(run));
 }
 
 export function deleteRun(id: string): Promise<void> {

@@ -1,3 +1,4 @@
+import { TiepointError } from '../science/errors';
 import type { NamedChannel, SensorIdentity } from '../science/sensors/channel';
 import { allChannels } from '../science/swath/grids';
 import type { FileRecord, SwathRecord } from './file-record';
@@ -61,5 +62,9 @@ export function filesOfSensor(records: FileRecord[], label: string): SwathRecord
   if (files) return files;
   const loaded = [...groups.keys()].sort().map((name) => `"${name}"`);
   const remedy = loaded.length > 0 ? `Choose one of: ${loaded.join(', ')}.` : 'Add orbit files first.';
-  throw new Error(`No loaded sensor has the label "${label}". ${remedy}`);
+  throw new TiepointError('not-found', `No loaded sensor has the label "${label}". ${remedy}`);
+}
+
+export function ancillaryFiles(records: FileRecord[]): FileRecord[] {
+  return records.filter(({ status, ancillary }) => status === 'ok' && ancillary);
 }

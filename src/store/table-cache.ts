@@ -1,12 +1,13 @@
-import type { Table } from '../science/numerics/columns';
 import { arrowToTable, tableToArrow } from '../formats/arrow';
-import { QUOTA_MESSAGE } from './database';
+import { hasCode } from '../science/errors';
+import type { Table } from '../science/numerics/columns';
 import { keyOf } from './hash';
-import { ALGORITHM_VERSION, TablePrefix } from './keys';
+import { TablePrefix } from './keys';
 import { getTableBytes, putTableBytes } from './tables';
+import { ALGORITHM } from './versions.generated';
 
 export async function cacheKey(inputs: unknown): Promise<string> {
-  return TablePrefix.cache + (await keyOf([ALGORITHM_VERSION, inputs]));
+  return TablePrefix.cache + (await keyOf([ALGORITHM, inputs]));
 }
 
 /** The stored Arrow file for `inputs`, computed first if there is none. */
@@ -20,7 +21,7 @@ export async function storedArrowCache(
   const arrow = await compute();
   await putTableBytes(key, arrow).catch((error: Error) => {
     // A full store only costs the time to compute it again.
-    if (error.message !== QUOTA_MESSAGE) throw error;
+    if (!hasCode(error, 'storage-full')) throw error;
   });
   return arrow;
 }

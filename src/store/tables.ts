@@ -1,3 +1,4 @@
+import { TiepointError } from '../science/errors';
 import { concatenate, totalLength } from '../science/numerics/tables';
 import { database, keysUnder, write, type StoredTable } from './database';
 
@@ -15,7 +16,11 @@ export async function getTableBytes(key: string): Promise<Uint8Array | undefined
 
 export async function requireTableBytes(key: string): Promise<Uint8Array> {
   const bytes = await getTableBytes(key);
-  if (!bytes) throw new Error('A file behind this step has been removed. Add it and calibrate again.');
+  if (!bytes)
+    throw new TiepointError(
+      'files-needed',
+      'A file behind this step has been removed. Add it and calibrate again.',
+    );
   return bytes;
 }
 

@@ -1,3 +1,4 @@
+import { TiepointError } from '../science/errors';
 import type { Tuning } from '../science/physics/tuning/tuning';
 import type { RunRecord } from './database';
 import type { DecodedLayout } from './decoded-swath';
@@ -35,14 +36,13 @@ const KEY_OF_ITEM: Record<string, (item: never) => unknown> = {
   payloads: ({ id }: { id: string }) => id,
 };
 
-export class NewerWorkspace extends Error {}
-
 export function parseManifest(text: string): Manifest {
   const manifest = fromJson<Manifest>(text);
   if (manifest?.format !== WORKSPACE_FORMAT || !(manifest.version >= 1))
     throw new Error('its manifest names no format version');
   if (manifest.version > WORKSPACE_VERSION) {
-    throw new NewerWorkspace(
+    throw new TiepointError(
+      'newer-version',
       `This workspace has format version ${manifest.version}, and this Tiepoint reads up to version ${WORKSPACE_VERSION}. Nothing was changed. Open it in a newer Tiepoint.`,
     );
   }

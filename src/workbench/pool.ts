@@ -1,24 +1,14 @@
-import { proxy, wrap, type Remote } from 'comlink';
-import type * as Runner from '../pipeline/run-task';
-import { heldFiles } from './held-files';
+import { proxy, transfer, wrap, type Remote } from 'comlink';
+import { heldFiles } from '../engine/files/held-files';
+import type { Job, JobOptions } from '../engine/host';
+import { TiepointError } from '../science/errors';
+import type * as Runner from './worker-side';
 import { workspaceName } from './workspace-name';
 
-export interface CallOptions {
-  signal?: AbortSignal;
-  onProgress?: (fraction: number, label?: string) => void;
-}
-
-export interface TaskOptions extends CallOptions {
-  /** Goes to the front of the queue: someone is watching. */
-  urgent?: boolean;
-}
-
-interface Job {
+interface Submitted {
   id: number;
-  group: string;
-  name: string;
-  input: unknown;
-  options: TaskOptions;
+  work: Job;
+  options: JobOptions;
   resolve(value: unknown): void;
   reject(error: Error): void;
 }
@@ -26,14 +16,14 @@ interface Job {
 interface Slot {
   worker: Worker;
   runner: Remote<typeof Runner>;
-  job?: Job;
-  /** The groups it has run, whose code and caches it holds. */
-  groups: Set<string>;
+  job?: Submitted;
+  /** The calls and steps it has run, whose code and caches it holds. */
+  names: Set<string>;
 }
 
 const MAX_WORKERS = 8;
 const slots = new Set<Slot>();
-const queue: Job[] = [];
+const queue: Submitted[] = [];
 let submitted = 0;
 
 export function poolSize(): number {
@@ -63,19 +53,22 @@ function startWorker(): Slot {
     type: 'module',
     /* @vite-ignore */ name: workspaceName,
   });
-  const slot: Slot = { worker, runner: wrap(worker), groups: new Set() };
-  const host: Runner.TaskHost = {
+  const slot: Slot = { worker, runner: wrap(worker), names: new Set() };
+  const page: Runner.PageSide = {
     progress: (jobId, fraction, label) =>
       void (slot.job?.id === jobId && slot.job.options.onProgress?.(fraction, label)),
     heldFile: (id) => heldFiles.get(id),
   };
-  void slot.runner.connect(proxy(host));
+  void slot.runner.connect(proxy(page));
   const fail = (event: Event): void => {
     event.preventDefault();
     const cause = (event as ErrorEvent).message ?? 'it could not start or answer';
     retire(
       slot,
-      new Error(`A worker failed (${cause}) and was replaced. Nothing stored is lost: try again.`),
+      new TiepointError(
+        'worker-failed',
+        `A worker failed (${cause}) and was replaced. Nothing stored is lost: try again.`,
+      ),
     );
   };
   worker.addEventListener('error', fail);
@@ -84,16 +77,25 @@ function startWorker(): Slot {
   return slot;
 }
 
-async function work(slot: Slot, job: Job): Promise<void> {
+const nameOf = ({ work }: Submitted): string => ('call' in work ? work.call : work.step);
+
+async function assign(slot: Slot, job: Submitted): Promise<void> {
   slot.job = job;
-  slot.groups.add(job.group);
+  slot.names.add(nameOf(job));
   try {
-    const outcome = await slot.runner.runTask(job.group, job.name, job.input, job.id);
+    const outcome = await slot.runner.work(transfer(job.work, job.options.transfer ?? []), job.id);
     if ('value' in outcome) job.resolve(outcome.value);
-    else if (outcome.broken) retire(slot, new Error(outcome.message));
-    else job.reject(new Error(outcome.message));
+    else {
+      const { code, message, details, stack } = outcome.failure;
+      const error = Object.assign(new TiepointError(code, message, details), { stack });
+      // What such a worker holds in memory can no longer be trusted.
+      if (code === 'bug' || code === 'out-of-memory') retire(slot, error);
+      else job.reject(error);
+    }
   } catch (error) {
-    job.reject(new Error(`The call's options must be plain data: ${(error as Error).message}`));
+    job.reject(
+      new TiepointError('bad-option', `The call's options must be plain data: ${(error as Error).message}`),
+    );
   }
   slot.job = undefined;
   dispatch();
@@ -106,19 +108,24 @@ function dispatch(): void {
     if (idle.length === 0 && slots.size >= poolSize()) return;
     queue.shift();
     try {
-      void work(idle.find((slot) => slot.groups.has(job.group)) ?? idle[0] ?? startWorker(), job);
+      void assign(idle.find((slot) => slot.names.has(nameOf(job))) ?? idle[0] ?? startWorker(), job);
     } catch (error) {
-      job.reject(new Error(`A worker could not start (${(error as Error).message}). Reload the page.`));
+      job.reject(
+        new TiepointError(
+          'worker-failed',
+          `A worker could not start (${(error as Error).message}). Reload the page.`,
+        ),
+      );
     }
   }
 }
 
-function submit(group: string, name: string, input: unknown, options: TaskOptions = {}): Promise<unknown> {
+export function submit(work: Job, options: JobOptions): Promise<unknown> {
   const { signal } = options;
   if (signal?.aborted) return Promise.reject(cancelled());
   const finished = new AbortController();
   return new Promise((resolve, reject) => {
-    const job: Job = { id: ++submitted, group, name, input, options, resolve, reject };
+    const job: Submitted = { id: ++submitted, work, options, resolve, reject };
     const cancel = (): void => {
       const slot = [...slots].find((candidate) => candidate.job === job);
       if (slot) retire(slot, cancelled());
@@ -129,17 +136,4 @@ function submit(group: string, name: string, input: unknown, options: TaskOption
     else queue.push(job);
     dispatch();
   }).finally(() => finished.abort());
-}
-
-export type TaskGroup<Tasks> = {
-  [Name in keyof Tasks]: Tasks[Name] extends (input: infer Input, ...rest: never[]) => infer Output
-    ? (input: Input, options?: TaskOptions) => Promise<Awaited<Output>>
-    : never;
-};
-
-/** The exports of src/tasks/<group>.ts, as calls that run in the pool. */
-export function taskGroup<Tasks>(group: string): TaskGroup<Tasks> {
-  return new Proxy({} as TaskGroup<Tasks>, {
-    get: (_, name: string) => (input: unknown, options?: TaskOptions) => submit(group, name, input, options),
-  });
 }

@@ -1,33 +1,14 @@
-import * as analysis from './calls/analysis';
-import * as ancillary from './calls/ancillary';
-import * as files from './calls/files';
-import * as methods from './calls/methods';
-import * as model from './calls/model';
-import * as planner from './calls/planner';
-import * as runs from './calls/runs';
-import * as scaleEnds from './calls/scale-ends';
-import * as simulator from './calls/simulator';
-import * as tuning from './calls/tuning';
-import * as workspaces from './calls/workspaces';
+import { createEngine, type Engine } from '../engine/create-engine';
+import { track } from './activity';
+import { announce } from './changes';
+import { poolSize, submit } from './pool';
 
-/** The calls that the page itself uses. Their names are a promise to scripts. */
-export const tiepoint = {
-  ...files,
-  ...runs,
-  ...analysis,
-  ...model,
-  ...methods,
-  ...tuning,
-  ...ancillary,
-  ...planner,
-  ...simulator,
-  ...scaleEnds,
-  ...workspaces,
-};
+/** The calls that the page itself uses, and that scripts are offered. */
+export const tiepoint = createEngine({ workers: poolSize(), run: submit, show: track, announce });
 
 declare global {
   interface Window {
-    tiepoint: typeof tiepoint;
+    tiepoint: Engine;
   }
 }
 

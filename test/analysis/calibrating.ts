@@ -1,23 +1,11 @@
-// The whole pipeline in one thread, on an in-memory store.
-import 'fake-indexeddb/auto';
 import { basename } from 'node:path';
-import { addFile } from '../../src/engine/files/add-file';
 import { addSwath } from '../../src/engine/files/ingest';
 import { makeCampaign } from '../../src/science/simulator/make-swath';
 import { inMemorySwath } from '../../src/science/swath/in-memory';
-import * as pairs from '../../src/tasks/pairs';
-import * as runs from '../../src/tasks/runs';
+import { addFile, engine } from '../support/engine';
 import { sharedFile, sharedPaths } from '../support/shared';
 
-// Node 20 has no navigator, which the store asks for its quota.
-globalThis.navigator ??= {};
-
-export const context = { progress: () => undefined, transfer: () => undefined };
-
-export async function calibrate(options) {
-  for (const job of (await pairs.plan(options)).pairJobs) await pairs.pair(job, context);
-  return runs.calibrate(await pairs.plan(options), context);
-}
+export const { calibrate } = engine;
 
 /** Resolves with the labels of WindSat, TMI and AMSR-E. */
 export async function addSharedCampaign() {

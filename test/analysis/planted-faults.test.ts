@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { plainLine } from '../../src/science/analysis/line-fit';
-import * as analysis from '../../src/tasks/analysis';
-import { addSimulated, calibrate, CHANNELS, context, usable } from './calibrating';
+import { engine } from '../support/engine';
+import { addSimulated, calibrate, CHANNELS, usable } from './calibrating';
 
 const TMI_PIXELS = 104;
 const TRENDS = ['gainSlope', 'scanRamp', 'passOffset', 'drift'];
@@ -12,7 +12,7 @@ async function runWith(faults, span = {}) {
   const sensors = [{ name: 'WindSat' }, { name: 'TMI', channels: CHANNELS.TMI, faults }];
   const [reference, target] = await addSimulated({ ...YEAR, ...span, sensors });
   const run = await calibrate({ reference, target });
-  const rows = await analysis.statistics({ runId: run.id });
+  const rows = await engine.statistics(run.id);
   return { run, rows };
 }
 
@@ -37,7 +37,7 @@ describe.each([
     expect(rows.filter((row) => row[trend].standsOut).length).toBeGreaterThan(trend === 'gainSlope' ? 1 : 5);
 
     const by = { scanRamp: 'scanPosition', gainSlope: 'sceneTb', passOffset: 'pass', drift: 'time' }[trend];
-    const bins = await analysis.breakdown({ runId: run.id, channel: '37H', by, minCount: 20 });
+    const bins = await engine.breakdown(run.id, { channel: '37H', by, minCount: 20 });
     const place = ({ centre }) => {
       if (by === 'pass') return Number(centre === 'ascending');
       return by === 'time' ? Date.parse(centre) / (365.25 * 86_400_000) : centre;
@@ -63,10 +63,10 @@ test('no fault shows when none is planted', async () => {
 test('tie points remove a gain error, which the mean leaves', async () => {
   const { run } = await runWith({ gainPercent: 3 });
   const slopeAfter = async (kind) => {
-    await analysis.correct({ runId: run.id, sensor: run.settings.target, label: kind, kind }, context);
+    await engine.applyCorrection(run.id, { sensor: run.settings.target, label: kind, kind });
     const again = await calibrate({ ...run.settings, target: kind });
     for (const { name, deltaK } of usable(again)) expect(Math.abs(deltaK), name).toBeLessThan(0.05);
-    return (await analysis.statistics({ runId: again.id })).find(({ name }) => name === '37H').gain.slope;
+    return (await engine.statistics(again.id)).find(({ name }) => name === '37H').gain.slope;
   };
   expect(Math.abs(await slopeAfter('tiepoints'))).toBeLessThan(0.003);
   expect(await slopeAfter('mean')).toBeLessThan(-0.024);

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { checkBinning } from '../../src/science/analysis/check-options';
+import { BINNING } from '../../src/engine/results/result-options';
 import { correctionK } from '../../src/science/analysis/correction';
 import { fitGaussian } from '../../src/science/analysis/gaussian-fit';
 import { differenceSlope, fitLine, lineAt } from '../../src/science/analysis/line-fit';
-import { namedInterval, parseUtc, periodAround, PERIODS } from '../../src/science/analysis/periods';
+import { namedInterval, periodAround, PERIODS } from '../../src/science/analysis/periods';
 import {
   bootstrap,
   covariance,
@@ -13,6 +13,9 @@ import {
 } from '../../src/science/analysis/resampling';
 import { withWarmPoints } from '../../src/science/analysis/tiepoints';
 import { seededRandom } from '../../src/science/numerics/random';
+import { parse } from '../../src/science/options/parse';
+import { optionsOf } from '../../src/science/options/schema';
+import { parseUtc } from '../../src/science/options/time';
 
 const column = (length, value) => Float64Array.from({ length }, (_, row) => value(row));
 const placesOf = (length, crossings) => ({
@@ -119,7 +122,7 @@ test.each([
   [{ filters: { salt: [0, 1] } }, /latitude/],
   [{ filters: { wind: [8, 2] } }, /rising order/],
 ])('the binning %j is refused with the remedy', (binning, remedy) => {
-  expect(() => checkBinning(binning)).toThrow(remedy);
+  expect(() => parse(optionsOf(BINNING), binning)).toThrow(remedy);
 });
 
 describe('tie points', () => {

@@ -1,7 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { addFile } from '../../src/engine/files/add-file';
 import { addSwath } from '../../src/engine/files/ingest';
-import * as analysis from '../../src/tasks/analysis';
+import { addFile, engine } from '../support/engine';
 import { lacksShared, sharedFile, sharedText } from '../support/shared';
 import { swathOfRows } from '../support/swaths';
 import {
@@ -64,12 +63,12 @@ describe('on simulated campaigns', () => {
       const { id: runId, channels } = await calibrate({ reference, target });
       // The other physics must matter, or this would test nothing.
       expect(Math.abs(channels.find(isNearVapourLine).deltaK)).toBeGreaterThan(0.3);
-      for (const { channel, points } of await analysis.tiePoints({ runId })) {
+      for (const { channel, points } of await engine.tiePoints(runId)) {
         expect(points).toHaveLength(3);
         for (const { deltaK, uncertaintyK } of points)
           expect(Math.abs(deltaK), channel).toBeLessThan(2 * uncertaintyK);
       }
-      for (const { name, gainSlope } of await analysis.statistics({ runId }))
+      for (const { name, gainSlope } of await engine.statistics(runId))
         expect(gainSlope.standsOut, name).toBe(false);
     },
   );

@@ -44,14 +44,14 @@ test('predict says what it left out, and what to change in a bad call', async ({
   ]);
   expect(warnings.join()).toMatch(/166V cannot be predicted.*taken as missing/);
   for (const [change, message] of [
-    [{ method: 'tailor' }, /Choose one of: taylor/],
+    [{ method: 'tailor' }, /method to one of taylor/],
     [{ tb: [] }, /one for each channel of from/],
-    [{ tb: [[200]] }, /tb\[0\] to 2 values/],
-    [{ tb: [['200', 215]] }, /Give numbers/],
+    [{ tb: [[200]] }, /tb\[0\] has 1 values. Give it 2/],
+    [{ tb: [['200', 215]] }, /tb\[0\] to an array of numbers/],
     [{ to: [{ ghz: 19.35, pol: 'X', eiaDeg: 53 }] }, /to\[0\].pol/],
     [{ to: [sounding] }, /cannot be predicted/],
     [{ scenes: undefined }, /Set scenes/],
-    [{ modle: {} }, /no "modle"/],
+    [{ modle: {} }, /no option modle/],
     [{ methodOptions: { regressionTerms: 'cubic' } }, /one of both, linear, log/],
   ]) {
     await expect(predict(page, { ...GOOD, ...change })).rejects.toThrow(message);

@@ -104,7 +104,7 @@ test('a large call is spread over the pool, in order, and its warnings are added
   expect(worstK).toBeLessThan(0.05);
   expect(length).toBe(70000);
   expect(warnings).toEqual([expect.stringMatching(/^In 7 of 70000 scenes, wind is outside/)]);
-  expect(refusal).toContain('model.sea must be one of MW2012, WM2000');
+  expect(refusal).toContain('model.sea to one of MW2012, WM2000');
 });
 
 test('the Model lab follows its controls, compares with a pinned setting and exports', async ({

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { estimateChain, screenAndEstimate } from '../../src/science/calibration/estimate';
-import { resolveSettings } from '../../src/science/calibration/resolve-settings';
+import { resolveSettings } from '../../src/science/calibration/settings';
 import { relativeWindDeg } from '../../src/science/calibration/views';
 import { resolveModel } from '../../src/science/physics/model';
 import { simulateTb } from '../../src/science/physics/simulate';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { resolveSettings } from '../../src/science/calibration/resolve-settings';
+import { resolveSettings } from '../../src/science/calibration/settings';
 import { listSensors } from '../../src/store/sensor-list';
 
 const pair = { reference: 'A', target: 'B' };
@@ -16,14 +16,14 @@ describe('settings', () => {
   });
 
   it.each([
-    [undefined, /Set reference and target/],
+    [{}, /Set reference to the label/],
     [{ ...pair, maxKm: -1 }, /maxKm to a number from 0/],
     [{ ...pair, maxMinutes: NaN }, /maxMinutes/],
     [{ ...pair, maxMinutes: '15' }, /not "15"/],
     [{ ...pair, maxMinute: 15 }, /no option maxMinute\b.*maxMinutes/],
-    [{ ...pair, method: 'guess' }, /Choose one of: taylor/],
+    [{ ...pair, method: 'guess' }, /method to one of taylor/],
     [{ ...pair, screens: { useBounds: 'no' } }, /screens.useBounds to true or false/],
-    [{ ...pair, eiaDeg: { A: 530 } }, /eiaDeg\["A"\]/],
+    [{ ...pair, eiaDeg: { A: 530 } }, /eiaDeg\.A to a number from 0 to 80/],
   ])('says what to change in %j', (options, message) => {
     expect(() => resolveSettings(options)).toThrow(message);
   });

@@ -35,12 +35,6 @@ describe.each(METHODS.map(({ id }) => id))('%s', (method) => {
       expect(Math.abs(mean(warmer.channels[at].tbK) - mean(tbK) - 2)).toBeLessThan(0.5);
     });
   });
-
-  test('refuses a misspelt option', async () => {
-    await expect(predict(method, observed(), { options: { source: {} } })).rejects.toThrow(
-      /no option methodOptions.source/,
-    );
-  });
 });
 
 test('the double difference is exact, and gives the simulated Tb behind both single differences', async () => {

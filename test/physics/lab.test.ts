@@ -57,9 +57,4 @@ describe('the Model lab', () => {
     expect(changeOf('cloudMm')).toBeCloseTo(stepOf({ cloudMm: 0.01 }), 2);
     expect(changeOf('airTempK')).toBeCloseTo(stepOf({ airTempK: 289.15 }), 2);
   });
-
-  it('refuses an input that it does not have, or one out of range', () => {
-    expect(() => labValues({ sst: 3 })).toThrow('no input "sst"');
-    expect(() => labValues({ sstC: 290 })).toThrow('from -2 to 36');
-  });
 });

@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { checkChannels, checkScenes, ignoredColumnWarnings } from '../../src/science/physics/check-input';
+import { parse } from '../../src/science/options/parse';
+import { CHANNELS, requireSceneCount } from '../../src/science/physics/channel-options';
+import { checkScenes, ignoredColumnWarnings } from '../../src/science/physics/check-input';
 import { describeFindings } from '../../src/science/physics/findings';
 import { resolveModel, withoutRedundantOptions } from '../../src/science/physics/model';
 import { MODEL_COEFFICIENTS } from '../../src/science/physics/options';
@@ -48,13 +50,13 @@ describe('resolving a model', () => {
   });
 
   it.each([
-    [{ gases: 'r20' }, 'model.gases must be one of R20, R98, Gross, not "r20"'],
-    [{ gas: 'R20' }, 'no option "gas"'],
-    [{ toString: 1 }, 'no option "toString"'],
+    [{ gases: 'r20' }, 'model.gases to one of R20, R98, Gross, not "r20"'],
+    [{ gas: 'R20' }, 'no option model.gas.'],
+    [{ toString: 1 }, 'no option model.toString'],
     [{ exact: 1 }, 'true or false'],
     [{ oxygenScale: NaN }, 'from 0.5 to 1.5, not NaN'],
     [{ tuning: 'abc' }, 'not loaded'],
-    ['current', 'must be an object'],
+    ['current', 'model to an object'],
   ])('refuses %j', (model, message) => expect(() => resolveModel(model)).toThrow(message));
 
   it.each(Object.keys(MODEL_COEFFICIENTS))('lets %s move Tb in every gas model', (name) => {
@@ -152,18 +154,18 @@ describe('warnings', () => {
 
 describe("a script's input", () => {
   it.each([
-    [undefined, 'scenes must hold columns'],
-    [{ ...scene(), sstC: 15 }, 'scenes.sstC must be an array'],
-    [{ ...scene(), windMs: undefined }, 'scenes.windMs must be an array'],
-    [{ ...scene(), vapourMm: undefined }, 'scenes.vapourMm is required'],
+    [undefined, 'scenes to columns'],
+    [{ ...scene(), sstC: 15 }, 'scenes.sstC to an array'],
+    [{ ...scene(), windMs: undefined }, 'scenes.windMs to an array'],
+    [{ ...scene(), vapourMm: undefined }, 'scenes.vapourMm to an array'],
     [{ ...scene(), cloudMm: [0, 0] }, 'scenes.cloudMm has 2 values'],
-    [scene({ windMs: '7' }), 'scenes.windMs[0] is not a number'],
-    [{ ...scene(), profiles: [] }, 'one profile for each'],
+    [scene({ windMs: '7' }), 'scenes.windMs to an array of numbers'],
+    [{ ...scene(), profiles: [] }, 'profiles has 0 values'],
     [scene({ profiles: { ...PROFILE, zKm: [20, 8, 0] } }), 'from the surface up'],
-    [scene({ profiles: { ...PROFILE, zKm: [0, 8000, 20000] } }), 'Give zKm in km'],
-    [scene({ profiles: { ...PROFILE, pHpa: [1e5, 35000, 5500] } }), 'Give pHpa in hPa'],
+    [scene({ profiles: { ...PROFILE, zKm: [0, 8000, 20000] } }), 'zKm in km'],
+    [scene({ profiles: { ...PROFILE, pHpa: [1e5, 35000, 5500] } }), 'pHpa in hPa'],
     [scene({ profiles: { ...PROFILE, tK: [17, -33, -58] } }), 'in kelvin'],
-    [scene({ profiles: { ...PROFILE, rhoGm3: [1] } }), 'rhoGm3 has 1 values'],
+    [scene({ profiles: { ...PROFILE, rhoGm3: [1] } }), 'a value for each in every column'],
   ])('refuses scenes %#', (scenes, message) => expect(() => checkScenes(scenes)).toThrow(message));
 
   it.each([
@@ -172,7 +174,9 @@ describe("a script's input", () => {
     [[{ ghz: 18.7, pol: 'v', eiaDeg: 53 }], 'channels[0].pol'],
     [[{ ghz: 18.7, pol: 'V' }], 'channels[0].eiaDeg'],
     [[{ ghz: 18.7, pol: 'V', eiaDeg: [53, 53] }], 'has 2 values'],
-  ])('refuses channels %j', (channels, message) => expect(() => checkChannels(channels, 1)).toThrow(message));
+  ])('refuses channels %j', (channels, message) =>
+    expect(() => requireSceneCount('channels', parse(CHANNELS, channels, 'channels'), 1)).toThrow(message),
+  );
 
   it('reads null as missing, and names a column that it does not know', () => {
     expect(checkScenes(scene({ windMs: null })).windMs[0]).toBeNaN();
@@ -184,13 +188,10 @@ describe("a script's input", () => {
   it('is cut into parts with every column in step', () => {
     const scenes = checkScenes({ sstC: [1, 2, 3], windMs: [4, 5, 6], profiles: [null, PROFILE, null] });
     const part = takePart(
-      checkChannels(
-        [
-          { ghz: 37, pol: 'V', eiaDeg: [50, 51, 52] },
-          { ghz: 37, pol: 'H', eiaDeg: 53 },
-        ],
-        3,
-      ),
+      parse(CHANNELS, [
+        { ghz: 37, pol: 'V', eiaDeg: [50, 51, 52] },
+        { ghz: 37, pol: 'H', eiaDeg: 53 },
+      ]),
       scenes,
       1,
       9,

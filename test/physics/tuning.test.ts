@@ -219,7 +219,7 @@ describe('a tuning file', () => {
       try {
         parsed = parseTuningFile({ ...tuning, [field]: value });
       } catch (error) {
-        return error.constructor === Error;
+        return ['bad-option', 'newer-version'].includes(error.code);
       }
       return Number.isFinite(simulateTb(bothPols([18.7]), scene(), resolveModel({}, parsed))[0][0]);
     });

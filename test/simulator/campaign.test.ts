@@ -2,14 +2,15 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { moments } from '../../src/science/numerics/moments';
 import { distanceKm } from '../../src/science/numerics/sphere';
+import { circularOrbit } from '../../src/science/orbits/orbit';
+import { platformOf } from '../../src/science/orbits/platforms';
+import { inRegion } from '../../src/science/orbits/region';
 import { CATALOGUE } from '../../src/science/sensors/catalogue';
 import { signatureSigmas } from '../../src/science/simulator/detection';
 import { planGranules, scanTimesMs } from '../../src/science/simulator/granules';
 import { makeCampaign } from '../../src/science/simulator/make-swath';
-import { circularOrbit } from '../../src/science/orbits/orbit';
-import { platformOf } from '../../src/science/orbits/platforms';
 import { resolveCampaign } from '../../src/science/simulator/resolve-campaign';
-import { AMAZON, inRegion } from '../../src/science/simulator/surface';
+import { AMAZON } from '../../src/science/simulator/surface';
 import { scanViewing } from '../../src/science/simulator/viewing';
 
 const V37 = { ghz: 37, pol: 'V' };
@@ -134,7 +135,7 @@ it('measures a pattern against its errors, and a constant as none', () => {
 it.each([
   [{ sensors: [] }, /Set sensors/],
   [{ sensors: [{ name: 'Own' }] }, /Own has no channel/],
-  [{ sensors: [{ name: 'TMI', faults: { drift: 1 } }] }, /no "drift".*driftKPerYear/],
+  [{ sensors: [{ name: 'TMI', faults: { drift: 1 } }] }, /no option .*faults.drift\b.*driftKPerYear/],
   [{ sensors: [{ name: 'TMI', faults: { offsetsK: { '36.5V': 1 } } }] }, /no "36.5V".*37V/],
   [{ sensors: [{ name: 'TMI', channels: [V37, V37] }] }, /37V twice/],
   [{ sensors: [{ name: 'TMI' }], days: '2' }, /days.*0.01 to 3660/],

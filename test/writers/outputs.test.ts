@@ -3,18 +3,16 @@ import Papa from 'papaparse';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { AXIS_IDS } from '../../src/science/analysis/axes';
 import { mean } from '../../src/science/numerics/moments';
-import { addFile } from '../../src/engine/files/add-file';
 import { listFiles } from '../../src/store/records';
-import * as analysis from '../../src/tasks/analysis';
-import { relabel } from '../../src/tasks/files';
-import { addSharedCampaign, calibrate, context, usable } from '../analysis/calibrating';
+import { addSharedCampaign, calibrate, usable } from '../analysis/calibrating';
+import { addFile, engine } from '../support/engine';
 import { lacksShared } from '../support/shared';
 
 const AWKWARD = '=1+1,"<img src=x>"';
 const TABLES = ['biases', 'boxes', 'tiepoints', 'budget', 'statistics', 'tolerances', 'legs'];
 
 async function rowsOf(runId, table) {
-  const text = await (await analysis.csv({ runId, table })).text();
+  const text = await (await engine.exportCsv(runId, table)).text();
   const { data, errors } = Papa.parse(text, {
     header: true,
     dynamicTyping: true,
@@ -30,7 +28,7 @@ describe.skipIf(lacksShared)('a run of the shared campaign', () => {
   beforeAll(async () => {
     const [reference, tmi, third] = await addSharedCampaign();
     const ids = (await listFiles()).filter(({ sensor }) => sensor === tmi).map(({ id }) => id);
-    await relabel({ ids, label: AWKWARD });
+    await engine.relabelFiles(ids, AWKWARD);
     run = await calibrate({ reference, target: AWKWARD });
     [runId, amsre] = [run.id, third];
   });
@@ -44,7 +42,7 @@ describe.skipIf(lacksShared)('a run of the shared campaign', () => {
 
   test('the biases are the means of the boxes, in CSV and in Arrow', async () => {
     const [biases, boxes] = [await rowsOf(runId, 'biases'), await rowsOf(runId, 'boxes')];
-    const arrow = tableFromIPC(await (await analysis.boxesArrow({ runId })).arrayBuffer());
+    const arrow = tableFromIPC(await (await engine.exportArrow(runId)).arrayBuffer());
     expect([boxes.length, arrow.numRows]).toEqual([run.kept, run.kept]);
     for (const { channel, delta_k: deltaK, gases, max_km: maxKm } of biases) {
       const differencesK = boxes.map((box) => box[`predicted_${channel}_k`] - box[`target_tb_${channel}_k`]);
@@ -55,38 +53,38 @@ describe.skipIf(lacksShared)('a run of the shared campaign', () => {
   });
 
   test.each(AXIS_IDS)('the bins by %s share out every box, and average to the bias', async (by) => {
-    const bins = await analysis.breakdown({ runId, channel: '19.35H', by, minCount: 1 });
+    const bins = await engine.breakdown(runId, { channel: '19.35H', by, minCount: 1 });
     const { n, deltaK } = run.channels.find(({ name }) => name === '19.35H');
     expect(bins.reduce((sum, bin) => sum + bin.n, 0)).toBe(n);
     expect(bins.reduce((sum, bin) => sum + bin.n * bin.deltaK, 0) / n).toBeCloseTo(deltaK, 9);
   });
 
   test('small bins are hidden and counted, and the limited subset is the dissertation’s', async () => {
-    const { axes, total } = await analysis.overview({ runId, channel: '37V' });
+    const { axes, total } = await engine.breakdowns(runId, { channel: '37V' });
     expect(axes.wind.hiddenBins).toBeGreaterThan(0);
     expect(Math.min(...axes.wind.bins.map(({ n }) => n))).toBeGreaterThanOrEqual(50);
     expect(axes.wind.bins.reduce((sum, { n }) => sum + n, axes.wind.hiddenBoxes)).toBe(total);
     const calm = (await rowsOf(runId, 'boxes')).filter(
       (box) => box.wind_ms <= 8 && box.vapour_mm <= 40 && box.cloud_mm <= 0.1,
     );
-    expect((await analysis.overview({ runId, channel: '37V', limited: true })).selected.n).toBe(calm.length);
+    expect((await engine.breakdowns(runId, { channel: '37V', limited: true })).selected.n).toBe(calm.length);
   });
 
   test('a box’s steps lead from its source to its prediction, and it has its pixels', async () => {
-    const { steps, pixels, pairs } = await analysis.box({ runId, row: 10 });
+    const { steps, pixels, pairs } = await engine.inspectBox(runId, { row: 10 });
     for (const step of steps)
       expect(step.sourceK + step.frequencyStepK + step.angleStepK).toBeCloseTo(step.predictedK, 6);
     expect(pixels.distance_km).toHaveLength(pairs);
   });
 
   test('the bias at a scene is the tie point there, and is held beyond the last', async () => {
-    const [{ channel, points }] = await analysis.tiePoints({ runId });
-    expect(await analysis.biasAt({ runId, channel, sceneTbK: points[1].sceneTbK })).toMatchObject(points[1]);
-    expect((await analysis.biasAt({ runId, channel, sceneTbK: 300 })).deltaK).toBe(points[2].deltaK);
+    const [{ channel, points }] = await engine.tiePoints(runId);
+    expect(await engine.biasAt(runId, { channel, sceneTbK: points[1].sceneTbK })).toMatchObject(points[1]);
+    expect((await engine.biasAt(runId, { channel, sceneTbK: 300 })).deltaK).toBe(points[2].deltaK);
   });
 
   test('the report holds its inputs, and has nothing to run or fetch', async () => {
-    const html = await (await analysis.report({ runId })).text();
+    const html = await (await engine.exportReport(runId)).text();
     for (const { sha256 } of run.inputs) expect(html).toContain(sha256);
     expect(html).toContain('Simulated data');
     expect(html).toContain('&#60;img src=x&#62;');
@@ -100,12 +98,9 @@ describe.skipIf(lacksShared)('a run of the shared campaign', () => {
       model: { sea: 'WM2000' },
       screens: { maxSpreadVK: 1.5 },
     });
-    const { settings } = await addFile(
-      new File([await analysis.settings({ runId: other.id })], 'run.json'),
-      {},
-    );
+    const { settings } = await addFile(new File([await engine.exportSettings(other.id)], 'run.json'), {});
     expect((await calibrate(settings)).id).toBe(other.id);
-    const comparison = await analysis.comparison([runId, other.id]);
+    const comparison = await engine.compareRuns(runId, other.id);
     expect(comparison.settings.map(({ name }) => name)).toEqual(['sea', 'permittivity', 'max_spread_v_k']);
     expect(comparison.channels[0].differenceK).toBe(other.channels[0].deltaK - run.channels[0].deltaK);
   });
@@ -124,23 +119,23 @@ describe.skipIf(lacksShared)('a run of the shared campaign', () => {
     const { id, settings } =
       way === 'direct' ? run : await calibrate({ ...run.settings, via: AWKWARD, target: amsre });
     const label = `${settings.target} ${kind}`;
-    await analysis.correct({ runId: id, sensor: settings.target, label, kind }, context);
+    await engine.applyCorrection(id, { sensor: settings.target, label, kind });
     await expectNothingLeft({ ...settings, target: label });
   });
 
   test.each(['csv', 'arrow'])('a corrected sensor saved as %s reads back corrected', async (format) => {
     const label = `TMI for ${format}`;
-    await analysis.correct({ runId, sensor: AWKWARD, label, kind: 'tiepoints' }, context);
-    const file = new File([await analysis.sensor({ sensor: label, format }, context)], `saved.${format}`);
+    await engine.applyCorrection(runId, { sensor: AWKWARD, label, kind: 'tiepoints' });
+    const file = new File([await engine.exportSensor(label, { format })], `saved.${format}`);
     expect(await addFile(file, { sensor: `${label} again` })).toMatchObject({ status: 'ok' });
     await expectNothingLeft({ ...run.settings, target: `${label} again` });
   });
 
   test('a bad call says what to change', async () => {
-    await expect(analysis.csv({ runId, table: 'bias' })).rejects.toThrow(/one of boxes, biases/);
-    await expect(analysis.breakdown({ runId, channel: '37', by: 'wind' })).rejects.toThrow(/one of 10.65V/);
-    await expect(analysis.breakdown({ runId, channel: '37V', by: 'salt' })).rejects.toThrow(/one of time/);
-    await expect(analysis.box({ runId, row: run.kept })).rejects.toThrow(/whole number from 0/);
+    await expect(engine.exportCsv(runId, 'bias')).rejects.toThrow(/one of boxes, biases/);
+    await expect(engine.breakdown(runId, { channel: '37', by: 'wind' })).rejects.toThrow(/one of 10.65V/);
+    await expect(engine.breakdown(runId, { channel: '37V', by: 'salt' })).rejects.toThrow(/one of time/);
+    await expect(engine.inspectBox(runId, { row: run.kept })).rejects.toThrow(/whole number from 0/);
   });
 
   test('a run with no kept box still exports', async () => {
@@ -149,6 +144,6 @@ describe.skipIf(lacksShared)('a run of the shared campaign', () => {
       run.channels.map(() => [0, null]),
     );
     for (const table of ['boxes', 'tiepoints', 'statistics']) expect(await rowsOf(id, table)).toEqual([]);
-    expect(await (await analysis.report({ runId: id })).text()).toContain('No box passed');
+    expect(await (await engine.exportReport(id)).text()).toContain('No box passed');
   });
 });

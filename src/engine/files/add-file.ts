@@ -1,7 +1,10 @@
-import type { ReadOptions } from '../../formats/readers/reader';
+import type { ReadOptions } from '../../formats/read-options';
 import { unpack } from '../../formats/readers/unpack';
+import { TiepointError } from '../../science/errors';
 import type { FileReport } from '../../store/file-record';
 import { ID_LENGTH, keyOf, sha256OfBlob } from '../../store/hash';
+import { getFile } from '../../store/records';
+import { fileContent } from './file-content';
 import { addContent, blankRecord, refusal, save } from './ingest';
 import { addOwnJson } from './own-json';
 import { importWorkspace, isWorkspaceZip } from './workspace-import';
@@ -53,8 +56,18 @@ async function archiveReport(file: File, members: FileReport[]): Promise<FileRep
 }
 
 /** Takes whatever was dropped. An archive of several files gives one report, with theirs as its members. */
-export async function addFile(file: File, options: ReadOptions): Promise<FileReport> {
+export async function addFile({ file, options }: { file: File; options: ReadOptions }): Promise<FileReport> {
   if (await isWorkspaceZip(file)) return importWorkspace(file);
   const members = await addMembers(file, options);
   return members.length === 1 ? { ...members[0], name: file.name } : archiveReport(file, members);
+}
+
+export async function readAgain({ id, options }: { id: string; options: ReadOptions }): Promise<FileReport> {
+  const record = await getFile(id);
+  if (!record.question)
+    throw new TiepointError(
+      'unsuitable',
+      `${record.name} has no open question. To read it another way, remove it and add it again.`,
+    );
+  return addContent(record.name, (await fileContent(record)).blob, { ...record.options, ...options });
 }

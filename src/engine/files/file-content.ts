@@ -1,5 +1,6 @@
 import { blobOf } from '../../formats/content';
 import { unpack } from '../../formats/readers/unpack';
+import { TiepointError } from '../../science/errors';
 import { getPayload } from '../../store/budget';
 import type { Payload } from '../../store/database';
 import type { FileRecord } from '../../store/file-record';
@@ -7,10 +8,14 @@ import { heldFile } from './held-files';
 
 const MAX_NAMED = 20;
 
-export function dropAgainMessage(records: FileRecord[]): string {
+export function namesOf(records: FileRecord[]): string {
   const names = records.slice(0, MAX_NAMED).map(({ name }) => name);
   const more = records.length > MAX_NAMED ? ` and ${records.length - MAX_NAMED} more` : '';
-  return `This step needs files that are not in the store, being past its budget. Drop them again: ${names.join(', ')}${more}.`;
+  return names.join(', ') + more;
+}
+
+export function dropAgainMessage(records: FileRecord[]): string {
+  return `This step needs files that are not in the store, being past its budget. Drop them again: ${namesOf(records)}.`;
 }
 
 export async function isAvailable(record: FileRecord): Promise<boolean> {
@@ -26,5 +31,5 @@ export async function fileContent(record: FileRecord): Promise<Payload> {
   for await (const item of held ? unpack(held.file) : []) {
     if (member++ === held?.member && 'blob' in item) return { blob: blobOf(item.blob) };
   }
-  throw new Error(dropAgainMessage([record]));
+  throw new TiepointError('files-needed', dropAgainMessage([record]));
 }

@@ -5,14 +5,18 @@ export interface HeldFile {
   member: number;
 }
 
+/** Dropped files that are not in the store, by file id: past the budget, or waiting for an answer. */
+export const heldFiles = new Map<string, HeldFile>();
+
 type Lookup = (id: string) => Promise<HeldFile | undefined>;
 
-let lookup: Lookup | undefined;
+let lookup: Lookup = async (id) => heldFiles.get(id);
 
+/** A worker holds none itself, and asks the page. */
 export function findHeldFilesWith(chosen: Lookup): void {
   lookup = chosen;
 }
 
-export async function heldFile(id: string): Promise<HeldFile | undefined> {
-  return lookup?.(id);
+export function heldFile(id: string): Promise<HeldFile | undefined> {
+  return lookup(id);
 }

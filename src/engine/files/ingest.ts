@@ -1,18 +1,20 @@
+import { tableToArrow } from '../../formats/arrow';
 import { blobOf, inMemoryIfSmall, type Content } from '../../formats/content';
+import type { ReadOptions } from '../../formats/read-options';
 import { asReadError } from '../../formats/readers/faults';
 import { openFile } from '../../formats/readers/open-file';
-import { FileError, type OpenedFile, type ReadOptions } from '../../formats/readers/reader';
-import { tableToArrow } from '../../formats/arrow';
+import { FileError, type OpenedFile } from '../../formats/readers/reader';
+import { hasCode } from '../../science/errors';
+import { allChannels } from '../../science/swath/grids';
+import type { SwathInfo, SwathSource } from '../../science/swath/swath';
 import { saveFile } from '../../store/budget';
-import { QUOTA_MESSAGE, type Payload, type StoredTable } from '../../store/database';
+import type { Payload, StoredTable } from '../../store/database';
 import { encodeSwath } from '../../store/decoded-swath';
 import type { FileRecord, FileReport } from '../../store/file-record';
 import { reportOf } from '../../store/file-reports';
 import { ID_LENGTH, keyOf, sha256OfBlob } from '../../store/hash';
 import { findFile, getFile, getPreference, setPreference } from '../../store/records';
 import { toStored } from '../../store/tables';
-import { allChannels } from '../../science/swath/grids';
-import type { SwathInfo, SwathSource } from '../../science/swath/swath';
 import { indexSwath } from './index-swath';
 
 /** Small files are checked from end to end as they are added. Damage in a larger one shows when that part is read. */
@@ -131,8 +133,8 @@ function asDuplicate(known: FileRecord, name: string): FileReport {
 export async function save({ record, payload, track }: Prepared): Promise<FileReport> {
   const saved = await saveFile(record, payload, track).catch((error: Error) => {
     // The page still holds a dropped file, so its index alone is worth storing.
-    if (error.message !== QUOTA_MESSAGE || !payload || record.madeHere) throw error;
-    return saveFile({ ...record, warnings: [...record.warnings, QUOTA_MESSAGE] }, undefined, track);
+    if (!hasCode(error, 'storage-full') || !payload || record.madeHere) throw error;
+    return saveFile({ ...record, warnings: [...record.warnings, error.message] }, undefined, track);
   });
   return saved.isNew ? reportOf(saved.record) : asDuplicate(saved.record, record.name);
 }

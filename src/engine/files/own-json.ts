@@ -1,9 +1,9 @@
-import { resolveSettings } from '../../science/calibration/resolve-settings';
-import type { CalibrateOptions } from '../../science/calibration/settings';
-import { parseTuningFile } from '../../science/physics/tuning/tuning-file';
-import { readBytes } from '../../formats/readers/bytes';
 import type { Content } from '../../formats/content';
 import { decodeFile } from '../../formats/readers/encodings';
+import { readBytes } from '../../formats/readers/bytes';
+import { resolveSettings, type CalibrateOptions } from '../../science/calibration/settings';
+import { TiepointError } from '../../science/errors';
+import { parseTuningFile } from '../../science/physics/tuning/tuning-file';
 import type { FileRecord, FileReport } from '../../store/file-record';
 import { reportOf } from '../../store/file-reports';
 import { sha256OfBlob } from '../../store/hash';
@@ -35,7 +35,8 @@ async function takeTuning(json: unknown): Promise<Partial<FileReport>> {
 
 async function takeSettings({ version, settings, inputs = [] }: SettingsFile): Promise<Partial<FileReport>> {
   if (Number(version) !== SETTINGS_VERSION) {
-    throw new Error(
+    throw new TiepointError(
+      'newer-version',
       `Its format version is ${version}, and this Tiepoint reads ${SETTINGS_VERSION}. Open it in a newer Tiepoint.`,
     );
   }

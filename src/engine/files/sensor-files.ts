@@ -1,19 +1,24 @@
-import { gatherPixels } from '../../science/collocation/pixels';
 import { openFile } from '../../formats/readers/open-file';
 import { FileError } from '../../formats/readers/reader';
+import { gatherPixels } from '../../science/collocation/pixels';
+import { TiepointError } from '../../science/errors';
 import { channelSpec } from '../../science/sensors/catalogue';
 import type { NamedChannel } from '../../science/sensors/channel';
+import { allChannels, mainGrid, MAX_MODELLED_GHZ, readingRanges } from '../../science/swath/grids';
+import type { SwathBlock, SwathSource } from '../../science/swath/swath';
 import { deleteFiles, saveFile } from '../../store/budget';
 import { openDecodedSwath } from '../../store/decoded-swath';
 import type { FileRecord, SwathRecord } from '../../store/file-record';
 import { listFiles } from '../../store/records';
 import { filesOfSensor } from '../../store/sensor-list';
-import { allChannels, mainGrid, MAX_MODELLED_GHZ, readingRanges } from '../../science/swath/grids';
-import type { SwathBlock, SwathSource } from '../../science/swath/swath';
 import { fileContent } from './file-content';
 
 /** Damage found after the file was added. By now the file is listed as refused. */
-export class DamagedFile extends Error {}
+export class DamagedFile extends TiepointError {
+  constructor(fileId: string, message: string) {
+    super('bad-file', message, { fileId });
+  }
+}
 
 /** In order of time. Throws, listing the sensors, if none has this label. */
 export async function sensorFiles(label: string): Promise<SwathRecord[]> {
@@ -36,7 +41,7 @@ export async function blaming<T>(record: FileRecord, reading: Promise<T>): Promi
     if (!(error instanceof FileError)) throw error;
     await deleteFiles([record.id]);
     await saveFile({ ...record, status: 'refused', message: error.message, stored: false, storedBytes: 0 });
-    throw new DamagedFile(`${record.name}: ${error.message}`);
+    throw new DamagedFile(record.id, `${record.name}: ${error.message}`);
   }
 }
 

@@ -1,16 +1,11 @@
 import { blobOf } from '../../formats/content';
 import { unpack } from '../../formats/readers/unpack';
+import { hasCode } from '../../science/errors';
 import { budgetBytes, dropPayload, putFile } from '../../store/budget';
 import { write, type Payload, type StoredTable } from '../../store/database';
 import type { FileReport } from '../../store/file-record';
 import { ID_LENGTH, sha256OfBlob } from '../../store/hash';
-import {
-  MANIFEST_NAME,
-  NewerWorkspace,
-  parseManifest,
-  type Entry,
-  type Manifest,
-} from '../../store/workspace-manifest';
+import { MANIFEST_NAME, parseManifest, type Entry, type Manifest } from '../../store/workspace-manifest';
 import { NO_PAIRS } from '../runs/pair-plan';
 
 interface Contents {
@@ -102,7 +97,7 @@ export async function importWorkspace(file: File): Promise<FileReport> {
   } catch (error) {
     const { message } = error as Error;
     const damaged = `This workspace is damaged (${message}). Nothing was changed. Copy or export it again.`;
-    return { ...report, status: 'refused', message: error instanceof NewerWorkspace ? message : damaged };
+    return { ...report, status: 'refused', message: hasCode(error, 'newer-version') ? message : damaged };
   }
   if ((await merge(contents)) > 0) return report;
   return { ...report, status: 'duplicate', message: 'Everything in this workspace is already here.' };

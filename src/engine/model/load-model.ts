@@ -1,3 +1,4 @@
+import { TiepointError } from '../../science/errors';
 import { resolveModel, type Model, type ResolvedModel } from '../../science/physics/model';
 import { getTuning } from '../../store/records';
 
@@ -6,7 +7,8 @@ export async function loadModel(model?: Model): Promise<ResolvedModel> {
   if (!model?.tuning) return resolveModel(model);
   const tuning = await getTuning(String(model.tuning));
   if (!tuning)
-    throw new Error(
+    throw new TiepointError(
+      'not-found',
       `No tuning has the id "${model.tuning}". Take an id from tune(), or drop the tuning's file on the page.`,
     );
   return resolveModel(model, tuning);

@@ -1,18 +1,14 @@
-import { oneOf } from '../../science/analysis/check-options';
-import {
-  correctBlock,
-  CORRECTION_KINDS,
-  type CorrectionKind,
-  type Curve,
-} from '../../science/analysis/correction';
-import type { FileReport } from '../../store/file-record';
+import { correctBlock, type CorrectionKind, type Curve } from '../../science/analysis/correction';
+import { TiepointError } from '../../science/errors';
 import { allChannels } from '../../science/swath/grids';
 import { inMemorySwath } from '../../science/swath/in-memory';
 import type { SwathBlock, SwathSource } from '../../science/swath/swath';
+import type { FileReport } from '../../store/file-record';
+import type { Context } from '../call';
 import { addSwath } from '../files/ingest';
-import { runTiePoints } from './run-analysis';
 import { sensorFiles, withSwath } from '../files/sensor-files';
 import { loadRun, type LoadedRun } from '../runs/stored-run';
+import { runTiePoints } from './run-analysis';
 
 export interface Correction {
   runId: string;
@@ -23,7 +19,7 @@ export interface Correction {
 }
 
 async function curvesOf(loaded: LoadedRun, kind: CorrectionKind): Promise<Map<string, Curve>> {
-  if (oneOf('kind', kind, CORRECTION_KINDS) === 'tiepoints') {
+  if (kind === 'tiepoints') {
     return new Map((await runTiePoints(loaded)).map(({ channel, points }) => [channel, points]));
   }
   const usable = loaded.run.channels.filter(({ n }) => n > 0);
@@ -41,7 +37,7 @@ async function correctedGrids(source: SwathSource, curves: Map<string, Curve>): 
 /** Stores a corrected copy of each of a sensor's files. The originals stay as they are. */
 export async function correctSensor(
   { runId, sensor, label, kind }: Correction,
-  progress: (fraction: number) => void,
+  { progress }: Context,
 ): Promise<FileReport[]> {
   const [loaded, records] = [await loadRun(runId), await sensorFiles(sensor)];
   const { settings, simulated } = loaded.run;
@@ -49,7 +45,8 @@ export async function correctSensor(
   const names = allChannels(records.map(({ swath }) => swath)).map(({ name }) => name);
   const untouched = names.filter((name) => !curves.has(name));
   if (untouched.length === names.length) {
-    throw new Error(
+    throw new TiepointError(
+      'unsuitable',
       `This run has a bias for no channel of ${sensor}. Choose a run that has it as the target.`,
     );
   }

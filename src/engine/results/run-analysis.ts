@@ -6,10 +6,11 @@ import { withMethod } from '../../science/analysis/uncertainty/model-variants';
 import { lastLeg, type Term } from '../../science/analysis/uncertainty/term';
 import { carryOut } from '../../science/analysis/uncertainty/variants';
 import type { Leg } from '../../science/calibration/leg';
-import { methodInfo } from '../../science/methods/methods';
+import type { Run } from '../../science/calibration/run';
 import type { Method } from '../../science/methods/predictor';
 import { warmPointsKey } from '../../store/keys';
 import { getPreference } from '../../store/records';
+import { requireCurrent } from '../runs/saved-runs';
 import type { LoadedRun } from '../runs/stored-run';
 
 // Keyed by a run's legs, so that these last as long as the worker keeps that run.
@@ -19,14 +20,25 @@ const termsOfRuns = new WeakMap<Leg[], Term[]>();
 /** The run's last leg, or the same boxes under another method. */
 export async function finalLeg(loaded: LoadedRun, method?: Method): Promise<Leg> {
   if (method === undefined || method === loaded.run.settings.method) return lastLeg(loaded);
-  methodInfo(method);
+  requireCurrent(loaded.run, 'another method');
   const known = otherMethodLegs.get(loaded.legs) ?? new Map<Method, Leg>();
   const leg = known.get(method) ?? lastLeg(await carryOut(withMethod(loaded, method)));
   otherMethodLegs.set(loaded.legs, known.set(method, leg));
   return leg;
 }
 
+/** The budget as it was stored, which does not vary with the scene. */
+function storedTerms({ channels }: Run): Term[] {
+  const terms = channels.find(({ budget }) => budget?.length)?.budget ?? [];
+  return terms.map(({ id, label }, at) => ({
+    id,
+    label,
+    sigmaK: (channel) => channels[channel].budget?.[at].sigmaK ?? NaN,
+  }));
+}
+
 export async function runTerms(loaded: LoadedRun): Promise<Term[]> {
+  if (loaded.run.earlierVersion) return storedTerms(loaded.run);
   if (!loaded.run.channels.some(({ n }) => n > 0)) return [];
   const tolerances = loaded.run.legs.map((leg) => leg.tolerances);
   const terms =

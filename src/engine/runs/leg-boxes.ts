@@ -1,16 +1,17 @@
 import pMap from 'p-map';
+import { stackedFromArrow, stackedToArrow } from '../../formats/arrow';
 import type { RunSettings } from '../../science/calibration/settings';
 import { averageBoxes } from '../../science/collocation/average-boxes';
 import { mergeBoxSums } from '../../science/collocation/box-sums';
 import type { Boxes } from '../../science/collocation/boxes';
 import { sumPairs, type Boxing } from '../../science/collocation/sum-pairs';
-import { stackedFromArrow, stackedToArrow } from '../../formats/arrow';
+import type { Granule } from '../../store/database';
 import { TablePrefix } from '../../store/keys';
 import { nestedFromArrow, nestedToArrow } from '../../store/nested-table';
 import { cacheKey, storedArrowCache } from '../../store/table-cache';
 import { tableKeys } from '../../store/tables';
 import { granulePairs } from './pair-chunks';
-import { NO_PAIRS, type Granule, type PairPlan } from './pair-plan';
+import { NO_PAIRS, type PairPlan } from './pair-plan';
 
 /** All that decides a leg's boxes. */
 export interface BoxPlan {
@@ -40,11 +41,15 @@ const READS_AT_ONCE = 8;
 
 const sumsInputs = (granule: Granule, boxing: Boxing): unknown => ['stacked sums', granule, boxing];
 
-export function granuleSums(granule: Granule, boxing: Boxing): Promise<Uint8Array> {
+function granuleSums(granule: Granule, boxing: Boxing): Promise<Uint8Array> {
   return storedArrowCache(sumsInputs(granule, boxing), async () => {
     const parts = (await granulePairs(granule)).map((pairs) => sumPairs(pairs, boxing));
     return parts.length > 0 ? stackedToArrow(parts.length > 1 ? mergeBoxSums(parts) : parts[0]) : NO_PAIRS;
   });
+}
+
+export async function storeSums({ granule, boxing }: { granule: Granule; boxing: Boxing }): Promise<void> {
+  await granuleSums(granule, boxing);
 }
 
 /** The granules whose sums are still to be computed, which the pool can then share. */

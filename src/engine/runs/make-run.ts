@@ -7,19 +7,20 @@ import { stateCoverage } from '../../science/calibration/summary';
 import { countVerdicts } from '../../science/collocation/box-screen';
 import { VERDICT_LABELS, type Verdict } from '../../science/collocation/screen-settings';
 import type { PairedSensor } from '../../science/collocation/usable-pairs';
+import { TiepointError } from '../../science/errors';
 import type { FileRecord } from '../../store/file-record';
 import { keyOf } from '../../store/hash';
-import { ALGORITHM_VERSION } from '../../store/keys';
-import { reuseRun } from '../../store/records';
-import { filesOfSensor } from '../../store/sensor-list';
+import { listFiles, reuseRun } from '../../store/records';
+import { ancillaryFiles, filesOfSensor } from '../../store/sensor-list';
 import { storedTableCache } from '../../store/table-cache';
-import type { TaskContext } from '../../tasks/context';
-import { loadBoxes } from './leg-boxes';
+import { ALGORITHM } from '../../store/versions.generated';
+import type { Context } from '../call';
 import { loadModel } from '../model/load-model';
+import { loadBoxes } from './leg-boxes';
 import { explainNoMatchUps } from './no-match-ups';
 import { checkRun, leakWarnings } from './run-checks';
 import type { RunPlan } from './run-plan';
-import { ancillaryFiles, screenedBoxes, type ScreenedBoxes } from './screened-boxes';
+import { screenedBoxes, type ScreenedBoxes } from './screened-boxes';
 import { saveRun } from './stored-run';
 
 function summariseLeg(
@@ -72,16 +73,18 @@ export const sensorsOf = ({ legs }: RunPlan): PairedSensor[] => [
 ];
 
 /** From stored pairs to a stored run. The same inputs and settings give the run that is already there. */
-export async function makeRun(plan: RunPlan, records: FileRecord[], context: TaskContext): Promise<Run> {
+export async function makeRun(plan: RunPlan, context: Context): Promise<Run> {
+  const records = await listFiles();
   const { settings } = plan;
   const [chain, model] = [sensorsOf(plan), await loadModel(settings.model)];
   const warnings = [...plan.warnings, ...checkRun(chain, records, settings, model)];
   const id = await keyOf([
-    ALGORITHM_VERSION,
+    ALGORITHM,
     settings,
     model,
     plan.legs,
-    listInputs(chain, records, ancillaryFiles(records)).map((file) => file.id),
+    listInputs(chain, records, []).map((file) => file.id),
+    ancillaryFiles(records).map(({ dataKey }) => dataKey),
   ]);
   const known = await reuseRun(id);
   if (known) return known;
@@ -89,7 +92,10 @@ export async function makeRun(plan: RunPlan, records: FileRecord[], context: Tas
   const screened: ScreenedBoxes[] = [];
   for (const leg of plan.legs) {
     const boxes = await loadBoxes(leg);
-    if (!boxes) throw new Error((await explainNoMatchUps(records, leg.boxing.sensors, settings)).message);
+    if (!boxes) {
+      const { message, ...details } = await explainNoMatchUps(records, leg.boxing.sensors, settings);
+      throw new TiepointError('no-match-ups', message, details);
+    }
     screened.push(await screenedBoxes(boxes, records, settings.screens));
   }
   context.progress(0.3);
@@ -118,6 +124,7 @@ export async function makeRun(plan: RunPlan, records: FileRecord[], context: Tas
     id,
     created: new Date().toISOString(),
     appVersion: version,
+    algorithm: ALGORITHM,
     settings,
     inputs: listInputs(chain, records, used),
     simulated: chain.some(({ sensor }) => sensor.simulated),

@@ -1,16 +1,17 @@
 import { countedRows, pairSwaths, type Pairs } from '../../science/collocation/pairs';
 import { mapColumns } from '../../science/numerics/nested-columns';
 import { gather } from '../../science/numerics/tables';
+import type { Granule } from '../../store/database';
 import type { SwathRecord } from '../../store/file-record';
 import { nestedArrowParts, nestedFromArrow } from '../../store/nested-table';
 import { findFile } from '../../store/records';
 import { putTableBytes, requireTableBytes } from '../../store/tables';
-import { NO_PAIRS, type Granule, type PairJob } from './pair-plan';
 import { DamagedFile, withSwath } from '../files/sensor-files';
+import { NO_PAIRS, type PairJob } from './pair-plan';
 
 async function usableFile(id: string): Promise<SwathRecord> {
   const record = await findFile(id);
-  if (record?.status !== 'ok') throw new DamagedFile();
+  if (record?.status !== 'ok') throw new DamagedFile(id, 'A file has been removed or found damaged.');
   return record as SwathRecord;
 }
 
@@ -50,4 +51,8 @@ export async function granulePairs({ keys, earlierKeys }: Granule): Promise<Pair
         : mapColumns(pairs, (column) => gather(column, rows));
     })
     .filter(({ distanceKm }) => distanceKm.length > 0);
+}
+
+export async function countPairs(granule: Granule): Promise<number> {
+  return (await granulePairs(granule)).reduce((total, { distanceKm }) => total + distanceKm.length, 0);
 }

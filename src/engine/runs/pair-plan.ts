@@ -1,22 +1,17 @@
+import { arrowToTable } from '../../formats/arrow';
 import type { RunSettings } from '../../science/calibration/settings';
 import { SIDES, type Side } from '../../science/collocation/boxes';
 import { findMeetings, type Meeting, type Tolerance, type Track } from '../../science/collocation/track';
 import type { PairedSensors } from '../../science/collocation/usable-pairs';
+import { TiepointError } from '../../science/errors';
 import { MINUTE_MS } from '../../science/numerics/durations';
-import { arrowToTable } from '../../formats/arrow';
-import { write } from '../../store/database';
+import { allChannels } from '../../science/swath/grids';
+import { write, type Granule } from '../../store/database';
 import type { FileRecord, SwathRecord } from '../../store/file-record';
-import { pairsKey, TablePrefix, trackKey } from '../../store/keys';
+import { pairsKey, TablePrefix, trackKey, withoutVersion } from '../../store/keys';
 import { filesOfSensor, identityOf } from '../../store/sensor-list';
 import { requireTableBytes, tableKeys } from '../../store/tables';
-import { allChannels } from '../../science/swath/grids';
-import { dropAgainMessage, isAvailable } from '../files/file-content';
-
-/** The pair chunks of one reference granule, and those of earlier granules that share scans with it. */
-export interface Granule {
-  keys: string[];
-  earlierKeys: string[];
-}
+import { dropAgainMessage, isAvailable, namesOf } from '../files/file-content';
 
 /** The chunks of one reference granule that are not stored yet. */
 export interface PairJob {
@@ -69,6 +64,11 @@ export function granulesInWindow(
   });
 }
 
+async function unavailable(files: SwathRecord[]): Promise<SwathRecord[]> {
+  const isHere = await Promise.all(files.map(isAvailable));
+  return files.filter((_, at) => !isHere[at]);
+}
+
 /** Decides from the tracks alone which granules must be read, and which scans of them. */
 export async function planPairs(records: FileRecord[], request: PairRequest): Promise<PairPlan> {
   const [references, targets] = SIDES.map((side) => filesOfSensor(records, request[side]));
@@ -81,24 +81,28 @@ export async function planPairs(records: FileRecord[], request: PairRequest): Pr
   const [stored, trackOf] = [await tableKeys(TablePrefix.pairs), trackReader()];
   const inWindow = granulesInWindow(references, targets, tolerance.maxMinutes);
   const apart: string[] = [];
-  const absent = new Set<SwathRecord>();
+  const ofAnyVersion = new Map([...stored].map((key) => [withoutVersion(key), key]));
+  const [absent, pairedEarlier] = [new Set<SwathRecord>(), new Set<SwathRecord>()];
 
   for (const [index, granule] of references.entries()) {
     const job: PairJob = { referenceId: granule.id, tolerance, partners: [] };
     const keys: string[] = [];
     for (const partner of inWindow[index]) {
       const key = pairsKey(granule.dataKey, partner.dataKey, tolerance.maxMinutes, tolerance.maxKm);
-      const meetings = stored.has(key)
-        ? undefined
-        : findMeetings(await trackOf(granule), await trackOf(partner), tolerance);
-      if (meetings?.length === 0) apart.push(key);
-      else if (meetings) {
-        const lacking: SwathRecord[] = [];
-        for (const file of [granule, partner]) if (!(await isAvailable(file))) lacking.push(file);
-        lacking.forEach((file) => absent.add(file));
-        if (lacking.length > 0) continue;
-        job.partners.push({ targetId: partner.id, key, meetings });
+      if (stored.has(key)) {
+        keys.push(key);
+        continue;
       }
+      const meetings = findMeetings(await trackOf(granule), await trackOf(partner), tolerance);
+      const lacking = meetings.length > 0 ? await unavailable([granule, partner]) : [];
+      if (lacking.length > 0) {
+        const older = ofAnyVersion.get(withoutVersion(key));
+        if (older) keys.push(older);
+        lacking.forEach((file) => (older ? pairedEarlier : absent).add(file));
+        continue;
+      }
+      if (meetings.length > 0) job.partners.push({ targetId: partner.id, key, meetings });
+      else apart.push(key);
       keys.push(key);
     }
     const earlierKeys = plan.granules.flatMap((other, at) =>
@@ -111,8 +115,17 @@ export async function planPairs(records: FileRecord[], request: PairRequest): Pr
   if (absent.size > 0) {
     const message = dropAgainMessage([...absent]);
     if (!request.skipUnstored)
-      throw new Error(`${message} Or go on without them, by the setting skipUnstored.`);
+      throw new TiepointError(
+        'files-needed',
+        `${message} Or go on without them, by the setting skipUnstored.`,
+        { fileIds: [...absent].map(({ id }) => id) },
+      );
     plan.warnings.push(`Some match-ups are left out. ${message}`);
+  }
+  if (pairedEarlier.size > 0) {
+    plan.warnings.push(
+      `Some match-ups were made by an earlier version of Tiepoint. To make them anew, drop these files again: ${namesOf([...pairedEarlier])}.`,
+    );
   }
   if (apart.length > 0) {
     await write((transaction) =>

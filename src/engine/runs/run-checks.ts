@@ -1,11 +1,12 @@
 import type { RunSettings } from '../../science/calibration/settings';
 import type { PairedSensor } from '../../science/collocation/usable-pairs';
+import { TiepointError } from '../../science/errors';
 import type { ResolvedModel } from '../../science/physics/model';
 import { channelSpec } from '../../science/sensors/catalogue';
+import { MAX_MODELLED_GHZ } from '../../science/swath/grids';
 import type { FileRecord } from '../../store/file-record';
 import { versionWarnings } from '../../store/file-reports';
 import { filesOfSensor } from '../../store/sensor-list';
-import { MAX_MODELLED_GHZ } from '../../science/swath/grids';
 
 /** The reference first, the target last. */
 type Chain = PairedSensor[];
@@ -24,7 +25,8 @@ function checkAngles(
   if (modelled.some((channel) => channelSpec(sensor.instrument, channel).eiaDeg !== undefined)) {
     return [`${lacks}, so the catalogue's nominal ones are used. ${risk}`];
   }
-  throw new Error(
+  throw new TiepointError(
+    'unsuitable',
     `${lacks}, and the catalogue has none for it. Enter its angle under the settings, or pass eiaDeg: { "${sensor.label}": 53 } with its own value.`,
   );
 }
@@ -32,7 +34,8 @@ function checkAngles(
 function checkTuning({ tuning }: ResolvedModel, chain: Chain): string[] {
   return chain.slice(1).flatMap(({ sensor }) => {
     if (tuning?.sensor === sensor.label) {
-      throw new Error(
+      throw new TiepointError(
+        'unsuitable',
         `The tuning "${tuning.name}" was fitted on ${sensor.label}, so it has absorbed the very bias that is sought in that target. Choose one fitted on the reference, or none.`,
       );
     }
@@ -48,7 +51,8 @@ function checkChannelNames({ methodOptions, screens }: RunSettings, chain: Chain
     const known = channels.map(({ name }) => name);
     const unknown = names.find((name) => !known.includes(name));
     if (unknown)
-      throw new Error(
+      throw new TiepointError(
+        'bad-option',
         `${option} names ${unknown}, which ${sensor.label} lacks. Choose from: ${known.join(', ')}.`,
       );
   };

@@ -1,9 +1,11 @@
 import type { RunSettings } from '../../science/calibration/settings';
 import type { Boxing } from '../../science/collocation/sum-pairs';
-import type { FileRecord } from '../../store/file-record';
+import { TiepointError } from '../../science/errors';
+import type { Granule } from '../../store/database';
+import { listFiles } from '../../store/records';
 import { filesOfSensor } from '../../store/sensor-list';
 import { planBoxes, unsummedGranules, type BoxPlan } from './leg-boxes';
-import { planPairs, type Granule, type PairJob } from './pair-plan';
+import { planPairs, type PairJob } from './pair-plan';
 
 export interface RunPlan {
   /** With each sensor's full label. */
@@ -22,19 +24,21 @@ function scansToRead({ partners }: PairJob): number {
   return ranges.reduce((sum, { start, end }) => sum + end - start, 0);
 }
 
-export async function planRun(records: FileRecord[], given: RunSettings): Promise<RunPlan> {
-  const named = [given.reference, ...(given.via ? [given.via] : []), given.target];
+export async function planRun({ via, ...given }: RunSettings): Promise<RunPlan> {
+  const records = await listFiles();
+  const named = [given.reference, ...(via ? [via] : []), given.target];
   const labels = named.map((label) => filesOfSensor(records, label)[0].swath.sensor.label);
   const twice = labels.find((label, index) => labels.indexOf(label) < index);
   if (twice)
-    throw new Error(
+    throw new TiepointError(
+      'bad-option',
       `${twice} is named twice. The reference, the target and any transfer standard must be different sensors.`,
     );
   const settings = {
     ...given,
     reference: labels[0],
     target: labels[labels.length - 1],
-    ...(given.via && { via: labels[1] }),
+    ...(via && { via: labels[1] }),
   };
   const plan: RunPlan = { settings, legs: [], pairJobs: [], sumJobs: [], warnings: [] };
   for (const [index, target] of labels.slice(1).entries()) {

@@ -1,26 +1,23 @@
+import { arrowToTable, tableToArrow } from '../../formats/arrow';
 import type { LegInput } from '../../science/calibration/leg';
 import { screenBoxes } from '../../science/collocation/box-screen';
 import type { Boxes } from '../../science/collocation/boxes';
 import type { ScreenSettings } from '../../science/collocation/screen-settings';
 import { rowsWhere } from '../../science/numerics/columns';
+import { KM_PER_DEGREE } from '../../science/numerics/degrees';
 import type { AncillarySample, SamplePoints } from '../../science/state/ancillary';
-import { arrowToTable, tableToArrow } from '../../formats/arrow';
 import type { FileRecord } from '../../store/file-record';
 import { sha256OfBlob } from '../../store/hash';
 import { nestedFromArrow, nestedToArrow } from '../../store/nested-table';
 import { profilesFromTable, profilesToTable } from '../../store/profile-table';
+import { ancillaryFiles } from '../../store/sensor-list';
 import { storedArrowCache } from '../../store/table-cache';
-import { KM_PER_DEGREE } from '../../science/numerics/degrees';
 
 export interface ScreenedBoxes extends LegInput {
   ancillary: AncillarySample;
   /** For each box, an index into `VERDICTS`. */
   verdicts: Uint8Array;
   keptRows: Uint32Array;
-}
-
-export function ancillaryFiles(records: FileRecord[]): FileRecord[] {
-  return records.filter(({ status, ancillary }) => status === 'ok' && ancillary);
 }
 
 function pointsOf(boxes: Boxes): Required<SamplePoints> {

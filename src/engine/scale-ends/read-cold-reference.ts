@@ -1,20 +1,24 @@
+import { perPixel } from '../../formats/writers/swath-columns';
 import { periodForSpan, type Period } from '../../science/analysis/periods';
 import { summariseCold, type ColdReference } from '../../science/analysis/scale-ends/cold-reference';
 import { coldChannels, ColdSamples } from '../../science/analysis/scale-ends/cold-samples';
 import { clearOceanRows } from '../../science/collocation/pixel-screen';
-import { perPixel } from '../../formats/writers/swath-columns';
 import { spreadRows, takeRows } from '../../science/numerics/columns';
-import type { ResolvedModel } from '../../science/physics/model';
+import { recentValues } from '../../science/numerics/recent-values';
+import type { Model, ResolvedModel } from '../../science/physics/model';
 import type { SwathRecord } from '../../store/file-record';
-import { identityOf } from '../../store/sensor-list';
+import { listFiles } from '../../store/records';
+import { ancillaryFiles, filesOfSensor, identityOf } from '../../store/sensor-list';
+import type { Context } from '../call';
 import { knownScenes } from '../files/pixel-scenes';
 import { sensorBlocks } from '../files/sensor-files';
+import { loadModel } from '../model/load-model';
 
 /** Neighbouring pixels share their ancillary state, so simulating more of a block would add only time. */
 const SIMULATED_PER_BLOCK = 4000;
 
 /** Reads every file of one sensor. Without a `period`, it takes one that suits their span. */
-export async function readColdReference(
+async function readFiles(
   records: SwathRecord[],
   period: Period | undefined,
   model: ResolvedModel,
@@ -48,4 +52,28 @@ export async function readColdReference(
     });
   }
   return summariseCold(sensor, samples ?? new ColdSamples([], chosen, model));
+}
+
+export interface ColdOptions {
+  sensor: string;
+  period?: Period;
+  model?: Model;
+}
+
+/** Reading a sensor's every pixel is slow, and a view asks for the same one again and again. */
+const remembered = recentValues<Promise<ColdReference>>(8);
+
+export async function readColdReference(
+  { period, ...options }: ColdOptions,
+  context: Context,
+): Promise<ColdReference> {
+  const [records, model] = [await listFiles(), await loadModel(options.model)];
+  const files = filesOfSensor(records, options.sensor);
+  const key = [
+    files[0].swath.sensor,
+    [...files, ...ancillaryFiles(records)].map(({ dataKey }) => dataKey),
+    period,
+    model,
+  ];
+  return remembered(JSON.stringify(key), () => readFiles(files, period, model, context.progress));
 }

@@ -1,7 +1,8 @@
 /** Gathers the pixels that a tuning is fitted on and judged by: rain-free open ocean whose state is known. */
+import { perPixel } from '../../formats/writers/swath-columns';
 import { clearOceanRows } from '../../science/collocation/pixel-screen';
 import { DEFAULT_SCREENS } from '../../science/collocation/screen-settings';
-import { perPixel } from '../../formats/writers/swath-columns';
+import { TiepointError } from '../../science/errors';
 import { filled, rowsWhere, type Table } from '../../science/numerics/columns';
 import { concatenateTables, gatherTable, rowCount } from '../../science/numerics/tables';
 import { summariseProfile } from '../../science/physics/atmosphere/profile';
@@ -74,7 +75,11 @@ function fillGaps(table: Table, first: number, { values, profiles }: AncillarySa
 export async function readTuningPixels(label: string, progress: (fraction: number) => void): Promise<Table> {
   const table = await clearPixels(label, (fraction) => progress(0.7 * fraction));
   const count = rowCount(table);
-  if (count === 0) throw new Error(`${label} has no pixel of rain-free open ocean. Add more of its files.`);
+  if (count === 0)
+    throw new TiepointError(
+      'unsuitable',
+      `${label} has no pixel of rain-free open ocean. Add more of its files.`,
+    );
   table.month = Float32Array.from(table.timeMs, (ms) => new Date(ms).getUTCMonth() + 1);
   for (const name of [...STATE_COLUMNS, 'iceFraction', 'landFraction']) table[name] ??= filled(count, NaN);
   for (let first = 0; first < count; first += SAMPLE_POINTS) {
@@ -97,7 +102,8 @@ export async function readTuningPixels(label: string, progress: (fraction: numbe
       ),
   );
   if (rows.length === 0) {
-    throw new Error(
+    throw new TiepointError(
+      'no-state',
       `No clear-ocean pixel of ${label} has a known SST, wind and vapour. Give its table the columns sst_k, wind_ms, ` +
         'vapour_mm and cloud_mm, or add a weather analysis for its dates.',
     );

@@ -1,3 +1,4 @@
+import { TiepointError } from '../../science/errors';
 import { rowsWhere, type Column } from '../../science/numerics/columns';
 import { recentValues } from '../../science/numerics/recent-values';
 import type { ResolvedModel } from '../../science/physics/model';
@@ -6,10 +7,10 @@ import { buildResponse, residualsK, type Response } from '../../science/physics/
 import { NO_CORRECTIONS } from '../../science/physics/tuning/tuning';
 import type { SensorIdentity } from '../../science/sensors/channel';
 import { retrieveState } from '../../science/state/retrieval';
-import { listFiles } from '../../store/records';
-import { filesOfSensor, identityOf } from '../../store/sensor-list';
-import { storedTableCache } from '../../store/table-cache';
 import { allChannels } from '../../science/swath/grids';
+import { listFiles } from '../../store/records';
+import { ancillaryFiles, filesOfSensor, identityOf } from '../../store/sensor-list';
+import { storedTableCache } from '../../store/table-cache';
 import { readTuningPixels, STATE_COLUMNS } from './tuning-pixels';
 
 /** A sensor's pixels and the untuned model's answer to them: all that a fit or a slider needs. */
@@ -47,8 +48,8 @@ export async function tuningSession(
   const files = await listFiles();
   const records = filesOfSensor(files, label);
   const sensor = identityOf(records);
-  const sources = [...records, ...files.filter(({ status, ancillary }) => status === 'ok' && ancillary)];
-  const inputs = ['tuning pixels', sensor, sources.map(({ id, options }) => [id, options])];
+  const sources = [...records, ...ancillaryFiles(files)];
+  const inputs = ['tuning pixels', sensor, sources.map(({ dataKey }) => dataKey)];
   return remembered(JSON.stringify([inputs, untuned]), async () => {
     const table = await storedTableCache(inputs, () =>
       readTuningPixels(sensor.label, (done) => progress(0.6 * done)),
@@ -59,7 +60,8 @@ export async function tuningSession(
       .filter(hasAngle)
       .map((channel) => ({ ...channel, eiaDeg: table[`eia ${channel.name}`] }));
     if (channels.length === 0) {
-      throw new Error(
+      throw new TiepointError(
+        'unsuitable',
         `${sensor.label} has no channel that sees the sea at a known angle. Give its table an eia column.`,
       );
     }

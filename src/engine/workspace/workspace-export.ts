@@ -1,4 +1,7 @@
+import * as v from 'valibot';
 import { zipped } from '../../formats/writers/zip';
+import { TiepointError } from '../../science/errors';
+import { FLAG } from '../../science/options/schema';
 import { BUDGET_KEY, USED_KEY } from '../../store/budget';
 import { database, keysUnder, type Payload } from '../../store/database';
 import { sha256OfBlob } from '../../store/hash';
@@ -11,6 +14,7 @@ import {
   type Entry,
   type Manifest,
 } from '../../store/workspace-manifest';
+import { defineCall, type Context } from '../call';
 
 /** Within what the zip format holds without its 64-bit extension. */
 const MAX_BYTES = 4e9;
@@ -62,7 +66,7 @@ async function takeSnapshot(): Promise<Snapshot> {
 const totalBytes = (items: { blob: Blob }[]): number => items.reduce((sum, { blob }) => sum + blob.size, 0);
 
 /** Without `pixels`, the swaths that can be dropped again stay behind. By default they do so only when large. */
-export async function workspaceZip(
+async function workspaceZip(
   pixels: boolean | undefined,
   progress: (fraction: number) => void,
 ): Promise<Blob> {
@@ -73,7 +77,8 @@ export async function workspaceZip(
   );
   const payloads = stored.filter(({ id }) => withPixels || !droppable.has(id));
   if (totalBytes([...tables, ...payloads]) > MAX_BYTES || tables.length + payloads.length > MAX_ENTRIES) {
-    throw new Error(
+    throw new TiepointError(
+      'too-large',
       'The workspace is too large for one zip (4 GB). Export it without pixels, or remove files or runs first.',
     );
   }
@@ -99,3 +104,9 @@ export async function workspaceZip(
     manifest.payloads.push({ id, layout, entry: await entry(`file-${id}.bin`, blob) });
   return zipped(new Map([[MANIFEST_NAME, new Blob([toJson(manifest)])], ...contents]), progress);
 }
+
+/** One zip that `addFiles` opens again. `pixels: false` leaves out the swaths and keeps their match-ups. */
+export const exportWorkspace = defineCall({
+  options: { pixels: v.optional(FLAG) },
+  handle: ({ pixels }, { progress }: Context): Promise<Blob> => workspaceZip(pixels, progress),
+});

@@ -78,6 +78,7 @@ export function boxesToArrow(run: Run, leg: Leg): Blob {
   const metadata = {
     run_id: run.id,
     version: run.appVersion,
+    algorithm: run.algorithm ?? '',
     simulated: String(run.simulated),
     settings: JSON.stringify(run.settings),
   };

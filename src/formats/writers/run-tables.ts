@@ -45,7 +45,12 @@ function biasCells(channel: RunChannel): OutputRow {
 }
 
 export function biasRows({ run, model }: RunWithModel): OutputRow[] {
-  const provenance = { run_id: run.id, version: run.appVersion, ...flatSettings({ run, model }) };
+  const provenance = {
+    run_id: run.id,
+    version: run.appVersion,
+    ...flatSettings({ run, model }),
+    algorithm: run.algorithm,
+  };
   return run.channels.map((channel) => ({ ...biasCells(channel), ...provenance }));
 }
 

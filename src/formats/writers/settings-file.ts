@@ -1,7 +1,7 @@
 import type { Run } from '../../science/calibration/run';
 
 /** Dropped on the page with the same inputs, it repeats the run. */
-export function settingsFile({ settings, inputs, appVersion }: Run): Blob {
-  const content = { format: 'tiepoint-settings', version: 1, appVersion, settings, inputs };
+export function settingsFile({ settings, inputs, appVersion, algorithm }: Run): Blob {
+  const content = { format: 'tiepoint-settings', version: 1, appVersion, algorithm, settings, inputs };
   return new Blob([`${JSON.stringify(content, undefined, 2)}\n`], { type: 'application/json' });
 }

@@ -1,4 +1,5 @@
 import type { Leg } from '../calibration/leg';
+import { TiepointError } from '../errors';
 import { rowsWhere } from '../numerics/columns';
 import { mean } from '../numerics/moments';
 import type { Axis, Filters } from './axes';
@@ -50,7 +51,10 @@ export function channelIndex({ channels }: Leg, name: string): number {
   const index = channels.findIndex((channel) => channel.name === name);
   if (index < 0) {
     const names = channels.map((channel) => channel.name).join(', ');
-    throw new Error(`The target has no channel "${name}". Set channel to one of ${names}.`);
+    throw new TiepointError(
+      'bad-option',
+      `The target has no channel "${name}". Set channel to one of ${names}.`,
+    );
   }
   return index;
 }

@@ -1,4 +1,5 @@
 import type { Leg, StateVariable } from '../calibration/leg';
+import { TiepointError } from '../errors';
 
 export interface BoxStep {
   channel: string;
@@ -25,7 +26,10 @@ export interface BoxDetail {
 
 export function boxDetail({ boxes, state, channels }: Leg, row: number): BoxDetail {
   if (!(Number.isInteger(row) && row >= 0 && row < boxes.length)) {
-    throw new Error(`There is no box ${row}. Set row to a whole number from 0 to ${boxes.length - 1}.`);
+    throw new TiepointError(
+      'bad-option',
+      `There is no box ${row}. Set row to a whole number from 0 to ${boxes.length - 1}.`,
+    );
   }
   return {
     row,

@@ -1,4 +1,4 @@
-import type { Run, RunChannel, RunInput } from '../calibration/run';
+import { versionOf, type Run, type RunChannel, type RunInput } from '../calibration/run';
 import { flatSettings, type RunWithModel, type SettingValue } from './flat-settings';
 
 export interface Comparison {
@@ -15,7 +15,7 @@ export function compare(...runs: [RunWithModel, RunWithModel]): Comparison {
   const names = new Set([...a.channels, ...b.channels].map(({ name }) => name));
   const [ofA, ofB] = runs.map((each): Record<string, SettingValue> => ({
     ...flatSettings(each),
-    version: each.run.appVersion,
+    version: versionOf(each.run),
   }));
   const absentFrom = (other: Run) => (input: RunInput) =>
     !other.inputs.some(({ sha256 }) => sha256 === input.sha256);

@@ -1,4 +1,6 @@
+import { TiepointError } from '../errors';
 import { DAY_MS, HOUR_MS } from '../numerics/durations';
+import { parseUtc } from '../options/time';
 
 /** Over a shorter span, weather and the orbits' precession would pass for a drift. */
 export const MIN_DRIFT_DAYS = 14;
@@ -38,21 +40,9 @@ export function periodForSpan(spanMs: number): Period {
   return spanMs < 300 * DAY_MS ? 'week' : 'month';
 }
 
-const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/;
-
-/** Unlike `Date.parse`, takes a time with no zone as UTC, and refuses a day that its month lacks. */
-export function parseUtc(text: string): number {
-  const [, date, time = '00:00', zone = 'Z'] = ISO_TIME.exec(text) ?? [];
-  const timeMs = Date.parse(`${date}T${time}${zone}`);
-  if (Number.isNaN(timeMs) || !new Date(date).toISOString().startsWith(date)) {
-    throw new Error(`"${text}" is not a time. Write it as 2003-11-01 or 2003-11-01T12:00Z.`);
-  }
-  return timeMs;
-}
-
 export function namedInterval({ name, start, end }: NamedPeriod): Interval {
   const interval = { from: parseUtc(start), to: parseUtc(end) + (end.length === 10 ? DAY_MS : 0) };
   if (interval.to <= interval.from)
-    throw new Error(`The period "${name}" ends before it starts. Swap its dates.`);
+    throw new TiepointError('bad-option', `The period "${name}" ends before it starts. Swap its dates.`);
   return interval;
 }

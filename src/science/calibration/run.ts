@@ -74,6 +74,10 @@ export interface Run {
   /** ISO 8601. */
   created: string;
   appVersion: string;
+  /** A hash of the code that made it. Version 0.1.0 recorded none. */
+  algorithm?: string;
+  /** Set when that is not the code that runs now. Its figures stand as they were made. */
+  earlierVersion?: true;
   settings: RunSettings;
   inputs: RunInput[];
   simulated: boolean;
@@ -85,4 +89,8 @@ export interface Run {
   channels: RunChannel[];
   legs: LegSummary[];
   warnings: string[];
+}
+
+export function versionOf({ appVersion, algorithm }: Run): string {
+  return algorithm ? `${appVersion} (${algorithm})` : appVersion;
 }

@@ -1,6 +1,11 @@
-import { DEFAULT_SCREENS, type ScreenSettings } from '../collocation/screen-settings';
+import * as v from 'valibot';
+import { SCREENS, type ScreenSettings } from '../collocation/screen-settings';
+import { METHOD, METHOD_OPTIONS } from '../methods/method-options';
 import type { Method, MethodOptions } from '../methods/predictor';
-import type { Model } from '../physics/model';
+import type { Limit, Settings } from '../options/limit';
+import { parse } from '../options/parse';
+import { byName, defaultedNumbers, FLAG, numberIn, oneOf, optionsOf, someText } from '../options/schema';
+import { MODEL, type Model } from '../physics/model';
 
 export interface Pairing {
   reference: string;
@@ -32,18 +37,44 @@ export interface RunSettings extends Required<Pairing> {
 export type CalibrateOptions = Pairing &
   Partial<Omit<RunSettings, 'screens'>> & { screens?: Partial<ScreenSettings> };
 
-export const DEFAULT_SETTINGS: Omit<RunSettings, 'reference' | 'target'> = {
-  maxMinutes: 15,
-  maxKm: 25,
-  method: 'taylor',
-  methodOptions: {},
-  model: {},
-  screens: DEFAULT_SCREENS,
-  state: 'auto',
-  windDirection: false,
-  eiaDeg: {},
-  referenceUncertaintyK: 0,
-  eiaUncertaintyDeg: 0.1,
-  seed: 1,
-  skipUnstored: false,
+export const RUN_LIMITS: Settings<RunSettings> = {
+  maxMinutes: { label: 'Time apart, at most', unit: 'min', range: [0, 1440], step: 1, standard: 15 },
+  maxKm: { label: 'Distance, at most', unit: 'km', range: [0, 500], step: 1, standard: 25 },
+  referenceUncertaintyK: { label: 'Reference', unit: 'K', range: [0, 20], step: 0.1, standard: 0 },
+  eiaUncertaintyDeg: { label: 'Incidence angle', unit: '°', range: [0, 5], step: 0.01, standard: 0.1 },
+  seed: { label: 'Bootstrap seed', unit: '', range: [0, 2 ** 31], step: 1, standard: 1 },
 };
+
+export const GIVEN_ANGLE: Limit = { label: 'Incidence angle', unit: '°', range: [0, 80], step: 0.01 };
+
+export const SENSOR_LABEL = someText('the label of a loaded sensor, as sensors() lists them');
+
+const { maxMinutes, maxKm, ...BUDGET_NUMBERS } = defaultedNumbers(RUN_LIMITS);
+
+const CHOICES = {
+  maxMinutes,
+  maxKm,
+  method: v.optional(METHOD, 'taylor'),
+  methodOptions: v.optional(METHOD_OPTIONS, {}),
+  model: v.optional(MODEL, {}),
+  screens: v.optional(SCREENS, {}),
+  state: v.optional(oneOf(['auto', 'retrieval']), 'auto'),
+  windDirection: v.optional(FLAG, false),
+  eiaDeg: v.optional(byName(numberIn(GIVEN_ANGLE), 'degrees by sensor label'), {}),
+  ...BUDGET_NUMBERS,
+  skipUnstored: v.optional(FLAG, false),
+};
+
+export const RUN_OPTIONS = {
+  reference: SENSOR_LABEL,
+  target: SENSOR_LABEL,
+  via: v.optional(v.string('the label of a loaded sensor')),
+  ...CHOICES,
+};
+
+export const DEFAULT_SETTINGS: Omit<RunSettings, 'reference' | 'target'> = parse(optionsOf(CHOICES), {});
+
+/** Checks the options of a run and fills in the defaults. */
+export function resolveSettings(options: CalibrateOptions): RunSettings {
+  return parse(optionsOf(RUN_OPTIONS), options);
+}

@@ -1,4 +1,3 @@
-import type { Budget } from '../analysis/uncertainty/budget';
 import { rowsWhere, takeRows } from '../numerics/columns';
 import { mean, moments } from '../numerics/moments';
 import type { AncillarySample } from '../state/ancillary';
@@ -6,7 +5,10 @@ import { STATE_VARIABLES, type Leg } from './leg';
 import type { RunChannel, StateCoverage } from './run';
 
 /** Every mean is over the boxes that gave the channel a bias. */
-export function summariseChannels({ boxes, channels }: Leg, budget: Budget): RunChannel[] {
+export function summariseChannels(
+  { boxes, channels }: Leg,
+  budgets: Pick<RunChannel, 'uncertaintyK' | 'budget'>[],
+): RunChannel[] {
   return channels.map((channel, index) => {
     const { name, ghz, pol, sources, reason, methodErrorK, simulated } = channel;
     const rows = rowsWhere(boxes.length, (box) => Number.isFinite(channel.deltaK[box]));
@@ -16,7 +18,7 @@ export function summariseChannels({ boxes, channels }: Leg, budget: Budget): Run
     const meanTbK = over(channel.observedK);
     return {
       ...{ name, ghz, pol, n, deltaK, stdK, sources, meanTbK, methodErrorK, reason },
-      ...(n > 0 && budget.channels[index]),
+      ...(n > 0 && budgets[index]),
       frequencyStepK: over(channel.frequencyStepK),
       angleStepK: over(channel.angleStepK),
       singleDifferences: simulated && {

@@ -1,3 +1,7 @@
+import * as v from 'valibot';
+import type { Limit, Settings } from '../options/limit';
+import { byName, defaultedNumbers, FLAG, numberIn, optionsOf, type Schema } from '../options/schema';
+
 /** Screens that act on pixels, before they are averaged. */
 export interface PixelScreens {
   boxDeg: number;
@@ -34,28 +38,70 @@ export interface BoxScreens {
 
 export type ScreenSettings = PixelScreens & BoxScreens;
 
-export const DEFAULT_SCREENS: ScreenSettings = {
-  boxDeg: 1,
-  dropSunGlint: true,
-  dropInterference: true,
-  dropCaution: false,
-  useBounds: true,
-  referenceBoundsK: {},
-  targetBoundsK: {},
-  minPixels: 2,
-  maxSpreadVK: 2,
-  maxSpreadHK: 3,
-  minPolarisationK: 50,
-  maxRainMmh: 0.1,
-  coastKm: 30,
-  maxLandFraction: 0.5,
-  maxIceFraction: 0.01,
-  iceLatitudeDeg: 40,
-  maxTbIceFraction: 0.06,
-  highMaxCloudMm: 0.1,
-  highMinPolarisationK: 10,
-  highMaxSpreadK: 5,
+export const SCREEN_LIMITS: Settings<ScreenSettings> = {
+  boxDeg: { label: 'Box size', unit: '°', range: [0.05, 10], step: 0.05, standard: 1 },
+  minPixels: { label: 'Pixels in a box, at least', unit: '', range: [1, 1000], step: 1, standard: 2 },
+  maxSpreadVK: { label: 'Spread of V, at most', unit: 'K', range: [0, 100], step: 0.1, standard: 2 },
+  maxSpreadHK: { label: 'Spread of H, at most', unit: 'K', range: [0, 100], step: 0.1, standard: 3 },
+  minPolarisationK: {
+    label: 'V − H near 37 GHz, at least',
+    unit: 'K',
+    range: [0, 100],
+    step: 1,
+    standard: 50,
+  },
+  maxRainMmh: { label: 'Rain rate, at most', unit: 'mm/h', range: [0, 100], step: 0.1, standard: 0.1 },
+  coastKm: { label: 'Distance from land, at least', unit: 'km', range: [0, 1000], step: 5, standard: 30 },
+  maxLandFraction: {
+    label: 'Land in a loaded field, at most',
+    unit: '',
+    range: [0, 1],
+    step: 0.01,
+    standard: 0.5,
+  },
+  maxIceFraction: {
+    label: 'Ice in a loaded field, at most',
+    unit: '',
+    range: [0, 1],
+    step: 0.01,
+    standard: 0.01,
+  },
+  iceLatitudeDeg: {
+    label: 'Judge ice from Tb poleward of',
+    unit: '°',
+    range: [0, 90],
+    step: 1,
+    standard: 40,
+  },
+  maxTbIceFraction: {
+    label: 'Ice judged from Tb, at most',
+    unit: '',
+    range: [0, 1],
+    step: 0.01,
+    standard: 0.06,
+  },
+  highMaxCloudMm: { label: 'Cloud, at most', unit: 'mm', range: [0, 5], step: 0.01, standard: 0.1 },
+  highMinPolarisationK: { label: 'V − H, at least', unit: 'K', range: [0, 100], step: 1, standard: 10 },
+  highMaxSpreadK: { label: 'Spread, at most', unit: 'K', range: [0, 100], step: 0.1, standard: 5 },
 };
+
+export const TB_BOUND: Limit = { label: 'Upper bound', unit: 'K', range: [0, 400], step: 1 };
+
+const BOUNDS = v.optional(byName(numberIn(TB_BOUND), 'kelvins by channel name'), {});
+const { boxDeg, ...BOX_NUMBERS } = defaultedNumbers(SCREEN_LIMITS);
+
+export const SCREENS: Schema<Partial<ScreenSettings>, ScreenSettings> = optionsOf({
+  boxDeg,
+  dropSunGlint: v.optional(FLAG, true),
+  dropInterference: v.optional(FLAG, true),
+  dropCaution: v.optional(FLAG, false),
+  useBounds: v.optional(FLAG, true),
+  referenceBoundsK: BOUNDS,
+  targetBoundsK: BOUNDS,
+  ...BOX_NUMBERS,
+});
+
+export const DEFAULT_SCREENS = v.parse(SCREENS, {});
 
 /** A box's verdict is an index into this list. The first reason that applies is the one counted. */
 export const VERDICTS = ['kept', 'land', 'ice', 'rain', 'quality', 'single', 'spread', 'state'] as const;

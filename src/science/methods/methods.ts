@@ -1,3 +1,4 @@
+import { TiepointError } from '../errors';
 import type { Method } from './predictor';
 
 export interface MethodInfo {
@@ -52,5 +53,5 @@ export function methodInfo(id: unknown): MethodInfo {
   const found = METHODS.find((method) => method.id === id);
   if (found) return found;
   const known = METHODS.map((method) => method.id).join(', ');
-  throw new Error(`There is no method ${JSON.stringify(id)}. Choose one of: ${known}.`);
+  throw new TiepointError('bad-option', `There is no method ${JSON.stringify(id)}. Choose one of: ${known}.`);
 }

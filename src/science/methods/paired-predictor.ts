@@ -1,6 +1,5 @@
 import { valueAt, type Column } from '../numerics/columns';
 import { modelWarnings } from '../physics/warnings';
-import { checkMethodOptions } from './method-options';
 import {
   unpredictable,
   type ChannelPrediction,
@@ -32,7 +31,6 @@ export interface PairedMethod {
 export function pairedPredictor(method: PairedMethod): Predictor {
   return {
     async predict(input) {
-      checkMethodOptions(input.options);
       const { choices, warnings } = chooseSources(input);
       const planned = choices.map((choice, at): ChannelPair | string => {
         if (choice.reason !== undefined) return choice.reason;

@@ -1,9 +1,9 @@
-import { MINUTE_MS } from '../numerics/durations';
 import { EARTH_RADIUS_KM, KM_PER_DEGREE, RADIANS_PER_DEGREE } from '../numerics/degrees';
+import { MINUTE_MS } from '../numerics/durations';
 import { dot, longitudeReachDeg, toLatLon, type Vector } from '../numerics/sphere';
+import { inRegion, type Region } from './region';
 import { reachRadians, scanFrame, swathKm, type Scanner } from './scan';
 import { mergeSpans, type TimeSpan } from './spans';
-import { inRegion, type Region } from '../simulator/surface';
 
 /** The times, for each scanner, in which their swaths may share ground. */
 export interface Overlap {

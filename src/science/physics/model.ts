@@ -1,5 +1,15 @@
-import { MODEL_CHOICES, MODEL_COEFFICIENTS, MODEL_SWITCHES } from './options';
-import type { Choices, Coefficients, Switches } from './options';
+import * as v from 'valibot';
+import { TiepointError } from '../errors';
+import { parse } from '../options/parse';
+import { entriesFor, FLAG, oneOf, optionalNumbers, optionsOf, type Schema } from '../options/schema';
+import {
+  MODEL_CHOICES,
+  MODEL_COEFFICIENTS,
+  MODEL_SWITCHES,
+  type Choices,
+  type Coefficients,
+  type Switches,
+} from './options';
 import type { Tuning } from './tuning/tuning';
 
 /** A preset, and whatever departs from it. */
@@ -24,44 +34,27 @@ const PRESETS = {
   },
 } as const satisfies Record<Choices['preset'], Model>;
 
-const OPTION_NAMES = Object.keys({ ...MODEL_CHOICES, ...MODEL_SWITCHES, ...MODEL_COEFFICIENTS, tuning: '' });
+const OPTIONS = {
+  ...entriesFor<string, object, v.GenericSchema>(MODEL_CHOICES, (choices) =>
+    v.optional(oneOf(Object.keys(choices))),
+  ),
+  ...entriesFor(MODEL_SWITCHES, () => v.optional(FLAG)),
+  ...optionalNumbers(MODEL_COEFFICIENTS),
+  tuning: v.optional(v.string('an id from tune()')),
+};
 
-/** What the option accepts, if `value` is not that. */
-function unmetDemand(name: string, value: unknown): string | undefined {
-  if (name in MODEL_CHOICES) {
-    const choices = Object.keys(MODEL_CHOICES[name as keyof Choices]);
-    return choices.includes(value as string) ? undefined : `one of ${choices.join(', ')}`;
-  }
-  if (name in MODEL_SWITCHES) return typeof value === 'boolean' ? undefined : 'true or false';
-  if (name === 'tuning') return typeof value === 'string' ? undefined : 'an id from tune()';
-  const { min, max } = MODEL_COEFFICIENTS[name as keyof Coefficients];
-  return typeof value === 'number' && value >= min && value <= max
-    ? undefined
-    : `a number from ${min} to ${max}`;
-}
+export const MODEL = optionsOf(OPTIONS) as Schema<Model>;
 
-/** The options that are set. A misspelt one is refused, since ignoring it would run another model. */
-function checkedOptions(model: unknown): Model {
-  if (typeof model !== 'object' || model === null || Array.isArray(model)) {
-    throw new Error("model must be an object, such as { preset: 'radtb-2008' }.");
-  }
-  const given = Object.entries(model).filter(([, value]) => value !== undefined);
-  for (const [name, value] of given) {
-    if (!OPTION_NAMES.includes(name)) {
-      throw new Error(`model has no option "${name}". Its options are ${OPTION_NAMES.join(', ')}.`);
-    }
-    const demand = unmetDemand(name, value);
-    const shown = typeof value === 'number' ? value : JSON.stringify(value);
-    if (demand) throw new Error(`model.${name} must be ${demand}, not ${shown}.`);
-  }
-  return Object.fromEntries(given);
-}
+const checkedOptions = (model: Model): Model => parse(MODEL, model, 'model');
 
 /** Unless a preset is named, a tuning brings along the model that it was fitted for. */
 export function resolveModel(model: Model = {}, tuning?: Tuning): ResolvedModel {
   const { tuning: tuningId, ...own } = checkedOptions(model);
   if (tuningId && !tuning)
-    throw new Error(`The tuning "${tuningId}" is not loaded. Drop its file on the page.`);
+    throw new TiepointError(
+      'not-found',
+      `The tuning "${tuningId}" is not loaded. Drop its file on the page.`,
+    );
   const given = own.preset ? own : { ...tuning?.model, ...own };
   const preset = given.preset ?? 'current';
   const { gases, sea, humidity, scatteredSky, cloudFraction } = { ...PRESETS[preset], ...given };
@@ -87,7 +80,7 @@ export function resolveModel(model: Model = {}, tuning?: Tuning): ResolvedModel 
 
 /** The options in which two models' physics differ. */
 export function differingOptions(a: ResolvedModel, b: ResolvedModel): string[] {
-  const physical = OPTION_NAMES.filter((name) => !['preset', 'exact', 'tuning'].includes(name));
+  const physical = Object.keys(OPTIONS).filter((name) => !['preset', 'exact', 'tuning'].includes(name));
   return physical.filter((name) => a[name as keyof Model] !== b[name as keyof Model]);
 }
 

@@ -1,3 +1,5 @@
+import type { Setting } from '../options/limit';
+
 /** The choices that make up a model, with the words that the page shows for them. */
 export const MODEL_CHOICES = {
   preset: { current: 'Current', 'radtb-2008': 'RadTb 2008 (the dissertation)' },
@@ -27,14 +29,20 @@ export type Switches = Record<keyof typeof MODEL_SWITCHES, boolean>;
 
 /** Factors on published terms, for asking how much each one matters. */
 export const MODEL_COEFFICIENTS = {
-  oxygenScale: { label: 'Oxygen absorption', unit: '×', standard: 1, min: 0.5, max: 1.5 },
-  vapourLineScale: { label: 'Vapour line strength', unit: '×', standard: 1, min: 0.5, max: 1.5 },
-  vapourWidthScale: { label: 'Vapour line width', unit: '×', standard: 1, min: 0.5, max: 1.5 },
-  vapourContinuumScale: { label: 'Vapour continuum', unit: '×', standard: 1, min: 0, max: 2 },
-  cloudScale: { label: 'Cloud absorption', unit: '×', standard: 1, min: 0.5, max: 1.5 },
-  windScale: { label: 'Wind-induced emission', unit: '×', standard: 1, min: 0, max: 2 },
-  cloudFractionPerMm: { label: 'Cloud fraction rate b', unit: '/mm', standard: 51.3, min: 1, max: 200 },
-} as const;
+  oxygenScale: { label: 'Oxygen absorption', unit: '×', range: [0.5, 1.5], step: 0.01, standard: 1 },
+  vapourLineScale: { label: 'Vapour line strength', unit: '×', range: [0.5, 1.5], step: 0.01, standard: 1 },
+  vapourWidthScale: { label: 'Vapour line width', unit: '×', range: [0.5, 1.5], step: 0.01, standard: 1 },
+  vapourContinuumScale: { label: 'Vapour continuum', unit: '×', range: [0, 2], step: 0.01, standard: 1 },
+  cloudScale: { label: 'Cloud absorption', unit: '×', range: [0.5, 1.5], step: 0.01, standard: 1 },
+  windScale: { label: 'Wind-induced emission', unit: '×', range: [0, 2], step: 0.01, standard: 1 },
+  cloudFractionPerMm: {
+    label: 'Cloud fraction rate b',
+    unit: '/mm',
+    range: [1, 200],
+    step: 0.1,
+    standard: 51.3,
+  },
+} satisfies Record<string, Setting>;
 
 export type Coefficients = Record<keyof typeof MODEL_COEFFICIENTS, number>;
 

@@ -1,3 +1,4 @@
+import { TiepointError } from '../errors';
 import { frequencyGap } from './atmosphere/atmospheres';
 import type { ResolvedModel } from './model';
 import { OUTPUTS, type Output } from './outputs';
@@ -43,7 +44,7 @@ function requireOneAtmosphere(channels: Channel[], model: ResolvedModel): void {
     channels.map(({ ghz }) => ghz),
     model,
   );
-  if (gap) throw new Error(`${gap} Use the layered atmosphere.`);
+  if (gap) throw new TiepointError('unsuitable', `${gap} Use the layered atmosphere.`);
 }
 
 /** Tb alone, as [channel][scene]; `modelWarnings` gives the warnings. */

@@ -1,7 +1,8 @@
 import { alpha5ToNumber, eciToGeodetic, gstime, propagate, twoline2satrec, type SatRec } from 'satellite.js';
-import { DAY_MS } from '../numerics/durations';
+import { TiepointError } from '../errors';
 import { RADIANS_PER_DEGREE } from '../numerics/degrees';
-import { type Orbit } from '../orbits/orbit';
+import { DAY_MS } from '../numerics/durations';
+import type { Orbit } from '../orbits/orbit';
 import type { TimeSpan } from '../orbits/spans';
 
 export interface ElementSet {
@@ -62,7 +63,8 @@ export function elementOrbit(sets: ElementSet[]): Orbit {
         const [day, epoch] = [date, new Date(sets[index].epochMs)].map((time) =>
           time.toISOString().slice(0, 10),
         );
-        throw new Error(
+        throw new TiepointError(
+          'unsuitable',
           `The elements of ${sets[index].name} from ${epoch} give no orbit on ${day}. Drop elements from nearer that day.`,
         );
       }

@@ -1,4 +1,4 @@
-import type { Limits } from '../simulator/limits';
+import { standardsOf, type Settings } from '../options/limit';
 
 /** A catalogue number in a loaded element file, or a catalogue sensor's name for its nominal orbit. */
 export type SatelliteId = number | string;
@@ -30,30 +30,25 @@ export interface Sampling {
 
 export type PlanOptions = SatellitePair & { start: string } & Partial<Search & Sampling>;
 
-export const SEARCH_DEFAULTS: Search = { days: 7, maxMinutes: 15, iceLatitudeDeg: 60 };
-export const SAMPLING_DEFAULTS: Sampling = {
-  wantedK: 0.05,
-  keptPercent: 60,
-  boxStdK: 0.6,
-  crossingStdK: 0.3,
-};
-
-export const SEARCH_LIMITS: Limits<Search> = {
-  days: { label: 'Period', unit: 'days', range: [0.01, 366], step: 1 },
-  maxMinutes: { label: 'Time window', unit: 'min', range: [0, 180], step: 1 },
-  iceLatitudeDeg: { label: 'Ice poleward of', unit: '°', range: [40, 90], step: 1 },
+export const SEARCH_LIMITS: Settings<Search> = {
+  days: { label: 'Period', unit: 'days', range: [0.01, 366], step: 1, standard: 7 },
+  maxMinutes: { label: 'Time window', unit: 'min', range: [0, 180], step: 1, standard: 15 },
+  iceLatitudeDeg: { label: 'Ice poleward of', unit: '°', range: [40, 90], step: 1, standard: 60 },
 };
 
 /** Ground tracks alone are cheap, so they may be searched further. */
-export const CROSSING_LIMITS: Limits<Search> = {
+export const CROSSING_LIMITS: Settings<Search> = {
   ...SEARCH_LIMITS,
   days: { ...SEARCH_LIMITS.days, range: [0, 3660] },
   maxMinutes: { ...SEARCH_LIMITS.maxMinutes, range: [0, 2880] },
 };
 
-export const SAMPLING_LIMITS: Limits<Sampling> = {
-  wantedK: { label: 'Wanted sampling error', unit: 'K', range: [0.005, 1], step: 0.005 },
-  keptPercent: { label: 'Boxes kept by the screens', unit: '%', range: [1, 100], step: 1 },
-  boxStdK: { label: 'Scatter between boxes', unit: 'K', range: [0, 5], step: 0.05 },
-  crossingStdK: { label: 'Scatter between crossings', unit: 'K', range: [0, 2], step: 0.05 },
+export const SAMPLING_LIMITS: Settings<Sampling> = {
+  wantedK: { label: 'Wanted sampling error', unit: 'K', range: [0.005, 1], step: 0.005, standard: 0.05 },
+  keptPercent: { label: 'Boxes kept by the screens', unit: '%', range: [1, 100], step: 1, standard: 60 },
+  boxStdK: { label: 'Scatter between boxes', unit: 'K', range: [0, 5], step: 0.05, standard: 0.6 },
+  crossingStdK: { label: 'Scatter between crossings', unit: 'K', range: [0, 2], step: 0.05, standard: 0.3 },
 };
+
+export const SEARCH_DEFAULTS: Search = standardsOf(SEARCH_LIMITS);
+export const SAMPLING_DEFAULTS: Sampling = standardsOf(SAMPLING_LIMITS);

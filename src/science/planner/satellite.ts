@@ -1,8 +1,9 @@
-import { CATALOGUE, type Instrument } from '../sensors/catalogue';
+import { TiepointError } from '../errors';
 import { circularOrbit } from '../orbits/orbit';
 import { catalogueInstrument, mainChannel, platformOf } from '../orbits/platforms';
 import type { Scanner } from '../orbits/scan';
 import type { TimeSpan } from '../orbits/spans';
+import { CATALOGUE, type Instrument } from '../sensors/catalogue';
 import { daysFromEpoch, elementOrbit, type ElementSet } from './element-sets';
 import { instrumentOn, observedAt } from './missions';
 import type { SatelliteId } from './options';
@@ -26,7 +27,10 @@ function namedInstrument(name: unknown, remedy: string): Instrument {
   const instrument = typeof name === 'string' ? catalogueInstrument(name) : undefined;
   if (instrument) return instrument;
   const names = CATALOGUE.map((listed) => listed.name).join(', ');
-  throw new Error(`${JSON.stringify(name)} is not a catalogue sensor. ${remedy} ${names}.`);
+  throw new TiepointError(
+    'bad-option',
+    `${JSON.stringify(name)} is not a catalogue sensor. ${remedy} ${names}.`,
+  );
 }
 
 function loadedSets(id: number, loaded: Map<number, ElementSet[]>): ElementSet[] {
@@ -37,7 +41,7 @@ function loadedSets(id: number, loaded: Map<number, ElementSet[]>): ElementSet[]
     some.length > 0
       ? `The loaded ones include ${some.join(', ')}.`
       : 'Add a file of two-line elements first.';
-  throw new Error(`No loaded element file has the catalogue number ${id}. ${remedy}`);
+  throw new TiepointError('not-found', `No loaded element file has the catalogue number ${id}. ${remedy}`);
 }
 
 /** `sensor` names the instrument whose scan to use, in place of the one that the satellite is known to carry. */

@@ -1,9 +1,11 @@
+import { standardsOf } from '../options/limit';
+import type { CircularElements } from '../orbits/orbit';
+import type { Region } from '../orbits/region';
+import type { ConicalScan } from '../orbits/scan';
 import type { Model } from '../physics/model';
 import type { Polarisation } from '../sensors/channel';
 import type { Faults } from './faults';
-import type { CircularElements } from '../orbits/orbit';
-import type { ConicalScan } from '../orbits/scan';
-import type { Region } from './surface';
+import { CAMPAIGN_LIMITS } from './limits';
 
 export interface ChannelDesign {
   ghz: number;
@@ -54,12 +56,8 @@ export type CampaignOptions = Pick<Campaign, 'sensors'> & Partial<Campaign>;
 
 export const CAMPAIGN_DEFAULTS: Omit<Campaign, 'sensors'> = {
   start: '2008-04-16T00:00:00Z',
-  days: 1,
-  seed: 1,
+  ...standardsOf(CAMPAIGN_LIMITS),
   keep: 'crossings',
-  maxMinutes: 15,
-  scanStep: 1,
-  pixelStep: 1,
   withState: false,
   model: {},
 };

@@ -1,4 +1,4 @@
-import type { Limit } from './limits';
+import type { Limit } from '../options/limit';
 
 /** What is wrong with an instrument. Each raises the Tb that it reports; the ΔTb to be found has the other sign. */
 export interface Faults {

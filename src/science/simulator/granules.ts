@@ -1,10 +1,11 @@
+import { TiepointError } from '../errors';
 import { DAY_MS, MINUTE_MS } from '../numerics/durations';
 import { circularOrbit } from '../orbits/orbit';
 import { overlaps, timesOver } from '../orbits/overlap';
-import type { ResolvedCampaign } from './resolve-campaign';
 import type { Scanner } from '../orbits/scan';
-import type { SimulatedSensor } from './sensor';
 import { mergeSpans, splitSpan, type TimeSpan } from '../orbits/spans';
+import type { ResolvedCampaign } from './resolve-campaign';
+import type { SimulatedSensor } from './sensor';
 
 /** The scans that one sensor makes in one revolution: one file. */
 export interface Granule {
@@ -111,11 +112,15 @@ export function planGranules(campaign: ResolvedCampaign): Granule[] {
         ? `meets no other sensor within ${campaign.maxMinutes} minutes`
         : 'makes no scan';
     const where = campaign.region ? ' over the region' : '';
-    throw new Error(`${name} ${cause}${where} in this span. Lengthen the span or change an orbit.`);
+    throw new TiepointError(
+      'unsuitable',
+      `${name} ${cause}${where} in this span. Lengthen the span or change an orbit.`,
+    );
   });
   const pixels = pixelCount(campaign, granules);
   if (pixels <= MAX_PIXELS && granules.length <= MAX_GRANULES) return granules;
-  throw new Error(
+  throw new TiepointError(
+    'too-large',
     `This campaign has ${(pixels / 1e6).toFixed(1)} million pixels in ${granules.length} files, and the limits are ` +
       `${MAX_PIXELS / 1e6} million and ${MAX_GRANULES}. Shorten it, observe in sessions, or make every nth scan and pixel.`,
   );

@@ -1,38 +1,19 @@
-import type { Campaign, ChannelDesign } from './campaign';
+import type { Limit, Limits, Setting, Settings } from '../options/limit';
 import type { CircularElements } from '../orbits/orbit';
 import type { ConicalScan } from '../orbits/scan';
-import type { Region } from './surface';
+import type { Campaign, ChannelDesign } from './campaign';
 
-/** A number that the user sets: what the page calls it, and what a call accepts. */
-export interface Limit {
-  label: string;
-  unit: string;
-  range: [low: number, high: number];
-  step: number;
-  whole?: boolean;
-}
-
-type NumberKey<T> = { [K in keyof T]-?: Required<T>[K] extends number ? K : never }[keyof T];
-export type Limits<T> = Record<NumberKey<T>, Limit>;
-
-export const CAMPAIGN_LIMITS: Limits<Campaign> = {
-  days: { label: 'Span', unit: 'days', range: [0.01, 3660], step: 1 },
-  seed: { label: 'Seed', unit: '', range: [0, 9_999_999], step: 1, whole: true },
-  maxMinutes: { label: 'Time window', unit: 'min', range: [0, 360], step: 1 },
-  scanStep: { label: 'Every nth scan', unit: '', range: [1, 100], step: 1, whole: true },
-  pixelStep: { label: 'Every nth pixel', unit: '', range: [1, 100], step: 1, whole: true },
+export const CAMPAIGN_LIMITS: Settings<Campaign> = {
+  days: { label: 'Span', unit: 'days', range: [0.01, 3660], step: 1, standard: 1 },
+  seed: { label: 'Seed', unit: '', range: [0, 9_999_999], step: 1, whole: true, standard: 1 },
+  maxMinutes: { label: 'Time window', unit: 'min', range: [0, 360], step: 1, standard: 15 },
+  scanStep: { label: 'Every nth scan', unit: '', range: [1, 100], step: 1, whole: true, standard: 1 },
+  pixelStep: { label: 'Every nth pixel', unit: '', range: [1, 100], step: 1, whole: true, standard: 1 },
 };
 
 export const SESSION_LIMITS: Limits<NonNullable<Campaign['sessions']>> = {
   hours: { label: 'Observe for', unit: 'hours', range: [0.1, 240], step: 1 },
   everyDays: { label: 'Once every', unit: 'days', range: [0.1, 366], step: 1 },
-};
-
-export const REGION_LIMITS: Limits<Region> = {
-  southDeg: { label: 'South', unit: '°', range: [-90, 90], step: 1 },
-  northDeg: { label: 'North', unit: '°', range: [-90, 90], step: 1 },
-  westDeg: { label: 'West', unit: '°', range: [-180, 180], step: 1 },
-  eastDeg: { label: 'East', unit: '°', range: [-180, 180], step: 1 },
 };
 
 export const ORBIT_LIMITS: Limits<CircularElements> = {
@@ -60,5 +41,11 @@ export const CHANNEL_LIMITS: Limits<ChannelDesign> = {
   gainVariation: { label: 'Gain variation ΔG/G', unit: '', range: [0, 0.01], step: 0.0001 },
 };
 
-export const NOISE_SCALE: Limit = { label: 'Noise scale', unit: '×', range: [0, 10], step: 0.1 };
-export const OFFSET: Limit = { label: 'Offset', unit: 'K', range: [-50, 50], step: 0.1 };
+export const NOISE_SCALE: Setting = {
+  label: 'Noise scale',
+  unit: '×',
+  range: [0, 10],
+  step: 0.1,
+  standard: 1,
+};
+export const OFFSET: Setting = { label: 'Offset', unit: 'K', range: [-50, 50], step: 0.1, standard: 0 };

@@ -1,7 +1,12 @@
+import * as v from 'valibot';
+import { badOption, parse } from '../options/parse';
+import { defaultedNumbers, entriesFor, FLAG, numberIn, oneOf, optionsOf } from '../options/schema';
+import { ISO_TEXT, parseUtc } from '../options/time';
+import { REGION } from '../orbits/region';
+import { MODEL } from '../physics/model';
 import { CAMPAIGN_DEFAULTS, type Campaign, type CampaignOptions } from './campaign';
-import { checkedOptions, checkedTimeMs } from './check-numbers';
-import { CAMPAIGN_LIMITS, REGION_LIMITS, SESSION_LIMITS } from './limits';
-import { resolveSensor, type SimulatedSensor } from './sensor';
+import { CAMPAIGN_LIMITS, SESSION_LIMITS } from './limits';
+import { resolveSensor, SENSOR_DESIGN, type SimulatedSensor } from './sensor';
 
 /** A checked campaign with nothing left to a default. Plain JSON. */
 export interface ResolvedCampaign extends Omit<Campaign, 'sensors' | 'start'> {
@@ -23,28 +28,30 @@ function namedApart(sensors: SimulatedSensor[]): SimulatedSensor[] {
   });
 }
 
+const SOME_SENSORS = `a list of 1 to ${MAX_SENSORS}, such as [{ name: 'WindSat' }, { name: 'TMI' }]`;
+
+export const CAMPAIGN_OPTIONS = {
+  sensors: v.pipe(
+    v.array(SENSOR_DESIGN, SOME_SENSORS),
+    v.check(({ length }) => length > 0 && length <= MAX_SENSORS, SOME_SENSORS),
+  ),
+  start: v.optional(ISO_TEXT, CAMPAIGN_DEFAULTS.start),
+  ...defaultedNumbers(CAMPAIGN_LIMITS),
+  keep: v.optional(oneOf(['all', 'crossings'])),
+  region: v.optional(REGION),
+  sessions: v.optional(optionsOf(entriesFor(SESSION_LIMITS, numberIn))),
+  withState: v.optional(FLAG, CAMPAIGN_DEFAULTS.withState),
+  model: v.optional(MODEL, CAMPAIGN_DEFAULTS.model),
+};
+
 export function resolveCampaign(options: CampaignOptions): ResolvedCampaign {
-  const others = ['sensors', 'start', 'keep', 'region', 'sessions', 'withState', 'model'];
-  const given = checkedOptions('the campaign', options, CAMPAIGN_LIMITS, { others });
-  const { sensors, start, ...campaign } = { ...CAMPAIGN_DEFAULTS, ...given };
-  if (!Array.isArray(sensors) || sensors.length === 0 || sensors.length > MAX_SENSORS) {
-    throw new Error(
-      `Set sensors to a list of 1 to ${MAX_SENSORS}, such as [{ name: 'WindSat' }, { name: 'TMI' }].`,
-    );
-  }
-  if (sensors.length === 1) campaign.keep = given.keep ?? 'all';
-  if (campaign.keep !== 'all' && (campaign.keep !== 'crossings' || sensors.length === 1)) {
-    throw new Error("Set keep to 'all', or to 'crossings' with two or more sensors.");
-  }
-  if (typeof campaign.withState !== 'boolean') throw new Error('Set withState to true or false.');
-  const { sessions, region } = campaign;
-  if (sessions)
-    checkedOptions('sessions', sessions, SESSION_LIMITS, { required: Object.keys(SESSION_LIMITS) });
-  if (region) checkedOptions('region', region, REGION_LIMITS, { required: Object.keys(REGION_LIMITS) });
-  if (region && region.southDeg >= region.northDeg) throw new Error('Set southDeg below northDeg in region.');
+  const { sensors, start, keep, ...campaign } = parse(optionsOf(CAMPAIGN_OPTIONS), options);
+  if (keep === 'crossings' && sensors.length === 1)
+    throw badOption('keep', "Set keep to 'all', or to 'crossings' with two or more sensors.");
   return {
     ...campaign,
-    startMs: checkedTimeMs('start', start),
+    keep: keep ?? (sensors.length === 1 ? 'all' : CAMPAIGN_DEFAULTS.keep),
+    startMs: parseUtc(start),
     sensors: namedApart(sensors.map(resolveSensor)),
   };
 }

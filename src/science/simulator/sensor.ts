@@ -1,12 +1,15 @@
+import * as v from 'valibot';
+import { badOption, parse } from '../options/parse';
+import { byName, numberIn, optionalNumbers, optionsOf, someText, type Schema } from '../options/schema';
+import { catalogueInstrument, platformOf, type Platform } from '../orbits/platforms';
+import type { ConicalScan } from '../orbits/scan';
+import { POLARISATION } from '../physics/channel-options';
 import { findChannel, type Instrument } from '../sensors/catalogue';
 import { channelName } from '../sensors/channel';
 import type { ChannelDesign, SensorDesign } from './campaign';
-import { checkedOptions } from './check-numbers';
 import { FAULT_KINDS, NO_FAULTS, type Faults } from './faults';
 import { CHANNEL_LIMITS, NOISE_SCALE, OFFSET, ORBIT_LIMITS, SCAN_LIMITS } from './limits';
-import { catalogueInstrument, platformOf, type Platform } from '../orbits/platforms';
 import { relativeNoise, type Receiver } from './radiometer';
-import type { ConicalScan } from '../orbits/scan';
 
 /** A design with nothing left to a default. Plain JSON. */
 export interface SimulatedSensor extends Platform {
@@ -56,62 +59,55 @@ export function catalogueChannels(instrument?: Instrument): ChannelDesign[] {
   return modelled.map(({ ghz, pol }) => ({ ghz, pol }));
 }
 
-function checkedChannels(name: string, channels: ChannelDesign[]): ChannelDesign[] {
-  if (!Array.isArray(channels) || channels.length === 0) {
-    throw new Error(
+const CHANNEL_DESIGN = optionsOf({
+  ...optionalNumbers(CHANNEL_LIMITS),
+  ghz: numberIn(CHANNEL_LIMITS.ghz),
+  pol: POLARISATION,
+});
+
+export const SENSOR_DESIGN: Schema<SensorDesign> = optionsOf({
+  name: someText('a name, such as "TMI"'),
+  channels: v.optional(v.array(CHANNEL_DESIGN, "a list, such as [{ ghz: 37, pol: 'V' }]")),
+  orbit: v.optional(optionsOf(optionalNumbers(ORBIT_LIMITS))),
+  scan: v.optional(optionsOf(optionalNumbers(SCAN_LIMITS))),
+  faults: v.optional(
+    optionsOf({
+      ...optionalNumbers(FAULT_KINDS),
+      offsetsK: v.optional(byName(numberIn(OFFSET), 'kelvins by channel name')),
+    }),
+  ),
+  noiseScale: v.optional(numberIn(NOISE_SCALE)),
+});
+
+function checkChannelNames({ name, receivers, faults }: SimulatedSensor): void {
+  const names = receivers.map((receiver) => receiver.name);
+  if (names.length === 0) {
+    throw badOption(
+      'channels',
       `${name} has no channel. Name a catalogue sensor, or give channels such as [{ ghz: 37, pol: 'V' }].`,
     );
   }
-  const seen = new Set<string>();
-  return channels.map((given) => {
-    const channel = checkedOptions(`a channel of ${name}`, given, CHANNEL_LIMITS, {
-      others: ['pol'],
-      required: ['ghz'],
-    });
-    if (channel.pol !== 'V' && channel.pol !== 'H')
-      throw new Error(`Set pol to 'V' or 'H' in every channel of ${name}.`);
-    const id = channelName(channel.ghz, channel.pol);
-    if (seen.has(id)) throw new Error(`${name} has the channel ${id} twice. Remove one.`);
-    seen.add(id);
-    return channel;
-  });
+  const twice = names.find((channel, at) => names.indexOf(channel) < at);
+  if (twice) throw badOption('channels', `${name} has the channel ${twice} twice. Remove one.`);
+  const stray = Object.keys(faults.offsetsK).find((channel) => !names.includes(channel));
+  if (stray) throw badOption('offsetsK', `${name} has no "${stray}" to offset. Use ${names.join(', ')}.`);
 }
 
 export function resolveSensor(given: SensorDesign): SimulatedSensor {
-  const design = checkedOptions(
-    'a sensor',
-    given,
-    { noiseScale: NOISE_SCALE },
-    {
-      others: ['name', 'channels', 'orbit', 'scan', 'faults'],
-    },
-  );
-  if (typeof design.name !== 'string' || !design.name.trim())
-    throw new Error('Give every sensor a name, such as "TMI".');
+  const design = parse(SENSOR_DESIGN, given, 'sensor');
   const instrument = catalogueInstrument(design.name);
-  const name = instrument?.name ?? design.name.trim();
   const platform = platformOf(instrument);
-  const orbit = {
-    ...platform.orbit,
-    ...checkedOptions(`the orbit of ${name}`, design.orbit ?? {}, ORBIT_LIMITS),
-  };
-  const scan = { ...platform.scan, ...checkedOptions(`the scan of ${name}`, design.scan ?? {}, SCAN_LIMITS) };
-  const receivers = checkedChannels(name, design.channels ?? catalogueChannels(instrument)).map((channel) =>
-    receiverOf(channel, scan, instrument),
-  );
-  const faults = {
-    ...NO_FAULTS,
-    ...checkedOptions(`the faults of ${name}`, design.faults ?? {}, FAULT_KINDS, { others: ['offsetsK'] }),
-  };
-  const offsetLimits = Object.fromEntries(receivers.map((receiver) => [receiver.name, OFFSET]));
-  faults.offsetsK = checkedOptions(`offsetsK of ${name}`, faults.offsetsK, offsetLimits);
-  return {
-    name,
+  const scan = { ...platform.scan, ...design.scan };
+  const channels = design.channels ?? catalogueChannels(instrument);
+  const sensor = {
+    name: instrument?.name ?? design.name.trim(),
     instrument: instrument?.name,
-    orbit,
+    orbit: { ...platform.orbit, ...design.orbit },
     scan,
-    receivers,
-    faults,
-    noiseScale: design.noiseScale ?? 1,
+    receivers: channels.map((channel) => receiverOf(channel, scan, instrument)),
+    faults: { ...NO_FAULTS, ...design.faults },
+    noiseScale: design.noiseScale ?? NOISE_SCALE.standard,
   };
+  checkChannelNames(sensor);
+  return sensor;
 }

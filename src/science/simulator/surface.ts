@@ -1,14 +1,7 @@
+import { RADIANS_PER_DEGREE } from '../numerics/degrees';
 import { DAY_MS } from '../numerics/durations';
-import { RADIANS_PER_DEGREE, wrapLongitude } from '../numerics/degrees';
+import { inRegion, type Region } from '../orbits/region';
 import type { Polarisation } from '../sensors/channel';
-
-export interface Region {
-  southDeg: number;
-  northDeg: number;
-  /** Greater than `eastDeg` for a region across the 180th meridian. */
-  westDeg: number;
-  eastDeg: number;
-}
 
 /** Emissivity at 19 GHz and its change with each doubling of frequency. The values are typical, not measured. */
 type Emission = Record<Polarisation, [at19Ghz: number, perOctave: number]>;
@@ -36,18 +29,6 @@ export const SEA_ICE: Cover = {
   patchiness: 1,
   vapourShare: 1,
 };
-
-export function inRegion(
-  { southDeg, northDeg, westDeg, eastDeg }: Region,
-  latDeg: number,
-  lonDeg: number,
-  latMarginDeg = 0,
-  lonMarginDeg = 0,
-): boolean {
-  const widthDeg = eastDeg - westDeg + (westDeg > eastDeg ? 360 : 0);
-  const inLongitude = Math.abs(wrapLongitude(lonDeg - westDeg - widthDeg / 2)) <= widthDeg / 2 + lonMarginDeg;
-  return inLongitude && latDeg >= southDeg - latMarginDeg && latDeg <= northDeg + latMarginDeg;
-}
 
 export function landCover(latDeg: number, lonDeg: number, timeMs: number, seaC: number): Cover {
   const afternoon = Math.cos(2 * Math.PI * (timeMs / DAY_MS + lonDeg / 360 - 14 / 24));

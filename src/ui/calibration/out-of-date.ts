@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Run } from '../../science/calibration/run';
+import { versionOf, type Run } from '../../science/calibration/run';
 import { notice } from '../kit';
 import { showRun } from '../shell/calibrating';
 import { contents } from '../shell/contents';
@@ -7,6 +7,12 @@ import { sameSettings, storedSettings } from '../shell/settings';
 
 /** Says so when the result on the page is not what Calibrate would give now. */
 export function outOfDateNotice(run: Run): TemplateResult | typeof nothing {
+  if (run.earlierVersion) {
+    return notice(
+      'warning',
+      `This run was made by an earlier version of Tiepoint, ${versionOf(run)}, and is shown as it was. Press Calibrate for today’s result.`,
+    );
+  }
   const roles = (['reference', 'via', 'target'] as const).filter((role) => run.settings[role]);
   const loaded = roles.map((role) =>
     contents.value.sensors.find(({ label }) => label === run.settings[role]),

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import type { Question } from '../../formats/readers/reader';
+import type { Question } from '../../formats/read-options';
 import { LightElement } from '../kit';
 import './file-questions.css';
 import { showQuestion } from './question-dialog';

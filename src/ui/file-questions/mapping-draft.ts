@@ -1,4 +1,4 @@
-import type { Mapping } from '../../formats/readers/reader';
+import type { Mapping } from '../../formats/read-options';
 
 export interface ChannelDraft {
   source: string;

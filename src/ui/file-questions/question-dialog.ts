@@ -1,5 +1,5 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
-import type { Question, ReadOptions } from '../../formats/readers/reader';
+import type { Question, ReadOptions } from '../../formats/read-options';
 import { draftOf, mappingOf } from './mapping-draft';
 import './mapping-editor';
 

@@ -1,10 +1,11 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
-import type { ReadOptions } from '../../formats/readers/reader';
+import type { ReadOptions } from '../../formats/read-options';
 import { variableName } from '../../science/analysis/state-names';
 import type { FileReport } from '../../store/file-record';
 import { tiepoint } from '../../workbench/tiepoint';
+import '../file-questions/file-question';
 import {
   attempt,
   formatBytes,
@@ -15,7 +16,6 @@ import {
   simulatedBadge,
   warningList,
 } from '../kit';
-import '../file-questions/file-question';
 import { askToRelabel, askToRemove } from './actions';
 import { describeGroup, notesOf, sharedNotes } from './file-notes';
 import type { FileRow } from './file-rows';

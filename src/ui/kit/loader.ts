@@ -5,6 +5,7 @@ import {
   type ReactiveControllerHost,
   type TemplateResult,
 } from 'lit';
+import { TiepointError, type ErrorCode } from '../../science/errors';
 import { onChange } from '../../workbench/changes';
 import { errorMessage, isCancellation, notice } from './notices';
 
@@ -30,6 +31,7 @@ export class Loader<Request, Value> implements ReactiveController {
   /** The last result. It stays while the next one loads. */
   value?: Value;
   error?: string;
+  errorCode?: ErrorCode;
   private key?: string;
   private inFlight?: AbortController;
   private unsubscribe: (() => void)[] = [];
@@ -66,7 +68,7 @@ export class Loader<Request, Value> implements ReactiveController {
     const request = this.request();
     if (request === undefined) {
       this.abort();
-      this.key = this.value = this.error = undefined;
+      this.key = this.value = this.error = this.errorCode = undefined;
       return;
     }
     const key = JSON.stringify(request);
@@ -95,7 +97,7 @@ export class Loader<Request, Value> implements ReactiveController {
   private async start(request: Request): Promise<void> {
     this.abort();
     const controller = (this.inFlight = new AbortController());
-    this.error = undefined;
+    this.error = this.errorCode = undefined;
     try {
       const value = await this.load(request, { signal: controller.signal });
       if (this.inFlight !== controller) return;
@@ -104,6 +106,7 @@ export class Loader<Request, Value> implements ReactiveController {
       if (this.inFlight !== controller) return;
       this.value = undefined;
       this.error = isCancellation(error) ? 'Cancelled.' : errorMessage(error);
+      this.errorCode = error instanceof TiepointError ? error.code : undefined;
     }
     this.inFlight = undefined;
     this.host.requestUpdate();

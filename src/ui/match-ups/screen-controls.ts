@@ -1,35 +1,15 @@
 import { html, type TemplateResult } from 'lit';
-import { BOUND_RANGE_K, SCREEN_RANGES, SETTING_RANGES } from '../../science/calibration/ranges';
-import { DEFAULT_SETTINGS, type RunSettings } from '../../science/calibration/settings';
+import { DEFAULT_SETTINGS, RUN_LIMITS, type RunSettings } from '../../science/calibration/settings';
 import type { Side } from '../../science/collocation/boxes';
-import { DEFAULT_SCREENS } from '../../science/collocation/screen-settings';
+import { DEFAULT_SCREENS, SCREEN_LIMITS, TB_BOUND } from '../../science/collocation/screen-settings';
 import { SCREENING_BELOW_GHZ } from '../../science/collocation/usable-pairs';
 import { channelSpec } from '../../science/sensors/catalogue';
 import type { ValueEvent } from '../kit';
+import { limitField } from '../kit/limit-field';
 import { contents } from '../shell/contents';
 import { changeSettings } from '../shell/settings';
 
 type Switch = 'dropSunGlint' | 'dropInterference' | 'dropCaution' | 'useBounds';
-
-function tolerance(
-  settings: RunSettings,
-  key: 'maxMinutes' | 'maxKm',
-  label: string,
-  unit: string,
-): TemplateResult {
-  const [min, max] = SETTING_RANGES[key];
-  return html`<tp-number
-    lazy
-    label=${label}
-    unit=${unit}
-    step="1"
-    .min=${min}
-    .max=${max}
-    .default=${DEFAULT_SETTINGS[key]}
-    .value=${settings[key]}
-    @value=${({ detail }: ValueEvent<number>) => changeSettings({ [key]: detail })}
-  ></tp-number>`;
-}
 
 function bounds(settings: RunSettings, side: Side): TemplateResult[] {
   const sensor = contents.value.sensors.find(({ label }) => label === settings[side]);
@@ -48,8 +28,8 @@ function bounds(settings: RunSettings, side: Side): TemplateResult[] {
         label="${channel.name}, ${side}"
         unit="K"
         step="1"
-        .min=${BOUND_RANGE_K[0]}
-        .max=${BOUND_RANGE_K[1]}
+        .min=${TB_BOUND.range[0]}
+        .max=${TB_BOUND.range[1]}
         .default=${usualK}
         .value=${chosen[channel.name] ?? usualK}
         ?disabled=${!settings.screens.useBounds}
@@ -59,23 +39,12 @@ function bounds(settings: RunSettings, side: Side): TemplateResult[] {
 }
 
 export function screenControls(settings: RunSettings): TemplateResult {
-  const number = (
-    key: keyof typeof SCREEN_RANGES,
-    label: string,
-    unit: string,
-    step: number,
-  ): TemplateResult =>
-    html`<tp-number
-      lazy
-      label=${label}
-      unit=${unit}
-      .step=${step}
-      .min=${SCREEN_RANGES[key][0]}
-      .max=${SCREEN_RANGES[key][1]}
-      .default=${DEFAULT_SCREENS[key]}
-      .value=${settings.screens[key]}
-      @value=${({ detail }: ValueEvent<number>) => changeSettings({ screens: { [key]: detail } })}
-    ></tp-number>`;
+  const tolerance = (key: 'maxMinutes' | 'maxKm'): TemplateResult =>
+    limitField(RUN_LIMITS[key], settings[key], (value) => changeSettings({ [key]: value }));
+  const number = (key: keyof typeof SCREEN_LIMITS): TemplateResult =>
+    limitField(SCREEN_LIMITS[key], settings.screens[key], (value) =>
+      changeSettings({ screens: { [key]: value } }),
+    );
   const toggle = (key: Switch, label: string): TemplateResult =>
     html`<tp-checkbox
       label=${label}
@@ -86,9 +55,7 @@ export function screenControls(settings: RunSettings): TemplateResult {
   return html`
     <details open>
       <summary>Pairs and boxes</summary>
-      ${tolerance(settings, 'maxMinutes', 'Time apart, at most', 'min')}
-      ${tolerance(settings, 'maxKm', 'Distance, at most', 'km')} ${number('boxDeg', 'Box size', '°', 0.05)}
-      ${number('minPixels', 'Pixels in a box, at least', '', 1)}
+      ${tolerance('maxMinutes')} ${tolerance('maxKm')} ${number('boxDeg')} ${number('minPixels')}
       <tp-checkbox
         label="Go on without files that are not stored"
         .value=${settings.skipUnstored}
@@ -97,18 +64,12 @@ export function screenControls(settings: RunSettings): TemplateResult {
     </details>
     <details>
       <summary>Rain and uneven scenes</summary>
-      ${number('minPolarisationK', 'V − H near 37 GHz, at least', 'K', 1)}
-      ${number('maxRainMmh', 'Rain rate, at most', 'mm/h', 0.1)}
-      ${number('maxSpreadVK', 'Spread of V, at most', 'K', 0.1)}
-      ${number('maxSpreadHK', 'Spread of H, at most', 'K', 0.1)}
+      ${number('minPolarisationK')} ${number('maxRainMmh')} ${number('maxSpreadVK')} ${number('maxSpreadHK')}
     </details>
     <details>
       <summary>Land and sea ice</summary>
-      ${number('coastKm', 'Distance from land, at least', 'km', 5)}
-      ${number('maxLandFraction', 'Land in a loaded field, at most', '', 0.01)}
-      ${number('maxIceFraction', 'Ice in a loaded field, at most', '', 0.01)}
-      ${number('maxTbIceFraction', 'Ice judged from Tb, at most', '', 0.01)}
-      ${number('iceLatitudeDeg', 'Judge ice from Tb poleward of', '°', 1)}
+      ${number('coastKm')} ${number('maxLandFraction')} ${number('maxIceFraction')}
+      ${number('maxTbIceFraction')} ${number('iceLatitudeDeg')}
     </details>
     <details>
       <summary>Quality flags</summary>
@@ -123,9 +84,7 @@ export function screenControls(settings: RunSettings): TemplateResult {
     <details>
       <summary>Channels above 80 GHz</summary>
       <p class="field-note">The model has no scattering. These drop a box for those channels only.</p>
-      ${number('highMaxCloudMm', 'Cloud, at most', 'mm', 0.01)}
-      ${number('highMinPolarisationK', 'V − H, at least', 'K', 1)}
-      ${number('highMaxSpreadK', 'Spread, at most', 'K', 0.1)}
+      ${number('highMaxCloudMm')} ${number('highMinPolarisationK')} ${number('highMaxSpreadK')}
     </details>
     <button @click=${() => changeSettings({ maxMinutes, maxKm, skipUnstored, screens: DEFAULT_SCREENS })}>
       Restore defaults

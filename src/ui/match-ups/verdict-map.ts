@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
+import type { MatchUps } from '../../engine/runs/judge-boxes';
 import { VERDICT_LABELS, VERDICTS, type Verdict } from '../../science/collocation/screen-settings';
 import { rowsWhere, spreadRows, takeRows } from '../../science/numerics/columns';
-import type { MatchUps } from '../../tasks/runs';
 import { extent, seriesColour, type ChartLayout, type ChartTable, type Trace } from '../charts';
 import { formatCount } from '../kit';
 

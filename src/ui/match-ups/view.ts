@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
+import type { MatchUps } from '../../engine/runs/judge-boxes';
 import type { CalibrateOptions, RunSettings } from '../../science/calibration/settings';
 import { VERDICT_LABELS, VERDICTS, type Verdict } from '../../science/collocation/screen-settings';
-import type { MatchUps } from '../../tasks/runs';
 import { tiepoint } from '../../workbench/tiepoint';
 import {
   emptyState,

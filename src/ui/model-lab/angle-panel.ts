@@ -27,7 +27,7 @@ export class AnglePanel extends LabPanel<AngleCurves> {
       note="Shading is outside the model’s valid range."
       .height=${440}
       .traces=${comparedTraces(answer, curvesOf)}
-      .layout=${shadedOutside(answer.now.validDeg, [LAB_INPUTS.eiaDeg.min, LAB_INPUTS.eiaDeg.max])}
+      .layout=${shadedOutside(answer.now.validDeg, LAB_INPUTS.eiaDeg.range)}
     ></tp-chart>`;
   }
 }

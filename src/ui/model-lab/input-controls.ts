@@ -22,7 +22,13 @@ export function inputControls(
   change: (values: LabValues) => void,
 ): TemplateResult[] {
   return names.map((name) => {
-    const { label, unit, standard, min, max, step }: LabInput = LAB_INPUTS[name];
+    const {
+      label,
+      unit,
+      standard,
+      range: [min, max],
+      step,
+    }: LabInput = LAB_INPUTS[name];
     const onValue = ({ detail }: ValueEvent<number | null>): void =>
       change({ ...values, [name]: detail === standard ? undefined : (detail ?? undefined) });
     return html`<tp-number

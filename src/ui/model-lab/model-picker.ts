@@ -1,9 +1,21 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import { differingOptions, resolveModel, withoutRedundantOptions } from '../../science/physics/model';
-import type { Model, ResolvedModel } from '../../science/physics/model';
-import { isInUse, MODEL_CHOICES, MODEL_COEFFICIENTS, MODEL_SWITCHES } from '../../science/physics/options';
-import type { ChoiceName, Coefficients, Switches } from '../../science/physics/options';
+import {
+  differingOptions,
+  resolveModel,
+  withoutRedundantOptions,
+  type Model,
+  type ResolvedModel,
+} from '../../science/physics/model';
+import {
+  isInUse,
+  MODEL_CHOICES,
+  MODEL_COEFFICIENTS,
+  MODEL_SWITCHES,
+  type ChoiceName,
+  type Coefficients,
+  type Switches,
+} from '../../science/physics/options';
 import type { Tuning } from '../../science/physics/tuning/tuning';
 import { tiepoint } from '../../workbench/tiepoint';
 import { errorMessage, LightElement, Loader, notice, type ValueEvent } from '../kit';
@@ -102,14 +114,23 @@ export class ModelPicker extends LightElement {
       <details>
         <summary>Model coefficients</summary>
         ${Object.entries(MODEL_COEFFICIENTS).map(
-          ([name, { label, unit, standard, min, max }]) =>
+          ([
+            name,
+            {
+              label,
+              unit,
+              standard,
+              step,
+              range: [min, max],
+            },
+          ]) =>
             html`<tp-number
               label=${label}
               unit=${unit}
               .min=${min}
               .max=${max}
               .default=${standard}
-              .step=${standard === 1 ? 0.01 : 0.1}
+              .step=${step}
               .lazy=${!this.live}
               .disabled=${!isInUse(name as keyof Coefficients, model)}
               .value=${model[name as keyof Coefficients]}

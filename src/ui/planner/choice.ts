@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import type { LoadedSatellite } from '../../engine/planner/satellites';
 import { SAMPLING_DEFAULTS, SEARCH_DEFAULTS, type SatellitePair } from '../../science/planner/options';
 import { CATALOGUE } from '../../science/sensors/catalogue';
 import { CAMPAIGN_DEFAULTS } from '../../science/simulator/campaign';
-import type { LoadedSatellite } from '../../tasks/planner';
 import type { UrlState, ValueEvent } from '../kit';
 
 /** Empty text stands for the default that the loaded elements give. */

@@ -1,10 +1,10 @@
 import { html, type TemplateResult } from 'lit';
+import type { Plan } from '../../engine/planner/search';
 import { DAY_MS } from '../../science/numerics/durations';
 import type { TrackCrossing } from '../../science/planner/crossings';
 import { estimateSampling } from '../../science/planner/estimate';
 import type { Meeting } from '../../science/planner/meetings';
 import type { Sampling } from '../../science/planner/options';
-import type { Plan } from '../../tasks/planner';
 import {
   download,
   formatCount,

@@ -1,10 +1,10 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
+import type { Plan } from '../../engine/planner/search';
 import { MINUTE_MS } from '../../science/numerics/durations';
 import type { Meeting } from '../../science/planner/meetings';
 import type { SatellitePair } from '../../science/planner/options';
 import type { SwathOutline } from '../../science/planner/outlines';
-import type { Plan } from '../../tasks/planner';
 import { tiepoint } from '../../workbench/tiepoint';
 import { NEUTRAL, seriesColour, translucent, type ChartPoint, type Trace } from '../charts';
 import { formatTime, LightElement, Loader, notice, type ValueEvent } from '../kit';

@@ -1,14 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
+import type { LoadedSatellite } from '../../engine/planner/satellites';
+import type { Plan } from '../../engine/planner/search';
 import type { Meeting } from '../../science/planner/meetings';
 import { SAMPLING_LIMITS, SEARCH_LIMITS, type PlanOptions } from '../../science/planner/options';
-import type { LoadedSatellite, Plan } from '../../tasks/planner';
 import { tiepoint } from '../../workbench/tiepoint';
 import type { ChartPoint } from '../charts';
 import { LightElement, Loader, UrlState, warningList, type ValueEvent } from '../kit';
+import { limitFields } from '../kit/limit-field';
 import { pickFiles } from '../shell/pick-files';
-import { limitFields } from '../simulator/limit-field';
 import { chosenPair, PLANNER_DEFAULTS, satelliteControls } from './choice';
 import './footprint-chart';
 import './planner.css';

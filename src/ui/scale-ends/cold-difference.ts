@@ -72,7 +72,7 @@ export class ColdDifferenceTab extends LightElement {
         `,
         'Reading every ocean pixel…',
       )}
-      ${simulatedStateHint(this.found.error)}
+      ${simulatedStateHint(this.found.errorCode)}
     `;
   }
 }

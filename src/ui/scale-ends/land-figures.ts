@@ -3,7 +3,7 @@ import type { LandChannel } from '../../science/analysis/scale-ends/land-bias';
 import { LAND_VERDICTS } from '../../science/analysis/scale-ends/land-options';
 import type { LandTarget } from '../../science/analysis/scale-ends/land-target';
 import { rowsWhere, takeRows } from '../../science/numerics/columns';
-import type { Region } from '../../science/simulator/surface';
+import type { Region } from '../../science/orbits/region';
 import { channelLabel } from '../calibration/choices';
 import { NEUTRAL, POL_COLOURS, seriesColour, type ChartRange, type Trace } from '../charts';
 import { formatCount, SIGN_CONVENTION, simulatedBadge, type TableColumn, type ValueEvent } from '../kit';

@@ -10,8 +10,7 @@ import {
 } from '../../science/analysis/scale-ends/land-options';
 import type { LandTarget } from '../../science/analysis/scale-ends/land-target';
 import type { Run } from '../../science/calibration/run';
-import { REGION_LIMITS } from '../../science/simulator/limits';
-import type { Region } from '../../science/simulator/surface';
+import { REGION_LIMITS, type Region } from '../../science/orbits/region';
 import { tiepoint } from '../../workbench/tiepoint';
 import type { ChartRange } from '../charts';
 import {
@@ -24,10 +23,10 @@ import {
   warningList,
   type ValueEvent,
 } from '../kit';
+import { limitFields } from '../kit/limit-field';
 import { shownRun } from '../shell/calibrating';
 import { contents } from '../shell/contents';
 import { sameSettings, storedSettings } from '../shell/settings';
-import { limitFields } from '../simulator/limit-field';
 import { gainTable } from './gain-table';
 import { landMap, landTable } from './land-figures';
 

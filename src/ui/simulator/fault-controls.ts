@@ -3,7 +3,7 @@ import type { SensorDesign } from '../../science/simulator/campaign';
 import { FAULT_KINDS, NO_FAULTS, type Faults } from '../../science/simulator/faults';
 import { OFFSET } from '../../science/simulator/limits';
 import type { SimulatedSensor } from '../../science/simulator/sensor';
-import { limitField, limitFields } from './limit-field';
+import { limitField, limitFields } from '../kit/limit-field';
 
 export function faultControls(
   design: SensorDesign,
@@ -16,7 +16,7 @@ export function faultControls(
     <p class="field-note">A positive fault raises the Tb that the target reports, so its ΔTb is negative.</p>
     ${limitFields(FAULT_KINDS, faults, NO_FAULTS, plant)}
     ${receivers.map(({ name }) =>
-      limitField({ ...OFFSET, label: `Offset at ${name}` }, faults.offsetsK[name] ?? 0, 0, (offsetK) =>
+      limitField({ ...OFFSET, label: `Offset at ${name}` }, faults.offsetsK[name] ?? 0, (offsetK) =>
         plant({ offsetsK: { ...faults.offsetsK, [name]: offsetK } }),
       ),
     )}

@@ -1,13 +1,13 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
+import { catalogueInstrument, platformOf } from '../../science/orbits/platforms';
 import { channelName, type Polarisation } from '../../science/sensors/channel';
 import type { ChannelDesign, SensorDesign } from '../../science/simulator/campaign';
 import { CHANNEL_LIMITS, NOISE_SCALE, ORBIT_LIMITS, SCAN_LIMITS } from '../../science/simulator/limits';
-import { catalogueInstrument, platformOf } from '../../science/orbits/platforms';
 import { noiseK, type Receiver } from '../../science/simulator/radiometer';
 import { catalogueChannels, NOISE_SCENE_K, receiverOf, resolveSensor } from '../../science/simulator/sensor';
 import { LightElement, type TableColumn, type ValueEvent } from '../kit';
-import { limitField, limitFields } from './limit-field';
+import { limitField, limitFields } from '../kit/limit-field';
 
 const { ghz: FREQUENCY, ...RECEIVER_LIMITS } = CHANNEL_LIMITS;
 const nameOf = ({ ghz, pol }: ChannelDesign): string => channelName(ghz, pol);
@@ -69,7 +69,7 @@ export class SensorEditor extends LightElement {
   private renderAdding(): TemplateResult {
     const { added, channels } = this;
     return html`<div class="fields">
-      ${limitField({ ...FREQUENCY, label: 'New channel' }, added.ghz, undefined, (ghz) => (this.added = { ...added, ghz }))}
+      ${limitField({ ...FREQUENCY, label: 'New channel' }, added.ghz, (ghz) => (this.added = { ...added, ghz }))}
       <tp-select
         label="Polarisation"
         .options=${['V', 'H']}
@@ -108,7 +108,7 @@ export class SensorEditor extends LightElement {
       <div class="fields">
         ${limitFields(ORBIT_LIMITS, orbit, nominal.orbit, (patch) => this.change({ orbit: { ...design.orbit, ...patch } }))}
         ${limitFields(SCAN_LIMITS, scan, nominal.scan, (patch) => this.change({ scan: { ...design.scan, ...patch } }))}
-        ${limitField(NOISE_SCALE, noiseScale, 1, (scale) => this.change({ noiseScale: scale }))}
+        ${limitField(NOISE_SCALE, noiseScale, (scale) => this.change({ noiseScale: scale }))}
       </div>
       <tp-table
         label="Simulated channels of ${design.name}"

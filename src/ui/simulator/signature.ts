@@ -1,9 +1,9 @@
 import { html, type nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
+import type { PlantedBin } from '../../engine/simulator/planted';
 import { AXES, axisTitle, isPassAxis, type Axis } from '../../science/analysis/axes';
 import type { RunChannel } from '../../science/calibration/run';
 import { signatureSigmas } from '../../science/simulator/detection';
-import type { PlantedBin } from '../../tasks/simulator';
 import { tiepoint } from '../../workbench/tiepoint';
 import { NEUTRAL, POL_COLOURS, POL_SYMBOLS, type Trace } from '../charts';
 import { formatNumber, LightElement, Loader, notice } from '../kit';

@@ -1,9 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { REGION_LIMITS } from '../../science/orbits/region';
 import type { Campaign } from '../../science/simulator/campaign';
-import { CAMPAIGN_LIMITS, REGION_LIMITS, SESSION_LIMITS } from '../../science/simulator/limits';
+import { CAMPAIGN_LIMITS, SESSION_LIMITS } from '../../science/simulator/limits';
 import { AMAZON } from '../../science/simulator/surface';
 import type { ValueEvent } from '../kit';
-import { limitFields } from './limit-field';
+import { limitFields } from '../kit/limit-field';
 
 const SESSIONS = { hours: 12, everyDays: 28 };
 const KEEP = [

@@ -1,11 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import type { ErrorCode } from '../../science/errors';
 import { viewHref } from '../kit/route';
 import { contents } from '../shell/contents';
 
 /** The way on from the example, which has no ocean state, in a view that has failed for want of one. */
-export function simulatedStateHint(error: string | undefined): TemplateResult | typeof nothing {
-  if (!error?.includes('known SST') || !contents.value.sensors.every(({ simulated }) => simulated))
-    return nothing;
+export function simulatedStateHint(code: ErrorCode | undefined): TemplateResult | typeof nothing {
+  if (code !== 'no-state' || !contents.value.sensors.every(({ simulated }) => simulated)) return nothing;
   return html`<p class="muted">
     To try this with no data,
     <a href=${viewHref('simulator', { 'sim.withState': 'true' })}

@@ -9,8 +9,8 @@ import type { OneState } from '../../science/methods/lab/study';
 import type { TaylorVariant } from '../../science/methods/taylor/historical-fits';
 import type { Model } from '../../science/physics/model';
 import { LightElement, UrlState } from '../kit';
+import { limitFields } from '../kit/limit-field';
 import { storedSettings } from '../shell/settings';
-import { limitFields } from '../simulator/limit-field';
 
 const DEFAULTS = {
   tab: '',

@@ -1,16 +1,16 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
+import type { AtState } from '../../engine/taylor-lab/series';
 import { HIGH_BAND, HIGHEST_EIA_DEG, LOW_BAND, LOWEST_EIA_DEG } from '../../science/methods/coverage';
 import type { StepExplanation } from '../../science/methods/lab/explain-step';
+import type { Limit } from '../../science/options/limit';
 import { CATALOGUE } from '../../science/sensors/catalogue';
 import type { Polarisation } from '../../science/sensors/channel';
-import type { Limit } from '../../science/simulator/limits';
-import type { AtState } from '../../tasks/taylor-lab';
 import { tiepoint } from '../../workbench/tiepoint';
 import { formatSigned, Loader, UrlState, warningList } from '../kit';
-import { urlField } from './url-field';
 import { LabElement } from './lab-element';
 import { coefficientTable, seriesCharts } from './series-charts';
+import { urlField } from './url-field';
 
 const frequency = (label: string): Limit => ({
   label,

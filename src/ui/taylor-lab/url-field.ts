@@ -1,7 +1,7 @@
 import type { TemplateResult } from 'lit';
-import type { Limit } from '../../science/simulator/limits';
+import type { Limit } from '../../science/options/limit';
 import type { UrlState } from '../kit';
-import { limitField } from '../simulator/limit-field';
+import { limitField } from '../kit/limit-field';
 
 /** The control of a number that lives in the address. */
 export function urlField<Key extends string, State extends Record<Key, number>>(
@@ -9,7 +9,7 @@ export function urlField<Key extends string, State extends Record<Key, number>>(
   state: UrlState<State>,
   key: Key,
 ): TemplateResult {
-  return limitField(limit, state.value[key], state.defaults[key], (value) =>
+  return limitField({ ...limit, standard: state.defaults[key] }, state.value[key], (value) =>
     state.set({ [key]: value } as Partial<State>),
   );
 }

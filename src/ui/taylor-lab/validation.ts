@@ -1,16 +1,16 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
+import type { OnCases } from '../../engine/taylor-lab/series';
 import { CASE_COUNT, SEED, VALIDATION_CASES } from '../../science/methods/lab/lab-options';
 import type { ChannelErrors, ErrorsByOffset, Validation } from '../../science/methods/lab/validation';
 import { TAYLOR_COEFFICIENTS } from '../../science/methods/method-options';
 import type { Polarisation } from '../../science/sensors/channel';
-import type { OnCases } from '../../tasks/taylor-lab';
 import { tiepoint } from '../../workbench/tiepoint';
 import { histogramTrace, POL_COLOURS } from '../charts';
 import { formatSigned, Loader, UrlState, warningList, type TableColumn } from '../kit';
-import { urlField } from './url-field';
 import { CHANNEL_COLUMNS, reasonsOf } from './channel-columns';
 import { LabElement } from './lab-element';
+import { urlField } from './url-field';
 
 const COEFFICIENTS = (['tables', 'scenes'] as const).map((value) => ({
   value,

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import type { StorageReport } from '../../workbench/calls/workspaces';
+import type { StorageReport } from '../../engine/workspace/storage';
 import { tiepoint } from '../../workbench/tiepoint';
 import { attempt, confirmAction, formatBytes, type ValueEvent } from '../kit';
 

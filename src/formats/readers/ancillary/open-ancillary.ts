@@ -1,9 +1,10 @@
+import type { Content } from '../../content';
+import type { ReadOptions } from '../../read-options';
 import type { ArrayFile } from '../array-file';
 import { readBytes } from '../bytes';
-import type { Content } from '../../content';
 import { formatWarnings } from '../formats';
 import { openArrayFile } from '../open-array-file';
-import type { OpenedFile, ReadOptions } from '../reader';
+import type { OpenedFile } from '../reader';
 import { roleOf } from '../table/column-roles';
 import { openDelimited } from '../table/delimited/open-delimited';
 import { openGprof } from './gprof';

@@ -1,7 +1,8 @@
+import type { Question, ReadOptions } from '../../read-options';
 import { sliceSize, type ArrayFile } from '../array-file';
 import { FORMAT, openedSwath } from '../formats';
 import { checkArraySize } from '../limits';
-import { FileError, type OpenedFile, type Question, type ReadOptions } from '../reader';
+import { FileError, type OpenedFile } from '../reader';
 import {
   checkComplete,
   knownColumns,

@@ -1,13 +1,13 @@
-import { RADIANS_PER_DEGREE } from '../../../science/numerics/degrees';
+import { isPosition, RADIANS_PER_DEGREE } from '../../../science/numerics/degrees';
 import { PixelFlag } from '../../../science/swath/swath';
-import { readView } from '../bytes';
 import type { Content } from '../../content';
+import type { ReadOptions } from '../../read-options';
+import { readView } from '../bytes';
 import { FORMAT, openedSwath } from '../formats';
 import { checkUnpackedSize } from '../limits';
-import { FileError, type OpenedFile, type ReadOptions } from '../reader';
+import { FileError, type OpenedFile } from '../reader';
 import { swathOfRows } from '../table/rows-swath';
 import type { PixelRows } from '../table/scans';
-import { isPosition } from '../../../science/numerics/degrees';
 import { cleanPositions, INCIDENCE_RANGE_DEG, keepWithin, TB_RANGE_K } from '../valid-values';
 import { productSensor } from './product';
 

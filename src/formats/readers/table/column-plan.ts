@@ -1,5 +1,6 @@
-import { ask, type FileError, type Mapping } from '../reader';
+import type { Mapping } from '../../read-options';
 import { listed, quoted } from '../message-text';
+import { ask, type FileError } from '../reader';
 import { roleOf, type Role } from './column-roles';
 import type { RawTable } from './raw-table';
 

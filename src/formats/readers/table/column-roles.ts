@@ -1,5 +1,5 @@
 import type { Polarisation } from '../../../science/sensors/channel';
-import type { Quantity } from '../reader';
+import type { Quantity } from '../../read-options';
 import { plainText } from '../plain-text';
 import { QUANTITIES, squash } from './quantities';
 

@@ -1,6 +1,7 @@
+import type { ReadOptions } from '../../read-options';
 import { openedSwath, type Format } from '../formats';
-import type { OpenedFile, ReadOptions } from '../reader';
 import { listed } from '../message-text';
+import type { OpenedFile } from '../reader';
 import { planColumns } from './column-plan';
 import type { RawTable } from './raw-table';
 import { tableSwath } from './table-swath';

@@ -1,6 +1,6 @@
 import { RADIANS_PER_DEGREE } from '../../../science/numerics/degrees';
 import type { PixelField } from '../../../science/swath/swath';
-import type { Quantity } from '../reader';
+import type { Quantity } from '../../read-options';
 import { INCIDENCE_RANGE_DEG, TB_RANGE_K } from '../valid-values';
 
 export interface Unit {

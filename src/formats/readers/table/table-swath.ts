@@ -1,7 +1,8 @@
 import { wrapLongitude } from '../../../science/numerics/degrees';
 import type { SwathBlock, SwathSource } from '../../../science/swath/swath';
+import type { Quantity } from '../../read-options';
 import { formatCount } from '../limits';
-import { FileError, type Quantity } from '../reader';
+import { FileError } from '../reader';
 import type { PlannedColumn } from './column-plan';
 import type { Label, WrittenChannel } from './column-roles';
 import { QUANTITIES } from './quantities';

@@ -1,7 +1,8 @@
 import { spreadRows } from '../../../science/numerics/columns';
+import type { Quantity, ReadOptions } from '../../read-options';
 import { formatCount } from '../limits';
-import { ask, type Quantity, type ReadOptions } from '../reader';
 import { quoted } from '../message-text';
+import { ask } from '../reader';
 import type { PlannedColumn } from './column-plan';
 import { findUnit, QUANTITIES, type Unit } from './quantities';
 

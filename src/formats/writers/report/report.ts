@@ -4,7 +4,7 @@ import type { RunWithModel } from '../../../science/analysis/flat-settings';
 import type { ChannelStatistics } from '../../../science/analysis/statistics';
 import type { ChannelTiePoints } from '../../../science/analysis/tiepoints';
 import type { Leg } from '../../../science/calibration/leg';
-
+import { versionOf } from '../../../science/calibration/run';
 import { biasChart, channelCharts } from './charts';
 import { markup } from './markup';
 import {
@@ -68,7 +68,7 @@ ${matchUpTables(summary)}${via && markup`<p>This leg alone:</p>${biasTable(summa
 </head>
 <body>
 <h1>${title}</h1>
-<p>Tiepoint ${run.appVersion}, method ${method}. Run <code>${run.id}</code> of ${run.created}.</p>
+<p>Tiepoint ${versionOf(run)}, method ${method}. Run <code>${run.id}</code> of ${run.created}.</p>
 ${notices.map((text) => markup`<p class="notice">${text}</p>`)}
 <h2>Biases</h2>
 <p>ΔTb = predicted from the reference − observed by the target: the amount to add to the target.</p>

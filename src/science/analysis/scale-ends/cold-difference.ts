@@ -1,3 +1,4 @@
+import { TiepointError } from '../../errors';
 import { nearestSource } from '../../methods/sources';
 import type { NamedChannel } from '../../sensors/channel';
 import type { ColdEstimate, ColdReference } from './cold-reference';
@@ -21,8 +22,10 @@ export function differenceOfCold(reference: ColdReference, target: ColdReference
   const isSimulated = ({ minusSimulatedK }: ColdEstimate): boolean => Number.isFinite(minusSimulatedK);
   for (const { sensor, channels, warnings } of [reference, target]) {
     if (channels.some(isSimulated)) continue;
-    throw new Error(
-      channels.some(({ coldK }) => Number.isFinite(coldK))
+    const lacksState = channels.some(({ coldK }) => Number.isFinite(coldK));
+    throw new TiepointError(
+      lacksState ? 'no-state' : 'unsuitable',
+      lacksState
         ? `Too few ocean pixels of ${sensor.label} have a known SST, wind, vapour and incidence angle to simulate its cold reference. Load ancillary fields for its dates.`
         : warnings[0],
     );

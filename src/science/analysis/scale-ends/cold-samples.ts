@@ -1,5 +1,6 @@
-import { bandOf } from '../../methods/coverage';
+import { TiepointError } from '../../errors';
 import { noiseOf } from '../../methods/companions';
+import { bandOf } from '../../methods/coverage';
 import { takeRows, type Column } from '../../numerics/columns';
 import { median } from '../../numerics/moments';
 import type { ResolvedModel } from '../../physics/model';
@@ -93,7 +94,8 @@ export class ColdSamples {
     const startMs = periodAround(timeMs, this.period).from;
     const sample = this.byPeriod.get(startMs) ?? emptySample(startMs, this.channels.length);
     if (this.byPeriod.set(startMs, sample).size > MAX_PERIODS) {
-      throw new Error(
+      throw new TiepointError(
+        'too-large',
         `The data span more than ${MAX_PERIODS} periods of one ${this.period}. Choose a longer period.`,
       );
     }

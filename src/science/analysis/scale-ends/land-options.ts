@@ -1,5 +1,5 @@
-import type { Limit } from '../../simulator/limits';
-import type { Region } from '../../simulator/surface';
+import { standardsOf, type Setting } from '../../options/limit';
+import type { Region } from '../../orbits/region';
 
 export interface LandScreens {
   /** Within a box, in any channel below 50 GHz. */
@@ -10,13 +10,13 @@ export interface LandScreens {
   maxPolarisationK: number;
 }
 
-export const LAND_SCREEN_LIMITS: Record<keyof LandScreens, Limit> = {
-  maxSpreadK: { label: 'Spread in a box', unit: 'K', range: [0.1, 20], step: 0.1 },
-  maxScatteringK: { label: 'Cooling at 37 GHz', unit: 'K', range: [0.1, 50], step: 0.1 },
-  maxPolarisationK: { label: 'V − H', unit: 'K', range: [0.5, 100], step: 0.5 },
+export const LAND_SCREEN_LIMITS: Record<keyof LandScreens, Setting> = {
+  maxSpreadK: { label: 'Spread in a box', unit: 'K', range: [0.1, 20], step: 0.1, standard: 2 },
+  maxScatteringK: { label: 'Cooling at 37 GHz', unit: 'K', range: [0.1, 50], step: 0.1, standard: 2 },
+  maxPolarisationK: { label: 'V − H', unit: 'K', range: [0.5, 100], step: 0.5, standard: 60 },
 };
 
-export const DEFAULT_LAND_SCREENS: LandScreens = { maxSpreadK: 2, maxScatteringK: 2, maxPolarisationK: 60 };
+export const DEFAULT_LAND_SCREENS: LandScreens = standardsOf(LAND_SCREEN_LIMITS);
 
 export interface LandRegion extends Region {
   name: string;

@@ -1,6 +1,7 @@
-import { checkedOptions } from '../../simulator/check-numbers';
-import { REGION_LIMITS } from '../../simulator/limits';
-import { oneOf } from '../check-options';
+import * as v from 'valibot';
+import { parse } from '../../options/parse';
+import { isRecord, keyIn, optionalNumbers, optionsOf } from '../../options/schema';
+import { REGION } from '../../orbits/region';
 import {
   DEFAULT_LAND_SCREENS,
   LAND_REGIONS,
@@ -12,28 +13,20 @@ import {
 
 export type ResolvedLand = LandRegion & { screens: LandScreens };
 
+export const LAND_OPTIONS = {
+  region: v.lazy((given) => (isRecord(given) ? REGION : keyIn(LAND_REGIONS))),
+  ...optionalNumbers(LAND_SCREEN_LIMITS),
+};
+
 function regionOf(given: LandOptions['region']): LandRegion {
-  if (typeof given === 'string') {
-    return LAND_REGIONS[oneOf('region', given, Object.keys(LAND_REGIONS) as (keyof typeof LAND_REGIONS)[])];
-  }
-  const region = checkedOptions('region', given, REGION_LIMITS, {
-    others: ['name'],
-    required: Object.keys(REGION_LIMITS),
-  });
-  const { southDeg, northDeg, westDeg, eastDeg } = region;
-  if (southDeg >= northDeg) throw new Error('Set the region’s northDeg above its southDeg.');
-  return {
-    ...region,
-    name: String(region.name ?? `Land at ${southDeg} to ${northDeg}°N, ${westDeg} to ${eastDeg}°E`),
-  };
+  if (typeof given === 'string') return LAND_REGIONS[given];
+  const { southDeg, northDeg, westDeg, eastDeg } = given;
+  return { name: `Land at ${southDeg} to ${northDeg}°N, ${westDeg} to ${eastDeg}°E`, ...given };
 }
 
 /** Checks a call's region and screens, and fills in the region's defaults. */
 export function resolveLand(options: LandOptions): ResolvedLand {
-  const { region: given, ...screens } = checkedOptions('the options', options, LAND_SCREEN_LIMITS, {
-    others: ['region'],
-    required: ['region'],
-  });
+  const { region: given, ...screens } = parse(optionsOf(LAND_OPTIONS), options);
   const region = regionOf(given);
   return { ...region, screens: { ...DEFAULT_LAND_SCREENS, ...region.screens, ...screens } };
 }

@@ -12,7 +12,7 @@ export interface Assessed extends Omit<Budget, 'channels'> {
 
 async function assess(run: Outcome, tolerances: ToleranceStep[][], known?: Trials): Promise<Assessed> {
   const budget = await uncertaintyBudget({ ...run, tolerances }, known);
-  const channels = summariseChannels(lastLeg(run), budget);
+  const channels = summariseChannels(lastLeg(run), budget.channels);
   return { ...budget, channels, tolerances: tolerances[tolerances.length - 1] };
 }
 

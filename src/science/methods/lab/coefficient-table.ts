@@ -1,3 +1,4 @@
+import { TiepointError } from '../../errors';
 import type { Column, Table } from '../../numerics/columns';
 import { concatenateTables } from '../../numerics/tables';
 import type { Channel } from '../../physics/scenes';
@@ -42,7 +43,8 @@ export async function planSeries(study: Study): Promise<SeriesPlan> {
     const [first, last = first] = ends.map(numberOf);
     return `Tb(${target.name}) = Tb(${source.name}) + S${last}(${target.ghz}, target angle) - S${first}(${source.ghz}, source angle)`;
   });
-  if (series.length === 0) throw new Error(`There are no coefficients to export. ${uses[0]}`);
+  if (series.length === 0)
+    throw new TiepointError('unsuitable', `There are no coefficients to export. ${uses[0]}`);
   return { series, uses };
 }
 

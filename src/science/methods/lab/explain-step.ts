@@ -1,3 +1,4 @@
+import { TiepointError } from '../../errors';
 import { simulateTb } from '../../physics/simulate';
 import { bandOf, HIGHEST_EIA_DEG, LOWEST_EIA_DEG, PIVOT_EIA_DEG } from '../coverage';
 import { angleTerms } from '../taylor/angle-terms';
@@ -64,7 +65,8 @@ export async function explainStep(given: Study, state: OneState): Promise<StepEx
   const [[source], [target]] = [given.from, given.to];
   const band = bandOf(source.ghz);
   if (!band || band !== bandOf(target.ghz) || source.pol !== target.pol) {
-    throw new Error(
+    throw new TiepointError(
+      'bad-option',
       'Give the source and the target one polarisation, and put both in 4–41 GHz or both in 80–92 GHz.',
     );
   }
@@ -73,7 +75,7 @@ export async function explainStep(given: Study, state: OneState): Promise<StepEx
     steps: [step],
     warnings,
   } = await sensorSteps(study, state);
-  if (step.reason) throw new Error(step.reason);
+  if (step.reason) throw new TiepointError('unsuitable', step.reason);
 
   const spectrum: Spectrum = (frequenciesGhz) => {
     const channels = frequenciesGhz.map((ghz) => ({ ghz, pol: source.pol, eiaDeg: PIVOT_EIA_DEG }));

@@ -13,7 +13,7 @@ export interface AngleCurves {
 
 /** Tb against incidence angle, at one frequency. */
 export function angleCurves({ values, model }: LabScene, ghz: number): AngleCurves {
-  const eiaDeg = Array.from({ length: LAB_INPUTS.eiaDeg.max + 1 }, (_, deg) => deg);
+  const eiaDeg = Array.from({ length: LAB_INPUTS.eiaDeg.range[1] + 1 }, (_, deg) => deg);
   const [pair, scenes] = labCall(
     [
       { ghz, pol: 'V' },

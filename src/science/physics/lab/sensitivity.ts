@@ -55,21 +55,38 @@ export function sensitivitiesOf({ values, model }: LabScene, channels: LabChanne
   };
   const implied = impliedValues({ values, model });
   const inputs = (Object.entries(LAB_INPUTS) as [LabInputName, LabInput][]).flatMap(
-    ([name, { label, unit, per, min }]) => {
+    ([
+      name,
+      {
+        label,
+        unit,
+        per,
+        range: [min],
+      },
+    ]) => {
       const value = Number.isNaN(values[name]) ? implied[name] : values[name];
       if (per === undefined || value === undefined) return [];
       const changeK = slopes(value, per, min, (moved) => ({ values: { ...values, [name]: moved }, model }));
       return [{ name, label, per: unit === '°' ? `${per}°` : `${per} ${unit}`, changeK }];
     },
   );
-  const coefficients = Object.entries(MODEL_COEFFICIENTS).map(([name, { label, standard, min }]) => {
-    const value = model[name as keyof Coefficients];
-    const changeK = slopes(value, standard / 100, min, (moved) => ({
-      values,
-      model: { ...model, [name]: moved },
-    }));
-    return { name, label, per: '1 %', changeK };
-  });
+  const coefficients = Object.entries(MODEL_COEFFICIENTS).map(
+    ([
+      name,
+      {
+        label,
+        standard,
+        range: [min],
+      },
+    ]) => {
+      const value = model[name as keyof Coefficients];
+      const changeK = slopes(value, standard / 100, min, (moved) => ({
+        values,
+        model: { ...model, [name]: moved },
+      }));
+      return { name, label, per: '1 %', changeK };
+    },
+  );
   return {
     rows: [...inputs, ...coefficients],
     warnings: modelWarnings(...labCall(channels, [values]), model),

@@ -1,4 +1,5 @@
 /** The classes of Hong 2008, Table 4.5, and its notation for choosing among them, such as `(LM)XXL`. */
+import { TiepointError } from '../../errors';
 import type { Column } from '../../numerics/columns';
 
 /** In the order of the notation. Low is up to `low` inclusive; high is from `high` inclusive. */
@@ -20,7 +21,8 @@ export function parseClasses(notation: string): string[] {
   const text = String(notation).replace(/\s/g, '').toUpperCase();
   const terms = text.match(/[LMHX]|\([LMH]+\)/g) ?? [];
   if (terms.length !== CLASS_VARIABLES.length || terms.join('') !== text) {
-    throw new Error(
+    throw new TiepointError(
+      'bad-option',
       `"${notation}" is not a class filter. Give L, M, H or X (any) for each of wind, vapour, SST and ` +
         'cloud, with alternatives in brackets, as in (LM)XXL.',
     );

@@ -4,7 +4,7 @@ import { quantile, type Moments } from '../../numerics/moments';
 import { CLASS_VARIABLES, classMask, type ClassVariable } from './classes';
 import { heldOutMask, type TuningPixels } from './pixels';
 
-const PIXEL_SETS = ['held-out', 'training', 'all'] as const;
+export const PIXEL_SETS = ['held-out', 'training', 'all'] as const;
 export type PixelSet = (typeof PIXEL_SETS)[number];
 
 export interface Selection {
@@ -47,7 +47,6 @@ const STATE_BINS = 128;
 const HISTOGRAM_BINS = 60;
 
 export function selectRows({ scenes }: TuningPixels, { pixels, classes }: Selection): Uint32Array {
-  if (!PIXEL_SETS.includes(pixels)) throw new Error(`pixels must be one of ${PIXEL_SETS.join(', ')}.`);
   const inClasses = classMask(scenes, classes);
   const heldOut = heldOutMask(inClasses.length);
   const wanted = Number(pixels === 'held-out');

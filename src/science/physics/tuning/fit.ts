@@ -3,14 +3,22 @@
  * rise together over the ocean, so fitting one after the other would leave the first with the other's error.
  */
 import { Matrix, solve } from 'ml-matrix';
+import { TiepointError } from '../../errors';
 import { rowsWhere, takeRows, type Column } from '../../numerics/columns';
 import { quantile } from '../../numerics/moments';
+import type { Range } from '../validity';
 import { heldOutMask, type TuningPixels } from './pixels';
 import { channelStencils, residualsK, responseAt, type Response, type Stencil } from './response';
 import { fitSubsets, MIN_FIT_PIXELS, type Subsets } from './subsets';
-import { clampToRange, correctsVapourAt, scaledSst, scaledVapour } from './tuning';
-import type { Range } from '../validity';
-import type { Corrections, SurfaceCorrection, TuningScheme } from './tuning';
+import {
+  clampToRange,
+  correctsVapourAt,
+  scaledSst,
+  scaledVapour,
+  type Corrections,
+  type SurfaceCorrection,
+  type TuningScheme,
+} from './tuning';
 import { huberWeight, independentShare, robustScatterK } from './weights';
 
 const SURFACE_TERMS = 3;
@@ -66,7 +74,8 @@ export function zeroFit(pixels: TuningPixels, scheme: TuningScheme): Fit & { sub
     } else warnings.push(`${name} has only ${rows.length} usable pixels, so its F(SST) is interpolated.`);
   });
   if (surface.length === 0) {
-    throw new Error(
+    throw new TiepointError(
+      'unsuitable',
       `No channel has ${MIN_FIT_PIXELS} clear-ocean pixels with a known state once a quarter is held out ` +
         `(${sstC.length} pixels in all). Add more files of this sensor.`,
     );

@@ -7,7 +7,7 @@ import {
   type Axis,
   type Filters,
 } from '../../../science/analysis/axes';
-import { parseUtc } from '../../../science/analysis/periods';
+import { parseUtc } from '../../../science/options/time';
 import { attempt, formatNumber, formatTime } from '../../kit';
 import type { Range } from './axis-chart';
 

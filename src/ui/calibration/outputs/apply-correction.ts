@@ -1,8 +1,8 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
+import type { SensorFormat } from '../../../engine/results/export-sensor';
 import type { CorrectionKind } from '../../../science/analysis/correction';
 import type { Run } from '../../../science/calibration/run';
-import type { SensorFormat } from '../../../tasks/analysis';
 import { tiepoint } from '../../../workbench/tiepoint';
 import { attempt, download, fileStem, LightElement, notice, type ValueEvent } from '../../kit';
 import { calibrateAndShow, showRun } from '../../shell/calibrating';

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
+import type { CsvTable } from '../../../engine/results/export-run';
 import type { Run } from '../../../science/calibration/run';
-import type { CsvTable } from '../../../tasks/analysis';
 import { tiepoint } from '../../../workbench/tiepoint';
 import { attempt, download, fileStem } from '../../kit';
 import { runTitle } from '../heading';

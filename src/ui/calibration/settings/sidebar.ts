@@ -1,9 +1,9 @@
 import { html, type TemplateResult } from 'lit';
-import { EIA_RANGE_DEG, SETTING_RANGES } from '../../../science/calibration/ranges';
 import type { Run } from '../../../science/calibration/run';
-import { DEFAULT_SETTINGS, type RunSettings } from '../../../science/calibration/settings';
+import { GIVEN_ANGLE, RUN_LIMITS, type RunSettings } from '../../../science/calibration/settings';
 import { METHODS } from '../../../science/methods/methods';
 import { viewHref, type ValueEvent } from '../../kit';
+import { limitField } from '../../kit/limit-field';
 import '../../model-lab/model-picker';
 import { contents } from '../../shell/contents';
 import { changeSettings, sameSettings, storedSettings } from '../../shell/settings';
@@ -24,27 +24,8 @@ export function chooseVia(via: string): void {
   changeSettings({ via, methodOptions: { ...storedSettings().methodOptions, ...unnamed } });
 }
 
-function numberSetting(
-  settings: RunSettings,
-  key: keyof typeof SETTING_RANGES,
-  label: string,
-  unit: string,
-  hint: string,
-): TemplateResult {
-  const [min, max] = SETTING_RANGES[key];
-  return html`<tp-number
-    label=${label}
-    unit=${unit}
-    hint=${hint}
-    lazy
-    ?integer=${key === 'seed'}
-    ?no-slider=${key === 'seed'}
-    .min=${min}
-    .max=${key === 'seed' ? Infinity : max}
-    .default=${DEFAULT_SETTINGS[key]}
-    .value=${settings[key]}
-    @value=${setter(key)}
-  ></tp-number>`;
+function numberSetting(settings: RunSettings, key: keyof typeof RUN_LIMITS, hint = ''): TemplateResult {
+  return limitField(RUN_LIMITS[key], settings[key], (value) => changeSettings({ [key]: value }), hint);
 }
 
 function viaControl({ reference, target, via = '' }: RunSettings): TemplateResult {
@@ -76,8 +57,8 @@ function angleControls({ reference, via, target, eiaDeg }: RunSettings): Templat
           hint="Its files give none. Left empty, the catalogue’s is used if it has one."
           optional
           no-slider
-          .min=${EIA_RANGE_DEG[0]}
-          .max=${EIA_RANGE_DEG[1]}
+          .min=${GIVEN_ANGLE.range[0]}
+          .max=${GIVEN_ANGLE.range[1]}
           .value=${Object.hasOwn(eiaDeg, label) ? eiaDeg[label] : undefined}
           @value=${({ detail }: ValueEvent<number | null>) => choose(label, detail)}
         ></tp-number>`,
@@ -118,9 +99,9 @@ export function settingsSidebar(run?: Run): TemplateResult {
     </details>
     <details>
       <summary>Uncertainty inputs</summary>
-      ${numberSetting(settings, 'referenceUncertaintyK', 'Reference', 'K', 'Its own 1σ. At 0, biases are relative to the reference.')}
-      ${numberSetting(settings, 'eiaUncertaintyDeg', 'Incidence angle', '°', '1σ of the target’s against the reference’s.')}
-      ${numberSetting(settings, 'seed', 'Bootstrap seed', '', '')}
+      ${numberSetting(settings, 'referenceUncertaintyK', 'Its own 1σ. At 0, biases are relative to the reference.')}
+      ${numberSetting(settings, 'eiaUncertaintyDeg', '1σ of the target’s against the reference’s.')}
+      ${numberSetting(settings, 'seed')}
     </details>
     <p class="field-note">
       Tolerances and screens are set in <a href=${viewHref('match-ups')}>Match-ups</a>.

@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from 'lit';
+import type { Evaluation } from '../../../engine/tuning/tune';
 import type { Moments } from '../../../science/numerics/moments';
 import { CLASS_VARIABLES } from '../../../science/physics/tuning/classes';
 import type { Binned, ChannelScore } from '../../../science/physics/tuning/evaluation';
-import type { Evaluation } from '../../../tasks/tuning';
 import { NEUTRAL, POL_COLOURS, type Trace } from '../../charts';
 import type { TableColumn } from '../../kit';
 import { FIXED_MARGINS } from '../curves';

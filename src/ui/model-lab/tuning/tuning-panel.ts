@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
+import type { Evaluation } from '../../../engine/tuning/tune';
 import type { Corrections, Tuning } from '../../../science/physics/tuning/tuning';
-import type { Evaluation } from '../../../tasks/tuning';
 import { tiepoint } from '../../../workbench/tiepoint';
 import {
   askForText,
@@ -165,7 +165,7 @@ export class TuningPanel extends LightElement {
         ${selectionControls(this.selection, value?.scores.map(({ name }) => name) ?? [])}
         ${warningList([...(value?.warnings ?? []), ...fitWarnings])}
         ${this.evaluation.render((evaluation) => this.renderEvaluation(evaluation), 'Reading the pixels…')}
-        ${simulatedStateHint(this.evaluation.error)} ${saved}
+        ${simulatedStateHint(this.evaluation.errorCode)} ${saved}
       </div>
     </div>`;
   }

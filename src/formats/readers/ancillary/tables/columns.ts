@@ -1,6 +1,7 @@
-import { ask, type ReadOptions } from '../../reader';
-import type { RawTable } from '../../table/raw-table';
+import type { ReadOptions } from '../../../read-options';
 import { quoted } from '../../message-text';
+import { ask } from '../../reader';
+import type { RawTable } from '../../table/raw-table';
 import { findUnit, spelling, UNITS, type Unit } from '../units';
 
 interface ColumnSpec {

@@ -6,10 +6,11 @@ import {
   type AirReading,
 } from '../../../../science/state/fields/build-profile';
 import { relativeHumidityPct } from '../../../../science/state/fields/moist-air';
+import type { ReadOptions } from '../../../read-options';
 import { formatCount } from '../../limits';
-import { FileError, type ReadOptions } from '../../reader';
-import type { RawTable } from '../../table/raw-table';
 import { listed } from '../../message-text';
+import { FileError } from '../../reader';
+import type { RawTable } from '../../table/raw-table';
 import { FORMAT } from '../formats';
 import type { OpenedSource } from '../opened-source';
 import { spelling } from '../units';

@@ -1,4 +1,5 @@
 import type { Column } from '../../../../science/numerics/columns';
+import { isPosition } from '../../../../science/numerics/degrees';
 import {
   ALL_YEAR,
   evenAxis,
@@ -6,14 +7,14 @@ import {
   type Field,
   type Validity,
 } from '../../../../science/state/fields/field';
-import { readBytes } from '../../bytes';
 import type { Content } from '../../../content';
+import type { ReadOptions } from '../../../read-options';
+import { readBytes } from '../../bytes';
+import { decodeFile } from '../../encodings';
 import { checkArraySize, checkUnpackedSize } from '../../limits';
-import { FileError, type ReadOptions } from '../../reader';
+import { FileError } from '../../reader';
 import { roleOf } from '../../table/column-roles';
 import type { RawTable } from '../../table/raw-table';
-import { decodeFile } from '../../encodings';
-import { isPosition } from '../../../../science/numerics/degrees';
 import { atlasMonths } from '../atlas-months';
 import { describeGrids } from '../describe-grids';
 import { FORMAT } from '../formats';

@@ -1,0 +1,74 @@
+import { swathToCsv } from '../../formats/writers/swath-csv';
+import { zipped } from '../../formats/writers/zip';
+import { EXAMPLE, type CampaignOptions } from '../../science/simulator/campaign';
+import { pixelCount, planGranules, type Granule } from '../../science/simulator/granules';
+import { granuleName, makeSwath, simulatedLabel } from '../../science/simulator/make-swath';
+import { resolveCampaign, type ResolvedCampaign } from '../../science/simulator/resolve-campaign';
+import type { SimulatedSensor } from '../../science/simulator/sensor';
+import { inMemorySwath } from '../../science/swath/in-memory';
+import type { FileReport } from '../../store/file-record';
+import { reportOf } from '../../store/file-reports';
+import { keyOf } from '../../store/hash';
+import { listFiles, setPreference } from '../../store/records';
+import type { Context } from '../call';
+import { addSwath } from '../files/ingest';
+import { loadModel } from '../model/load-model';
+
+const TAG_LENGTH = 6;
+
+/** What is remembered of a simulated sensor, under its label. */
+export interface Truth {
+  sensor: SimulatedSensor;
+  startMs: number;
+}
+
+export const truthKey = (label: string): string => `simulated/1/${label}`;
+
+export interface CampaignPlan {
+  campaign: ResolvedCampaign;
+  tag: string;
+  labels: string[];
+  pixels: number;
+  /** `existing` is the report of a file that an earlier call made. */
+  files: { granule: Granule; existing?: FileReport }[];
+}
+
+export interface GranuleJob {
+  campaign: ResolvedCampaign;
+  tag: string;
+  granule: Granule;
+}
+
+export async function planGranuleFiles(options: CampaignOptions | 'example'): Promise<CampaignPlan> {
+  const campaign = resolveCampaign(options === 'example' ? EXAMPLE : options);
+  await loadModel(campaign.model);
+  const granules = planGranules(campaign);
+  const tag = options === 'example' ? options : (await keyOf(campaign)).slice(0, TAG_LENGTH);
+  const made = new Map(
+    (await listFiles()).filter(({ madeHere }) => madeHere).map((file) => [file.name, file]),
+  );
+  const message = 'This orbit was simulated before, so it is counted once.';
+  const files = granules.map((granule) => {
+    const known = made.get(granuleName(campaign, granule, tag));
+    return { granule, existing: known && { ...reportOf(known), status: 'duplicate' as const, message } };
+  });
+  const labels = campaign.sensors.map((sensor) => simulatedLabel(sensor, tag));
+  return { campaign, tag, labels, pixels: pixelCount(campaign, granules), files };
+}
+
+export async function storeGranule({ campaign, tag, granule }: GranuleJob): Promise<FileReport> {
+  const { name, info, block } = makeSwath(campaign, granule, await loadModel(campaign.model), tag);
+  const truth: Truth = { sensor: campaign.sensors[granule.sensor], startMs: campaign.startMs };
+  await setPreference(truthKey(info.sensor.label), truth);
+  return addSwath(name, inMemorySwath(info, [block]));
+}
+
+export async function granuleCsv({ campaign, tag, granule }: GranuleJob): Promise<File> {
+  const { name, info, block } = makeSwath(campaign, granule, await loadModel(campaign.model), tag);
+  const text = await swathToCsv(info.sensor.label, info.grids[0].channels, [block]);
+  return new File([text], `${name}.csv`, { type: text.type });
+}
+
+export function zipFiles(files: File[], { progress }: Context): Promise<Blob> {
+  return zipped(new Map(files.map((file) => [file.name, file])), progress);
+}

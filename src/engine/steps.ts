@@ -1,0 +1,23 @@
+/** The heavy parts of light calls. A step is the export of its name: a function `(input, context)` of plain data. */
+export const STEPS = {
+  addFile: () => import('./files/add-file'),
+  readAgain: () => import('./files/add-file'),
+  inspectFile: () => import('./files/inspect-file'),
+  planRun: () => import('./runs/run-plan'),
+  storePairs: () => import('./runs/pair-chunks'),
+  countPairs: () => import('./runs/pair-chunks'),
+  storeSums: () => import('./runs/leg-boxes'),
+  judgeBoxes: () => import('./runs/judge-boxes'),
+  makeRun: () => import('./runs/make-run'),
+  correctSensor: () => import('./results/correct-sensor'),
+  simulatePart: () => import('./model/simulate-part'),
+  categorySums: () => import('./taylor-lab/categories'),
+  tableSegments: () => import('./taylor-lab/tables'),
+  rebuildTable: () => import('./taylor-lab/tables'),
+  readColdReference: () => import('./scale-ends/read-cold-reference'),
+  fitLand: () => import('./scale-ends/fit-land'),
+  planGranuleFiles: () => import('./simulator/granule-files'),
+  storeGranule: () => import('./simulator/granule-files'),
+  granuleCsv: () => import('./simulator/granule-files'),
+  zipFiles: () => import('./simulator/granule-files'),
+};
