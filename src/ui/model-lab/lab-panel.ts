@@ -8,10 +8,13 @@ import { instrumentChoices, markedChannels, type MarkedChannel } from './marked-
 
 /** What a panel's answer was computed for. */
 export interface Asked extends Pick<LabState, 'ghz'> {
-  channels: MarkedChannel[];
+  channels: Omit<MarkedChannel, 'sensors'>[];
 }
 
-export type Answer<T> = Compared<T> & Asked;
+export type Answer<T> = Compared<T> & Pick<Asked, 'ghz'> & { channels: MarkedChannel[] };
+
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- the calls refuse a field that they do not know
+const withoutSensors = ({ sensors, ...channel }: MarkedChannel): Asked['channels'][number] => channel;
 
 /** A tab that draws one of the lab's calls, and follows the sliders. */
 export abstract class LabPanel<T extends { warnings: string[] }> extends LightElement {
@@ -23,7 +26,9 @@ export abstract class LabPanel<T extends { warnings: string[] }> extends LightEl
       return { inputs, model, pinned, ghz, channels: markedChannels(instrument) };
     },
     async ({ ghz, channels, ...settings }): Promise<Answer<T>> => ({
-      ...(await compared(settings, (setting) => this.compute(setting, { ghz, channels }))),
+      ...(await compared(settings, (setting) =>
+        this.compute(setting, { ghz, channels: channels.map(withoutSensors) }),
+      )),
       ghz,
       channels,
     }),
