@@ -5,6 +5,8 @@ import { expect, test } from '@playwright/test';
 import { serve } from '../../bin/serve.js';
 import { writeServiceWorker } from '../../scripts/build-plugins';
 
+test.use({ serviceWorkers: 'allow' });
+
 let root;
 test.beforeEach(() => {
   root = mkdtempSync(join(tmpdir(), 'tiepoint-site-'));
