@@ -21,26 +21,30 @@ const SOURCES = {
 };
 
 for (const [name, source] of Object.entries(SOURCES)) {
-  test(`installed from ${name}, the command serves the page and nothing else`, async ({ page }) => {
-    test.skip(name === 'a git URL' && !existsSync('.git'), 'Skipped: this copy is not a git checkout.');
-    test.setTimeout(600_000);
-    const folder = mkdtempSync(join(tmpdir(), 'tiepoint-install-'));
-    run('npm', ['install', '--global', '--install-links', '--prefix', folder, source(folder)], folder);
-    const command = join(folder, 'bin/tiepoint');
-    const server = spawn(command, ['--port', '0', '--no-open'], { cwd: folder });
-    try {
-      const [url, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(String(await once(server.stdout, 'data')));
-      const policy = (await page.goto(url)).headers()['content-security-policy'];
-      expect(policy).toContain("script-src 'self' 'wasm-unsafe-eval';");
-      await expect(page.getByRole('button', { name: 'Load example' })).toBeEnabled();
-      for (const path of ['/package.json', '/../package.json', '/%2e%2e/package.json', '/assets/']) {
-        expect(await statusOf(port, path), path).toBe(404);
+  test(
+    `installed from ${name}, the command serves the page and nothing else`,
+    { tag: '@slow' },
+    async ({ page }) => {
+      test.skip(name === 'a git URL' && !existsSync('.git'), 'Skipped: this copy is not a git checkout.');
+      test.setTimeout(600_000);
+      const folder = mkdtempSync(join(tmpdir(), 'tiepoint-install-'));
+      run('npm', ['install', '--global', '--install-links', '--prefix', folder, source(folder)], folder);
+      const command = join(folder, 'bin/tiepoint');
+      const server = spawn(command, ['--port', '0', '--no-open'], { cwd: folder });
+      try {
+        const [url, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(String(await once(server.stdout, 'data')));
+        const policy = (await page.goto(url)).headers()['content-security-policy'];
+        expect(policy).toContain("script-src 'self' 'wasm-unsafe-eval';");
+        await expect(page.getByRole('button', { name: 'Load example' })).toBeEnabled();
+        for (const path of ['/package.json', '/../package.json', '/%2e%2e/package.json', '/assets/']) {
+          expect(await statusOf(port, path), path).toBe(404);
+        }
+        expect(() => run(command, ['--port', port, '--no-open'])).toThrow(/in use/);
+        expect(() => run(command, ['--port', 'many'])).toThrow(/whole number/);
+      } finally {
+        server.kill();
+        rmSync(folder, { recursive: true });
       }
-      expect(() => run(command, ['--port', port, '--no-open'])).toThrow(/in use/);
-      expect(() => run(command, ['--port', 'many'])).toThrow(/whole number/);
-    } finally {
-      server.kill();
-      rmSync(folder, { recursive: true });
-    }
-  });
+    },
+  );
 }

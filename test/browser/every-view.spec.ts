@@ -27,7 +27,7 @@ async function visitAll(page, check) {
   }
 }
 
-test('no view has a serious accessibility finding, light or dark', async ({ page }) => {
+test('no view has a serious accessibility finding, light or dark', { tag: '@slow' }, async ({ page }) => {
   test.setTimeout(600_000);
   const findings = [];
   const audit = async (where) => {

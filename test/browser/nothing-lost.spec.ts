@@ -22,29 +22,33 @@ const windSatLines = (index) =>
     .trim()
     .split('\n');
 
-test('a page killed at 20 seeded moments resumes to the same result', async ({ page, context, site }) => {
-  const startMs = Date.now();
-  const expected = numbersOf(await calibrateCampaign(page));
-  const wholeMs = Date.now() - startMs;
-  const random = seededRandom(8);
-  for (let kill = 0; kill < 20; kill++) {
-    const address = `${site}?workspace=killed-${kill}`;
-    const doomed = await openPage(context, address);
-    const work = calibrateCampaign(doomed).catch(() => undefined);
-    await new Promise((resolve) => setTimeout(resolve, ((kill + random.uniform()) / 20) * wholeMs));
-    await doomed.close();
-    await work;
+test(
+  'a page killed at 20 seeded moments resumes to the same result',
+  { tag: '@slow' },
+  async ({ page, context, site }) => {
+    const startMs = Date.now();
+    const expected = numbersOf(await calibrateCampaign(page));
+    const wholeMs = Date.now() - startMs;
+    const random = seededRandom(8);
+    for (let kill = 0; kill < 20; kill++) {
+      const address = `${site}?workspace=killed-${kill}`;
+      const doomed = await openPage(context, address);
+      const work = calibrateCampaign(doomed).catch(() => undefined);
+      await new Promise((resolve) => setTimeout(resolve, ((kill + random.uniform()) / 20) * wholeMs));
+      await doomed.close();
+      await work;
 
-    const reopened = await openPage(context, address);
-    const survivors = await listFiles(reopened);
-    for (const file of survivors) expect(file).toMatchObject({ status: 'ok', stored: true });
-    const lost = paths().filter((path) => !survivors.some(({ name }) => basename(path).startsWith(name)));
-    if (lost.length > 0) await addFiles(reopened, lost);
-    expect(numbersOf(await calibrate(reopened))).toEqual(expected);
-    expect(await listRuns(reopened)).toHaveLength(1);
-    await reopened.close();
-  }
-});
+      const reopened = await openPage(context, address);
+      const survivors = await listFiles(reopened);
+      for (const file of survivors) expect(file).toMatchObject({ status: 'ok', stored: true });
+      const lost = paths().filter((path) => !survivors.some(({ name }) => basename(path).startsWith(name)));
+      if (lost.length > 0) await addFiles(reopened, lost);
+      expect(numbersOf(await calibrate(reopened))).toEqual(expected);
+      expect(await listRuns(reopened)).toHaveLength(1);
+      await reopened.close();
+    }
+  },
+);
 
 test('results depend on neither the order of the files nor the number of workers', async ({
   page,
