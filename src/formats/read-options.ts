@@ -1,6 +1,20 @@
 /** What a table's columns may measure. */
 export type Quantity =
-  'lat' | 'lon' | 'tb' | 'eia' | 'sst' | 'wind' | 'vapour' | 'cloud' | 'rain' | 'airTemp' | 'pressure';
+  | 'lat'
+  | 'lon'
+  | 'tb'
+  | 'eia'
+  | 'sst'
+  | 'wind'
+  | 'vapour'
+  | 'cloud'
+  | 'rain'
+  | 'airTemp'
+  | 'pressure'
+  | 'windEast'
+  | 'windNorth'
+  | 'azimuth'
+  | 'iceFraction';
 
 /**
  * From a column of the CSV layout (`time`, `lat`, `tb_19.35V`, `eia`) to the file's own column or variable.

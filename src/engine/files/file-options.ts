@@ -30,4 +30,8 @@ export const READ_OPTIONS = {
   rainUnit: ANSWER,
   airTempUnit: ANSWER,
   pressureUnit: ANSWER,
+  windEastUnit: ANSWER,
+  windNorthUnit: ANSWER,
+  azimuthUnit: ANSWER,
+  iceFractionUnit: ANSWER,
 } satisfies Record<keyof ReadOptions, unknown>;

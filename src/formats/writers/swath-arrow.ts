@@ -47,12 +47,13 @@ export async function swathToArrow(
   sensorLabel: string,
   channels: NamedChannel[],
   blocks: SwathBlocks,
+  isSimulated = false,
 ): Promise<Blob> {
   let columns: SwathColumn[] | undefined;
   const batches: { times: BigInt64Array; values: Float32Array[] }[] = [];
   let scans = 0;
   for await (const block of blocks) {
-    columns ??= swathColumns(channels, block);
+    columns ??= swathColumns(channels, block, isSimulated);
     const timeMs = perPixel(block, (scan) => block.scanTimeMs[scan]);
     const pixels = locatedPixels(block, timeMs);
     const values = columns.map((column) => {

@@ -1,5 +1,7 @@
 import type { NamedChannel } from '../../science/sensors/channel';
 import { PixelFlag, type PixelField, type SwathBlock } from '../../science/swath/swath';
+import { FLAG_TEXTS, WORDED_FLAGS } from '../flag-texts';
+import { qualityCodeOf } from '../readers/quality-codes';
 
 export type SwathBlocks = AsyncIterable<SwathBlock> | Iterable<SwathBlock>;
 
@@ -22,6 +24,9 @@ const FIELD_COLUMNS: Record<PixelField, string> = {
   rainMmh: 'rain_mmh',
   airTempK: 't2m_k',
   pressureHpa: 'pressure_hpa',
+  windEastMs: 'u10_ms',
+  windNorthMs: 'v10_ms',
+  iceFraction: 'ice_fraction',
 };
 
 /** Repeats each scan's value for its pixels. */
@@ -40,6 +45,30 @@ function surfaceIndex(flags: number): number {
   return flags & PixelFlag.ice ? 1 : NaN;
 }
 
+const AZIMUTH: SwathColumn = {
+  name: 'azimuth_deg',
+  decimals: 2,
+  values: (block) => block.lookAzimuthDeg ?? missing(block),
+};
+
+/** `quality` is for other tools. It has room for one flag, so `pixel_flags` spells out all of them. */
+const QUALITY_COLUMNS: SwathColumn[] = [
+  { name: 'quality', decimals: 0, values: ({ flags }) => flags.map(qualityCodeOf) },
+  {
+    name: 'pixel_flags',
+    decimals: 0,
+    words: FLAG_TEXTS,
+    values: ({ flags }) => flags.map((set) => set & WORDED_FLAGS),
+  },
+];
+
+const SIMULATED: SwathColumn = {
+  name: 'simulated',
+  decimals: 0,
+  words: ['yes'],
+  values: ({ flags }) => new Uint8Array(flags.length),
+};
+
 /** One column for each frequency, and one more for a channel that looks at another angle than its fellow. */
 function angleColumns(channels: NamedChannel[], sample?: SwathBlock): SwathColumn[] {
   return channels.flatMap((channel, index) => {
@@ -52,7 +81,11 @@ function angleColumns(channels: NamedChannel[], sample?: SwathBlock): SwathColum
 }
 
 /** The optional columns are those that `sample`, the first block, has. */
-export function swathColumns(channels: NamedChannel[], sample?: SwathBlock): SwathColumn[] {
+export function swathColumns(
+  channels: NamedChannel[],
+  sample?: SwathBlock,
+  isSimulated = false,
+): SwathColumn[] {
   const fields = Object.keys(sample?.fields ?? {}) as PixelField[];
   return [
     { name: 'lat', decimals: 4, values: (block) => block.latDeg },
@@ -82,6 +115,9 @@ export function swathColumns(channels: NamedChannel[], sample?: SwathBlock): Swa
       decimals: 3,
       values: (block: SwathBlock) => block.fields[field] ?? missing(block),
     })),
+    ...(sample?.lookAzimuthDeg ? [AZIMUTH] : []),
+    ...QUALITY_COLUMNS,
+    ...(isSimulated ? [SIMULATED] : []),
   ];
 }
 

@@ -42,13 +42,14 @@ export async function swathToCsv(
   sensorLabel: string,
   channels: NamedChannel[],
   blocks: SwathBlocks,
+  isSimulated = false,
 ): Promise<Blob> {
   const label = toCsv(['sensor'], [[sensorLabel]]).replace(/^sensor\r?\n|\r?\n$/g, '');
   const parts: Blob[] = [];
   let columns: SwathColumn[] | undefined;
   let scans = 0;
   for await (const block of blocks) {
-    columns ??= swathColumns(channels, block);
+    columns ??= swathColumns(channels, block, isSimulated);
     for (const text of blockText(label, columns, block, scans)) parts.push(new Blob([text]));
     scans += block.scanTimeMs.length;
   }

@@ -12,6 +12,9 @@ export const PIXEL_FIELDS = [
   'rainMmh',
   'airTempK',
   'pressureHpa',
+  'windEastMs',
+  'windNorthMs',
+  'iceFraction',
 ] as const;
 export type PixelField = (typeof PIXEL_FIELDS)[number];
 

@@ -2,7 +2,9 @@ import type { Column } from '../numerics/columns';
 import { RADIANS_PER_DEGREE } from '../numerics/degrees';
 import { cross, distanceKm, dot, toLatLon, unitVector, type Vector } from '../numerics/sphere';
 import { inertialPosition, sunAngles } from './sun-angles';
-import type { SwathBlock } from './swath';
+import type { SwathBlock, SwathGeometry } from './swath';
+
+type Scans = SwathGeometry & Pick<SwathBlock, 'spacecraft'>;
 
 const MAX_SCAN_GAP_MS = 120_000;
 const SCAN_RADIUS_KM = { least: 200, most: 1500 };
@@ -33,10 +35,7 @@ export function scanSunAngles({
 }
 
 /** A conical scan is an arc about the point below the spacecraft, so three of its pixels give that point. */
-function scanCentre(
-  { scanStart, latDeg, lonDeg }: SwathBlock,
-  scan: number,
-): { latDeg: number; lonDeg: number } {
+function scanCentre({ scanStart, latDeg, lonDeg }: Scans, scan: number): { latDeg: number; lonDeg: number } {
   const unknown = { latDeg: NaN, lonDeg: NaN };
   const [first, last] = [scanStart[scan], scanStart[scan + 1] - 1];
   if (last - first < 8) return unknown;
@@ -54,7 +53,7 @@ function scanCentre(
  * At each of `rows`, the direction away from its scan's centre, clockwise from north. The centre is the
  * spacecraft's position, or else follows from the shape of the scan. `scans` holds each row's scan.
  */
-export function lookAzimuths(block: SwathBlock, rows: Column, scans: Column): Float32Array {
+export function lookAzimuths(block: Scans, rows: Column, scans: Column): Float32Array {
   const { spacecraft, scanTimeMs, latDeg, lonDeg } = block;
   const centres = Array.from(scanTimeMs, (_, scan) =>
     spacecraft && Number.isFinite(spacecraft.latDeg[scan])
@@ -75,4 +74,11 @@ export function lookAzimuths(block: SwathBlock, rows: Column, scans: Column): Fl
     azimuthDeg[i] = awayDeg >= 360 ? 0 : awayDeg;
   }
   return azimuthDeg;
+}
+
+export function allLookAzimuths(block: Scans): Float32Array {
+  const { scanStart, scanTimeMs, latDeg } = block;
+  const scans = new Float32Array(latDeg.length);
+  scanTimeMs.forEach((_, scan) => scans.fill(scan, scanStart[scan], scanStart[scan + 1]));
+  return lookAzimuths(block, Float64Array.from(scans.keys()), scans);
 }

@@ -2,6 +2,7 @@ import { channelName, type Polarisation } from '../../../science/sensors/channel
 import { PixelFlag } from '../../../science/swath/swath';
 import { requireVariable, type ArrayFile, type Variable } from '../array-file';
 import { FORMAT } from '../formats';
+import { isGlint } from '../quality-codes';
 import { countedTime } from '../table/time-numbers';
 import { unpackedValues } from '../unpacked-values';
 import type { GridReader } from './gridded-swath';
@@ -10,7 +11,22 @@ import { readScaled, readScans, swathShape, withShape } from './scan-arrays';
 
 /** The frequencies on each set of positions. The variables are named by their whole GHz. */
 const SETS_GHZ = { lores: [19.35, 22.235, 37], hires: [85.5] };
-const [SUN_GLINT, FIRST_BAD_CODE] = [1, 100];
+const [SUN_GLINT, RADCAL, FIRST_BAD_CODE] = [1, 13, 100];
+/** The codes that condemn one channel alone, as the files' own `flag_meanings` list them. */
+const CHANNEL_OF_CODE: Record<number, string> = {
+  [RADCAL]: '22.235V',
+  103: '19.35V',
+  104: '19.35H',
+  105: '22.235V',
+  106: '37V',
+  107: '37H',
+  108: '85.5V',
+  109: '85.5H',
+  115: '85.5V',
+  116: '85.5V',
+};
+const RADCAL_WARNING =
+  'The file marks 22.235V "do not use for climate" (quality code 13, interference from the RADCAL beacon), so those values are left out.';
 const INTERCALIBRATED =
   'This climate record is already intercalibrated, so its Tb is not what the instrument itself gave.';
 
@@ -30,7 +46,7 @@ function readSet(file: ArrayFile, set: string, bandsGhz: number[]): GridReader |
     return variable && withShape(variable, expected);
   };
   const lon = withShape(requireVariable(file, `lon_${set}`), shape);
-  const [eia, quality] = ['eia', 'quality'].map((name) => optional(name, shape));
+  const [eia, quality, glint] = ['eia', 'quality', 'sun_glint'].map((name) => optional(name, shape));
   const [trackLat, trackLon] = ['spacecraft_lat', 'spacecraft_lon'].map((name) => optional(name, [shape[0]]));
   const all = { start: 0, end: shape[0] };
   return {
@@ -49,9 +65,19 @@ function readSet(file: ArrayFile, set: string, bandsGhz: number[]): GridReader |
       const tbK = found.map(({ variable }) => readScaled(withShape(variable, shape), scans));
       // The codes run to 255 but are stored as signed bytes.
       const codes = quality ? new Uint8Array(readScans(quality, scans)) : new Uint8Array(tbK[0].length);
+      const glintDeg = glint && readScans(glint, scans);
       const flags = codes.map((code, i) => {
-        if (code >= FIRST_BAD_CODE) for (const values of tbK) values[i] = NaN;
-        return code === SUN_GLINT ? PixelFlag.sunGlint : code && PixelFlag.caution;
+        if (code === 0) return 0;
+        const only = CHANNEL_OF_CODE[code];
+        found.forEach(({ channel }, c) => {
+          if (only ? channel.name === only : code >= FIRST_BAD_CODE) tbK[c][i] = NaN;
+        });
+        // A pixel has only its gravest code, which may hide that of glint.
+        const isGlinting = code === SUN_GLINT || isGlint(glintDeg?.[i] ?? NaN);
+        return (
+          (isGlinting ? PixelFlag.sunGlint : 0) |
+          (code === SUN_GLINT || code === RADCAL ? 0 : PixelFlag.caution)
+        );
       });
       return { tbK, eiaDeg: eia && Array<Float32Array>(tbK.length).fill(readScaled(eia, scans)), flags };
     },
@@ -73,6 +99,9 @@ export function readCsuFcdr(file: ArrayFile, name: string): RecognisedProduct | 
     }),
     orbit: file.number('orbit_number') || undefined,
     grids,
-    warnings: [INTERCALIBRATED],
+    warnings: [
+      INTERCALIBRATED,
+      ...(file.variable('quality_lores')?.read().includes(RADCAL) ? [RADCAL_WARNING] : []),
+    ],
   };
 }

@@ -1,14 +1,17 @@
 import type { NamedChannel, SensorIdentity } from '../../../science/sensors/channel';
+import { glintAnglesDeg } from '../../../science/swath/glint';
 import { mainGrid } from '../../../science/swath/grids';
-import type {
-  ScanRange,
-  SwathBlock,
-  SwathGeometry,
-  SwathInfo,
-  SwathSource,
+import {
+  PixelFlag,
+  type ScanRange,
+  type SwathBlock,
+  type SwathGeometry,
+  type SwathInfo,
+  type SwathSource,
 } from '../../../science/swath/swath';
 import { checkArraySize } from '../limits';
 import { ascendingScans } from '../pass-direction';
+import { isGlint, markPixels } from '../quality-codes';
 import { emptySwath } from '../reader';
 import { cleanPositions, INCIDENCE_RANGE_DEG, keepWithin, TB_RANGE_K } from '../valid-values';
 
@@ -30,6 +33,8 @@ export interface GridReader {
   channels: NamedChannel[];
   shape: [scans: number, pixels: number];
   hasAngles: boolean;
+  /** Sun glint is then worked out from the times, positions and angles. */
+  lacksGlintFlags?: boolean;
   /** These two are for every scan of the grid. */
   timesMs(): Float64Array;
   spacecraft?(): Positions;
@@ -103,6 +108,8 @@ function lazyGrid(grid: GridReader): LazyGrid {
     const located = geometry(scans);
     const { tbK, eiaDeg, flags } = grid.values(scans);
     for (const angles of new Set(eiaDeg)) keepWithin(angles, INCIDENCE_RANGE_DEG);
+    if (grid.lacksGlintFlags && eiaDeg)
+      markPixels(flags, glintAnglesDeg(located, eiaDeg[0]), PixelFlag.sunGlint, isGlint);
     const part = (column: Float32Array): Float32Array => column.slice(scans.start, scans.end);
     const track = spacecraft();
     return {

@@ -2,6 +2,7 @@ import type { Mapping } from '../../read-options';
 import { listed, quoted } from '../message-text';
 import { ask, type FileError } from '../reader';
 import { roleOf, type Role } from './column-roles';
+import { squash } from './quantities';
 import type { RawTable } from './raw-table';
 
 export interface PlannedColumn extends Role {
@@ -18,7 +19,7 @@ export interface Plan {
 type Names = Pick<RawTable, 'names' | 'units' | 'preview'>;
 
 const LAYOUT_NAME =
-  /^(time|lat|lon|sensor|scan|pixel|pass|surface|eia|sst_[kc]|wind_ms|(vapour|cloud)_mm|rain_mmh|t2m_k|pressure_hpa)$/i;
+  /^(time|lat|lon|sensor|scan|pixel|pass|surface|eia|sst_[kc]|wind_ms|(vapour|cloud)_mm|rain_mmh|t2m_k|pressure_hpa|[uv]10_ms|azimuth_deg|ice_fraction)$/i;
 
 /** The key of a mapping that gives a column this role. */
 function keyOf({ meaning, channel }: Role): string {
@@ -36,8 +37,11 @@ function uniqueNames(names: string[]): string[] {
 
 /** The columns that are known by their names. */
 export function knownColumns({ names, units }: Pick<Names, 'names' | 'units'>): PlannedColumn[] {
+  // Beside u10, and with no H10, v10 is the wind's other part and no channel.
+  const spelt = names.map(squash);
+  const hasWindPair = spelt.includes('u10') && !spelt.includes('h10');
   return names.flatMap((name, index) => {
-    const role = roleOf(name, units[index]);
+    const role = roleOf(name, units[index] || (hasWindPair && spelt[index] === 'v10' ? 'm/s' : ''));
     return role ? { ...role, index, name } : [];
   });
 }

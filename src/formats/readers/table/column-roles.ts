@@ -1,7 +1,7 @@
 import type { Polarisation } from '../../../science/sensors/channel';
 import type { Quantity } from '../../read-options';
 import { plainText } from '../plain-text';
-import { QUANTITIES, squash } from './quantities';
+import { findUnit, QUANTITIES, squash } from './quantities';
 
 const LABELS = {
   time: '(?:utc|gmt|scan|obs(?:ervation)?|unix|epoch|iso|local)?(?:date)?time(?:stamp)?|utc|epoch|mjd|(?:scantime|time)?tai93(?:time)?',
@@ -21,6 +21,9 @@ const LABELS = {
   pass: 'pass(?:dir(?:ection)?)?|ascdesc?|node|orbitdir(?:ection)?',
   surface: '(?:surface|sfc)(?:type)?',
   id: 'id',
+  quality: 'quality',
+  pixelFlags: 'pixelflags',
+  simulated: 'simulated',
 };
 export type Label = keyof typeof LABELS;
 
@@ -104,7 +107,8 @@ export function roleOf(name: string, unit = ''): Role | undefined {
   const spelling = squash(base);
   for (const { meaning, pattern } of PATTERNS) {
     const match = pattern.exec(spelling);
-    if (!match) continue;
+    // A bare V10 is a channel near 10 GHz, unless its unit says that it is a wind.
+    if (!match || (spelling === 'v10' && !(stated && findUnit('windNorth', stated)))) continue;
     const implied = meaning === 'time' ? /mjd|tai93|local/.exec(spelling)?.[0] : undefined;
     return { meaning, unit: bracketed || implied || match[1] || stated };
   }

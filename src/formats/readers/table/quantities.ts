@@ -44,6 +44,11 @@ const angles = (side = ''): Unit[] => [
   unit('rad', 'radians', 'rad(?:ians?)?', 1 / RADIANS_PER_DEGREE),
 ];
 const MILLIMETRES = unit('mm', 'mm (kg/m²)', 'mm|millimet(?:er|re)s?|kgm2');
+const SPEEDS = [
+  unit('m/s', 'm/s', 'ms(?:ec)?1?|mps|met(?:er|re)s?persecond'),
+  unit('knots', 'knots', 'knots?|kts?|kn', 1852 / 3600),
+  unit('km/h', 'km/h', 'kmhr?1?|kph', 1 / 3.6),
+];
 
 export const QUANTITIES: Record<Quantity, QuantitySpec> = {
   lat: { spelt: 'lat(?:itude)?s?', units: angles('n|north'), valid: [-90, 90] },
@@ -69,11 +74,7 @@ export const QUANTITIES: Record<Quantity, QuantitySpec> = {
   },
   wind: {
     spelt: 'wind(?:speed|spd)?(?:10m)?|wspd',
-    units: [
-      unit('m/s', 'm/s', 'ms(?:ec)?1?|mps|met(?:er|re)s?persecond'),
-      unit('knots', 'knots', 'knots?|kts?|kn', 1852 / 3600),
-      unit('km/h', 'km/h', 'kmhr?1?|kph', 1 / 3.6),
-    ],
+    units: SPEEDS,
     valid: [0, 90],
     field: 'windMs',
   },
@@ -112,6 +113,26 @@ export const QUANTITIES: Record<Quantity, QuantitySpec> = {
     ],
     valid: [300, 1100],
     field: 'pressureHpa',
+  },
+  windEast: {
+    spelt: 'u10m?|uwind|windeast|eastwardwind',
+    units: SPEEDS,
+    valid: [-80, 80],
+    field: 'windEastMs',
+  },
+  windNorth: {
+    spelt: 'v10m?|vwind|windnorth|northwardwind',
+    units: SPEEDS,
+    valid: [-80, 80],
+    field: 'windNorthMs',
+  },
+  azimuth: { spelt: '(?:look)?azimuth', units: angles(), valid: [-180, 360] },
+  iceFraction: {
+    spelt: '(?:sea)?ice(?:area)?(?:frac(?:tion)?|conc(?:entration)?)|siconc',
+    // Nothing is left of "%" once it is spelt in letters and digits.
+    units: [unit('fraction', 'a fraction of 1', 'fraction|0?1'), unit('%', 'per cent', 'percent|pct|', 0.01)],
+    valid: [0, 1],
+    field: 'iceFraction',
   },
 };
 

@@ -8,7 +8,7 @@ import { keepWithin } from '../valid-values';
 /** A table's rows, in any order, before they are gathered into scans. Missing is NaN. */
 export interface PixelRows extends Pick<
   SwathBlock,
-  'latDeg' | 'lonDeg' | 'flags' | 'tbK' | 'eiaDeg' | 'fields' | 'rowId'
+  'latDeg' | 'lonDeg' | 'flags' | 'tbK' | 'eiaDeg' | 'fields' | 'rowId' | 'lookAzimuthDeg'
 > {
   timeMs: Float64Array;
   scan?: Float64Array;
@@ -97,7 +97,7 @@ function passDirections(
 /** Gathers rows into scans: runs of pixels that share one time. Rows without a time or a place are left out. */
 export function blockOfRows(unordered: PixelRows): SwathBlock {
   const rows = inOrder(unordered);
-  const { timeMs, ascending, latDeg, lonDeg, flags, tbK, eiaDeg, fields, rowId } = rows;
+  const { timeMs, ascending, latDeg, lonDeg, flags, tbK, eiaDeg, fields, rowId, lookAzimuthDeg } = rows;
   const scanStart = findScanStarts(rows);
   const firstRows = scanStart.subarray(0, -1);
   const scanPosition = scanPositions(rows, scanStart);
@@ -107,6 +107,6 @@ export function blockOfRows(unordered: PixelRows): SwathBlock {
     ascending: ascending
       ? new Float32Array(gather(ascending, firstRows))
       : passDirections(rows, scanStart, scanPosition),
-    ...{ latDeg, lonDeg, scanPosition, flags, tbK, eiaDeg, fields, rowId },
+    ...{ latDeg, lonDeg, scanPosition, flags, tbK, eiaDeg, fields, rowId, lookAzimuthDeg },
   };
 }

@@ -39,7 +39,12 @@ function instrumentsWith(written: WrittenChannel[]): Instrument[] {
   const having = (test: (instrument: Instrument, channel: NamedChannel) => boolean): Instrument[] =>
     CATALOGUE.filter((instrument) =>
       written.every((one) =>
-        test(instrument, { name: '', ghz: fullFrequency(one, instrument), pol: one.pol ?? 'V' }),
+        test(instrument, {
+          name: '',
+          ghz: fullFrequency(one, instrument),
+          pol: one.pol ?? 'V',
+          sidebandGhz: one.sidebandGhz,
+        }),
       ),
     );
   const exact = having(({ channels }, { ghz, pol }) =>

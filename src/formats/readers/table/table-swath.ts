@@ -7,19 +7,20 @@ import type { PlannedColumn } from './column-plan';
 import type { Label, WrittenChannel } from './column-roles';
 import { QUANTITIES } from './quantities';
 import type { ColumnKind, RawColumn, RawTable, TextColumn } from './raw-table';
+import { joinFlags, qualityFlags } from './row-flags';
 import { rowTimesMs, TIME_LABELS, type TimeColumns } from './row-times';
 import { swathOfRows } from './rows-swath';
 import { areLocated, type PixelRows } from './scans';
 import { tableChannels } from './table-channels';
 import { tableSensor } from './table-sensor';
 import { convertColumn, type Reading } from './unit-conversion';
-import { PASS_WORDS, statedSensor, SURFACE_WORDS, wordCodes } from './word-columns';
+import { FLAG_WORDS, PASS_WORDS, saysYes, statedSensor, SURFACE_WORDS, wordCodes } from './word-columns';
 
 function kindOf({ meaning }: PlannedColumn): ColumnKind {
   // Longitude is wrapped before it is rounded, so that 0-360 gives the very same pixels.
   if (meaning === 'pressure') return 'floatGrouped';
   if (meaning in QUANTITIES) return meaning === 'lon' ? 'float64' : 'float32';
-  return ['scan', 'pixel', 'id'].includes(meaning) ? 'count' : 'text';
+  return ['scan', 'pixel', 'id', 'quality'].includes(meaning) ? 'count' : 'text';
 }
 
 /** Dropping the rows beyond the poles would leave a swath that looks sound and is in the wrong place. */
@@ -88,6 +89,7 @@ export async function tableSwath(
     .filter(({ meaning }) => meaning === 'tb')
     .map(({ channel }) => channel as WrittenChannel);
   const sensor = tableSensor(name, stated?.label, written, reading);
+  sensor.simulated ||= optional('simulated', saysYes) ?? false;
   const channels = tableChannels(columns, sensor, reading.warnings);
 
   const [lat, lon] = [find('lat'), find('lon')] as PlannedColumn[];
@@ -100,9 +102,16 @@ export async function tableSwath(
   }
 
   const noAngles = new Float32Array(channels.every(({ eia }) => eia) ? 0 : timeMs.length).fill(NaN);
-  const surface = optional('surface', (cells: TextColumn, title) =>
-    wordCodes(cells, title, SURFACE_WORDS, reading),
-  );
+  const tbK = channels.map(({ tb }) => cellsOf<Float32Array>(tb));
+  const flags = joinFlags(timeMs.length, [
+    optional('surface', (cells: TextColumn, title) => wordCodes(cells, title, SURFACE_WORDS, reading)),
+    optional('quality', (codes: Float64Array, title) =>
+      // Beside pixel_flags, the column is known to be Tiepoint's own.
+      qualityFlags(codes, title, tbK, find('pixelFlags') ? [] : reading.warnings),
+    ),
+    optional('pixelFlags', (cells: TextColumn, title) => wordCodes(cells, title, FLAG_WORDS, reading)),
+  ]);
+  const azimuth = find('azimuth');
   const ascending = optional('pass', (cells: TextColumn, title) =>
     wordCodes(cells, title, PASS_WORDS, reading),
   );
@@ -110,8 +119,9 @@ export async function tableSwath(
     timeMs,
     latDeg: cellsOf(lat),
     lonDeg: wrappedLongitudes(cellsOf(lon)),
-    flags: surface ? new Uint8Array(surface) : new Uint8Array(timeMs.length),
-    tbK: channels.map(({ tb }) => cellsOf<Float32Array>(tb)),
+    flags,
+    tbK,
+    lookAzimuthDeg: azimuth && cellsOf<Float32Array>(azimuth),
     eiaDeg: channels.map(({ eia }) => (eia ? cellsOf<Float32Array>(eia) : noAngles)),
     fields,
     rowId: counts('id'),

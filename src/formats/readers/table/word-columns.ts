@@ -1,6 +1,7 @@
 import { PixelFlag } from '../../../science/swath/swath';
-import { ask } from '../reader';
+import { FLAG_TEXTS } from '../../flag-texts';
 import { listed } from '../message-text';
+import { ask } from '../reader';
 import { isMissing } from './number-text';
 import { squash } from './quantities';
 import { mapTexts, type TextColumn } from './raw-table';
@@ -18,6 +19,15 @@ export const SURFACE_WORDS: Vocabulary = [
   [/^(land|coast(al|line)?|snow|l)$/, PixelFlag.land],
   [/^((sea)?ice|i)$/, PixelFlag.ice],
 ];
+
+export const FLAG_WORDS: Vocabulary = FLAG_TEXTS.map((text, flags) => [
+  new RegExp(`^${squash(text)}$`),
+  flags,
+]);
+
+/** Whether any cell of a column of yes and no says yes. */
+export const saysYes = ({ texts }: TextColumn): boolean =>
+  texts.some((text) => /^(y|yes|t|true|1)$/i.test(text));
 
 /** Each row's code; NaN for a word outside the vocabulary, which is reported. */
 export function wordCodes(

@@ -2,19 +2,12 @@ import { findInstrument } from '../../../../science/sensors/catalogue';
 import { PixelFlag, type ScanRange } from '../../../../science/swath/swath';
 import { requireVariable, type ArrayFile } from '../../array-file';
 import { FORMAT } from '../../formats';
+import { markPixels } from '../../quality-codes';
 import type { GridReader, Positions } from '../gridded-swath';
 import { productSensor, type RecognisedProduct } from '../product';
 import { layersOf, readScaled, readScans, swathShape, withShape } from '../scan-arrays';
 import { bandOffset, coregister } from './coregistration';
-import {
-  amsrChannel,
-  byGrid,
-  halfOrbitGrid,
-  hasLand,
-  markPixels,
-  STORED_SCALE,
-  type TbVariable,
-} from './half-orbit';
+import { amsrChannel, byGrid, halfOrbitGrid, hasLand, STORED_SCALE, type TbVariable } from './half-orbit';
 
 const TB_NAME = /^Brightness Temperature \((?:res(\d\d),|original,)?([\d.]+)GHz(?:-([AB]))?,([VH])\)$/;
 /** The names round two of the frequencies. */

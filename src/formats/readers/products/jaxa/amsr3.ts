@@ -1,18 +1,11 @@
 import { PixelFlag } from '../../../../science/swath/swath';
 import { requireVariable, type ArrayFile, type Variable } from '../../array-file';
 import { FORMAT } from '../../formats';
+import { dropScans, markPixels } from '../../quality-codes';
 import type { GridReader } from '../gridded-swath';
 import { productSensor, type RecognisedProduct } from '../product';
 import { readScaled, readScans, swathShape, withShape } from '../scan-arrays';
-import {
-  amsrChannel,
-  byGrid,
-  halfOrbitGrid,
-  hasLand,
-  markPixels,
-  STORED_SCALE,
-  type TbVariable,
-} from './half-orbit';
+import { amsrChannel, byGrid, halfOrbitGrid, hasLand, STORED_SCALE, type TbVariable } from './half-orbit';
 
 const TB_NAME = /^Tb_(?:FOV(\d\d))?Ch((\d+u?)([AB])?(?:r(\d))?)([VH])(?:_P(\w{3}))?$/;
 const BANDS_GHZ: Record<string, number> = {
@@ -62,11 +55,7 @@ function readGrid(file: ArrayFile, time: Variable, name: string, found: TbVariab
       const angles = incidence && readScaled(withShape(incidence, shape), scans, STORED_SCALE);
       const flags = new Uint8Array(tbK[0].length);
       if (land) markPixels(flags, readScans(withShape(land, shape), scans), PixelFlag.land, hasLand);
-      if (scanQuality?.shape.join() === String(shape[0])) {
-        readScans(scanQuality, scans).forEach((code, scan) => {
-          if (code !== 0) for (const values of tbK) values.fill(NaN, scan * shape[1], (scan + 1) * shape[1]);
-        });
-      }
+      if (scanQuality?.shape.join() === String(shape[0])) dropScans(tbK, readScans(scanQuality, scans));
       return { tbK, eiaDeg: angles && Array<Float32Array>(tbK.length).fill(angles), flags };
     },
   });
@@ -88,8 +77,6 @@ export function readAmsr3(file: ArrayFile): RecognisedProduct | undefined {
         .replace(/^(?=\d)/, 'V'),
     }),
     grids: [...byGrid(found)].map(([grid, variables]) => readGrid(file, time, grid, variables)),
-    warnings: [
-      "AMSR3's quality flags for single pixels are not applied, so glint and interference go unmarked.",
-    ],
+    warnings: ["AMSR3's quality flags for single pixels are not applied, so interference goes unmarked."],
   };
 }

@@ -51,23 +51,13 @@ export function halfOrbitGrid(
   const shifted = ({ start, end }: ScanRange): ScanRange => ({ start: start + overlap, end: end + overlap });
   return {
     ...grid,
+    lacksGlintFlags: true,
     shape: [scanCount - 2 * overlap, width],
     timesMs: () =>
       Float64Array.from(withShape(time, [scanCount]).read([[overlap, scanCount - overlap]]), tai93ToUtcMs),
     positions: (scans) => grid.positions(shifted(scans)),
     values: (scans) => grid.values(shifted(scans)),
   };
-}
-
-/** Sets `flag` on the pixels whose code passes the test. There may be several codes for each pixel. */
-export function markPixels(
-  flags: Uint8Array,
-  codes: ArrayLike<number>,
-  flag: number,
-  test: (code: number) => boolean,
-): void {
-  const perPixel = codes.length / flags.length;
-  for (let i = 0; i < codes.length; i++) if (test(codes[i])) flags[Math.floor(i / perPixel)] |= flag;
 }
 
 export const hasLand = (percent: number): boolean => percent > 0 && percent <= 100;
