@@ -7,7 +7,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
 import { compile, compileText, toBase64 } from '../assemblyscript';
 
-const LOOPS = ['science/collocation/nearest', 'science/state/retrieval/step'];
+const LOOPS = ['science/collocation/nearest'];
 /** It calls back for text and keeps its place between calls, so it is a module of its own. */
 const DATA_ROWS = 'formats/readers/table/delimited/data-rows';
 const FLAGS = ['--uncheckedBehavior', 'always'];

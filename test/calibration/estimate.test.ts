@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { estimateChain, screenAndEstimate } from '../../src/science/calibration/estimate';
 import { resolveSettings } from '../../src/science/calibration/settings';
-import { relativeWindDeg } from '../../src/science/calibration/views';
+import { relativeWindDeg } from '../../src/science/calibration/winds';
 import { resolveModel } from '../../src/science/physics/model';
 import { simulateTb } from '../../src/science/physics/simulate';
 

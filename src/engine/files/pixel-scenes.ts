@@ -1,11 +1,13 @@
-import { STATE_VARIABLES } from '../../science/calibration/leg';
-import { clearOceanRows } from '../../science/collocation/pixel-screen';
 import { perPixel } from '../../formats/writers/swath-columns';
+import { clearOceanRows } from '../../science/collocation/pixel-screen';
 import type { State } from '../../science/methods/random-scenes';
 import { filled, takeRows, type Column } from '../../science/numerics/columns';
+import { scanAnglesDeg } from '../../science/orbits/scan';
 import type { ResolvedModel } from '../../science/physics/model';
 import type { Scenes } from '../../science/physics/scenes';
+import { seesSea } from '../../science/sensors/bands';
 import { retrieveState } from '../../science/state/retrieval';
+import { STATE_VARIABLES } from '../../science/state/retrieval/variables';
 import type { SwathBlock } from '../../science/swath/swath';
 import { sampleLoadedAncillary } from './sample-ancillary';
 import { sensorBlocks } from './sensor-files';
@@ -42,9 +44,13 @@ export async function* oceanScenes(
   for await (const { record, channels, block } of sensorBlocks(label, progress)) {
     const rows = clearOceanRows(channels, block, record.swath.sensor.instrument);
     if (rows.length === 0) continue;
+    const used = [...channels.keys()].filter((at) => seesSea(channels[at]));
     yield retrieveState({
-      channels: channels.map((channel, at) => ({ ...channel, eiaDeg: takeRows(block.eiaDeg[at], rows) })),
-      tbK: block.tbK.map((column) => takeRows(column, rows)),
+      channels: used.map((at) => {
+        const eiaDeg = takeRows(block.eiaDeg[at], rows);
+        return { ...channels[at], eiaDeg, scanDeg: scanAnglesDeg(channels[at], eiaDeg) };
+      }),
+      tbK: used.map((at) => takeRows(block.tbK[at], rows)),
       known: await knownScenes(block, rows),
       model,
     }).scenes;

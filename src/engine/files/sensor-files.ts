@@ -4,7 +4,7 @@ import { gatherPixels } from '../../science/collocation/pixels';
 import { TiepointError } from '../../science/errors';
 import { channelSpec } from '../../science/sensors/catalogue';
 import type { NamedChannel } from '../../science/sensors/channel';
-import { allChannels, mainGrid, MAX_MODELLED_GHZ, readingRanges } from '../../science/swath/grids';
+import { allChannels, mainGrid, readingRanges } from '../../science/swath/grids';
 import type { SwathBlock, SwathSource } from '../../science/swath/swath';
 import { deleteFiles, saveFile } from '../../store/budget';
 import { openDecodedSwath } from '../../store/decoded-swath';
@@ -76,15 +76,13 @@ export interface SensorBlock {
   block: SwathBlock;
 }
 
-/** Every pixel of a sensor's main grid, with all modelled channels. A missing angle is the catalogue's. */
+/** Every pixel of a sensor's main grid, with all its channels. A missing angle is the catalogue's. */
 export async function* sensorBlocks(
   label: string,
   progress?: (fraction: number) => void,
 ): AsyncGenerator<SensorBlock> {
   const records = await sensorFiles(label);
-  const channels = allChannels(records.map(({ swath }) => swath)).filter(
-    ({ ghz }) => ghz <= MAX_MODELLED_GHZ,
-  );
+  const channels = allChannels(records.map(({ swath }) => swath));
   for (const [done, record] of records.entries()) {
     progress?.(done / records.length);
     const source = await guardedSwath(record);
@@ -96,7 +94,8 @@ export async function* sensorBlocks(
         const missing = new Float32Array(block.latDeg.length).fill(NaN);
         const tbK = channels.map(({ name }) => pixels.tbK[name] ?? missing);
         const eiaDeg = channels.map((channel) => {
-          const nominalDeg = channelSpec(source.info.sensor.instrument, channel).eiaDeg ?? NaN;
+          const nominalDeg =
+            channelSpec(source.info.sensor.instrument, channel, Date.parse(record.start)).eiaDeg ?? NaN;
           return (pixels.eiaDeg[channel.name] ?? missing).map((deg) =>
             Number.isNaN(deg) ? nominalDeg : deg,
           );

@@ -14,6 +14,7 @@ const ROWS = {
   biases: ({ run, estimation: { model } }) => tables.biasRows({ run, model }),
   legs: ({ run }) => tables.legRows(run),
   budget: ({ run }) => tables.budgetRows(run),
+  covariance: ({ run }) => tables.covarianceRows(run),
   tolerances: ({ run }) => tables.toleranceRows(run),
   statistics: async (loaded) => tables.statisticsRows(await runStatistics(loaded)),
   tiepoints: async (loaded) => tables.tiePointRows(await runTiePoints(loaded)),

@@ -1,10 +1,9 @@
 import { gainLines, type GainLine } from '../../science/analysis/scale-ends/gain-line';
 import { legStatistics, type ChannelStatistics } from '../../science/analysis/statistics';
 import { tiePointTable, type ChannelTiePoints, type WarmPoint } from '../../science/analysis/tiepoints';
-import { budgetTerms, runTrials } from '../../science/analysis/uncertainty/budget';
-import { withMethod } from '../../science/analysis/uncertainty/model-variants';
+import { budgetTerms } from '../../science/analysis/uncertainty/budget';
 import { lastLeg, type Term } from '../../science/analysis/uncertainty/term';
-import { carryOut } from '../../science/analysis/uncertainty/variants';
+import { carryOut, withMethod } from '../../science/analysis/uncertainty/trials';
 import type { Leg } from '../../science/calibration/leg';
 import type { Run } from '../../science/calibration/run';
 import type { Method } from '../../science/methods/predictor';
@@ -41,8 +40,7 @@ export async function runTerms(loaded: LoadedRun): Promise<Term[]> {
   if (loaded.run.earlierVersion) return storedTerms(loaded.run);
   if (!loaded.run.channels.some(({ n }) => n > 0)) return [];
   const tolerances = loaded.run.legs.map((leg) => leg.tolerances);
-  const terms =
-    termsOfRuns.get(loaded.legs) ?? (await budgetTerms({ ...loaded, tolerances }, await runTrials(loaded)));
+  const terms = termsOfRuns.get(loaded.legs) ?? budgetTerms({ ...loaded, tolerances });
   termsOfRuns.set(loaded.legs, terms);
   return terms;
 }

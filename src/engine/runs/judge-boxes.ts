@@ -1,9 +1,12 @@
-import { explainedRows, findState } from '../../science/calibration/find-state';
-import { takeInput } from '../../science/calibration/leg';
+import { surveyAndFit } from '../../science/calibration/estimate';
+import { explainedRows } from '../../science/calibration/find-state';
+import { takeInput, type LegInput } from '../../science/calibration/leg';
+import type { RunSettings } from '../../science/calibration/settings';
 import { countVerdicts } from '../../science/collocation/box-screen';
 import { VERDICTS, type Verdict } from '../../science/collocation/screen-settings';
 import { listFiles } from '../../store/records';
 import { loadModel } from '../model/load-model';
+import { anySurfaceWouldWork } from './any-surface';
 import { loadBoxes } from './leg-boxes';
 import { explainNoMatchUps, type NoMatchUps } from './no-match-ups';
 import type { RunPlan } from './run-plan';
@@ -19,6 +22,19 @@ export interface MatchUps extends Partial<NoMatchUps> {
   lonDeg: Float64Array;
   verdict: Uint8Array;
   warnings: string[];
+  /** No box is kept over the ocean, but `matching: 'any-surface'` would keep some. */
+  suggestsAnySurface?: true;
+}
+
+async function explainedBoxes(
+  input: LegInput,
+  settings: RunSettings,
+): Promise<ReturnType<typeof explainedRows>> {
+  if (settings.matching !== 'ocean')
+    return { rows: Uint32Array.from(input.boxes.latDeg.keys()), warnings: [] };
+  return explainedRows(
+    (await surveyAndFit(input, { settings, model: await loadModel(settings.model) })).found,
+  );
 }
 
 export async function judgeBoxes({ settings, legs: [leg], warnings }: RunPlan): Promise<MatchUps> {
@@ -37,11 +53,9 @@ export async function judgeBoxes({ settings, legs: [leg], warnings }: RunPlan): 
       ...why,
     };
   }
-  const screened = await screenedBoxes(boxes, records, settings.screens);
+  const screened = await screenedBoxes(boxes, records, settings);
   const { verdicts: verdict, keptRows } = screened;
-  const explained = explainedRows(
-    findState(takeInput(screened, keptRows), { settings, model: await loadModel(settings.model) }),
-  );
+  const explained = await explainedBoxes(takeInput(screened, keptRows), settings);
   for (const box of keptRows) verdict[box] = VERDICTS.indexOf('state');
   for (const row of explained.rows) verdict[keptRows[row]] = VERDICTS.indexOf('kept');
   return {
@@ -52,5 +66,7 @@ export async function judgeBoxes({ settings, legs: [leg], warnings }: RunPlan): 
     lonDeg: boxes.lonDeg,
     verdict,
     warnings: [...warnings, ...screened.ancillary.warnings, ...explained.warnings],
+    ...(explained.rows.length === 0 &&
+      (await anySurfaceWouldWork(leg, settings)) && { suggestsAnySurface: true }),
   };
 }

@@ -20,18 +20,29 @@ export interface BoxPlan {
   eiaDeg: RunSettings['eiaDeg'];
 }
 
-export function planBoxes({ sensors, granules }: PairPlan, settings: RunSettings): BoxPlan {
+export function planBoxes(
+  { sensors, granules }: Pick<PairPlan, 'sensors' | 'granules'>,
+  settings: RunSettings,
+): BoxPlan {
   const { boxDeg, dropSunGlint, dropInterference, dropCaution, useBounds, referenceBoundsK, targetBoundsK } =
     settings.screens;
+  const isOverOcean = settings.matching === 'ocean';
   const screens = {
-    ...{ boxDeg, dropSunGlint, dropInterference, dropCaution, useBounds },
+    ...{ boxDeg, dropSunGlint, dropInterference, dropCaution },
+    // The bounds are the ocean's.
+    useBounds: useBounds && isOverOcean,
     // The user's bounds are not meant for a transfer standard.
     referenceBoundsK: sensors.reference.sensor.label === settings.reference ? referenceBoundsK : {},
     targetBoundsK: sensors.target.sensor.label === settings.target ? targetBoundsK : {},
   };
   return {
     granules: granules.filter(({ keys }) => keys.length > 0),
-    boxing: { sensors, screens, maxKm: settings.maxKm },
+    boxing: {
+      sensors,
+      screens,
+      maxKm: settings.maxKm,
+      maxAngleDeg: isOverOcean ? undefined : settings.maxAngleDeg,
+    },
     eiaDeg: settings.eiaDeg,
   };
 }

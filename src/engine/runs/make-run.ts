@@ -8,6 +8,7 @@ import { countVerdicts } from '../../science/collocation/box-screen';
 import { VERDICT_LABELS, type Verdict } from '../../science/collocation/screen-settings';
 import type { PairedSensor } from '../../science/collocation/usable-pairs';
 import { TiepointError } from '../../science/errors';
+import { identityOfChannel } from '../../science/sensors/channel';
 import type { FileRecord } from '../../store/file-record';
 import { keyOf } from '../../store/hash';
 import { listFiles, reuseRun } from '../../store/records';
@@ -16,7 +17,9 @@ import { storedTableCache } from '../../store/table-cache';
 import { ALGORITHM } from '../../store/versions.generated';
 import type { Context } from '../call';
 import { loadModel } from '../model/load-model';
-import { loadBoxes } from './leg-boxes';
+import { anySurfaceWouldWork } from './any-surface';
+import type { RunSettings } from '../../science/calibration/settings';
+import { loadBoxes, type BoxPlan } from './leg-boxes';
 import { explainNoMatchUps } from './no-match-ups';
 import { checkRun, leakWarnings } from './run-checks';
 import type { RunPlan } from './run-plan';
@@ -33,7 +36,7 @@ function summariseLeg(
   return {
     reference: reference.sensor,
     target: target.sensor,
-    referenceChannels: reference.channels.map(({ name, ghz, pol }) => ({ name, ghz, pol })),
+    referenceChannels: reference.channels.map(identityOfChannel),
     pairs: all.boxes.pairs.reduce((sum, pairs) => sum + pairs, 0),
     boxes: all.boxes.length,
     kept,
@@ -45,14 +48,21 @@ function summariseLeg(
   };
 }
 
-function noneKeptWarnings({ reference, target, kept, verdicts }: LegSummary): string[] {
+async function noneKeptWarnings(
+  { reference, target, kept, verdicts }: LegSummary,
+  leg: BoxPlan,
+  settings: RunSettings,
+): Promise<string[]> {
   if (kept > 0) return [];
   const counts = Object.entries(verdicts).filter(([, count]) => count > 0);
   const reasons = counts.map(
     ([verdict, count]) => `${VERDICT_LABELS[verdict as Verdict].toLowerCase()}: ${count}`,
   );
+  const remedy = (await anySurfaceWouldWork(leg, settings))
+    ? "Their like channels can be compared over any surface instead (matching: 'any-surface')."
+    : 'Add orbits, or loosen the screens in the Match-ups view.';
   return [
-    `Every box of ${reference.label} and ${target.label} was dropped (${reasons.join('; ')}). Add orbits, or loosen the screens in the Match-ups view.`,
+    `Every box of ${reference.label} and ${target.label} was dropped (${reasons.join('; ')}). ${remedy}`,
   ];
 }
 
@@ -96,7 +106,7 @@ export async function makeRun(plan: RunPlan, context: Context): Promise<Run> {
       const { message, ...details } = await explainNoMatchUps(records, leg.boxing.sensors, settings);
       throw new TiepointError('no-match-ups', message, details);
     }
-    screened.push(await screenedBoxes(boxes, records, settings.screens));
+    screened.push(await screenedBoxes(boxes, records, settings));
   }
   context.progress(0.3);
   const estimation = { settings, model, cache: storedTableCache };
@@ -113,9 +123,9 @@ export async function makeRun(plan: RunPlan, context: Context): Promise<Run> {
   );
   const used = records.filter((record) => usedIds.has(record.id));
   warnings.push(
-    ...summaries.flatMap(noneKeptWarnings),
+    ...(await Promise.all(summaries.map((leg, at) => noneKeptWarnings(leg, plan.legs[at], settings)))).flat(),
     ...screened.flatMap(({ ancillary }) => ancillary.warnings),
-    ...(settings.state === 'auto' ? leakWarnings(chain, used) : []),
+    ...(settings.state !== 'retrieval' ? leakWarnings(chain, used) : []),
     ...legs.flatMap((leg) => leg.warnings),
     ...whole.warnings,
   );
@@ -130,6 +140,7 @@ export async function makeRun(plan: RunPlan, context: Context): Promise<Run> {
     simulated: chain.some(({ sensor }) => sensor.simulated),
     ...{ pairs, boxes, kept },
     channels: whole.channels,
+    covarianceK2: whole.covarianceK2,
     legs: summaries,
     warnings: [...new Set(warnings)],
   };

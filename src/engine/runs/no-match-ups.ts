@@ -4,12 +4,15 @@ import type { PairedSensors } from '../../science/collocation/usable-pairs';
 import type { FileRecord, SwathRecord } from '../../store/file-record';
 import { filesOfSensor, listSensors } from '../../store/sensor-list';
 import { gapMinutes, granulesInWindow, trackReader } from './pair-plan';
+import { widerWindow } from './wider-window';
 
 export interface NoMatchUps {
   message: string;
   nearestMiss: Approach;
   /** A loaded sensor that meets both. */
   suggestedVia?: string;
+  /** The smallest round `maxMinutes` that gives pairs. */
+  suggestedMinutes?: number;
 }
 
 /** Enough to find the closest miss of any campaign, since only granules near in time can hold it. */
@@ -75,6 +78,7 @@ export async function explainNoMatchUps(
   const labels = [sensors.reference.sensor.label, sensors.target.sensor.label];
   const [references, targets] = labels.map((label) => filesOfSensor(records, label));
   const miss = await nearestMiss(references, targets, tolerance);
+  const suggestedMinutes = await widerWindow(references, targets, tolerance, miss.minutes);
   let suggestedVia: string | undefined;
   for (const { label } of listSensors(records).filter(({ label }) => !labels.includes(label))) {
     const via = filesOfSensor(records, label);
@@ -88,9 +92,10 @@ export async function explainNoMatchUps(
   const message = [
     `${labels.join(' and ')} have no match-ups within ${tolerance.maxMinutes} minutes and ${tolerance.maxKm} km.`,
     describeMiss(miss, tolerance, apart),
+    ...(suggestedMinutes ? [`A window of ${suggestedMinutes} minutes gives some.`] : []),
     suggestedVia
       ? `${suggestedVia} meets both: calibrate through it as the transfer standard (via).`
       : 'Add orbits from the same hours, widen the tolerances (maxMinutes, maxKm), or chain through a third sensor.',
   ].join(' ');
-  return { message, nearestMiss: miss, suggestedVia };
+  return { message, nearestMiss: miss, suggestedVia, suggestedMinutes };
 }

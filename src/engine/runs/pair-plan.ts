@@ -9,6 +9,8 @@ import { allChannels } from '../../science/swath/grids';
 import { write, type Granule } from '../../store/database';
 import type { FileRecord, SwathRecord } from '../../store/file-record';
 import { pairsKey, TablePrefix, trackKey, withoutVersion } from '../../store/keys';
+import { nestedFromArrow } from '../../store/nested-table';
+import type { Pairs } from '../../science/collocation/pairs';
 import { filesOfSensor, identityOf } from '../../store/sensor-list';
 import { requireTableBytes, tableKeys } from '../../store/tables';
 import { dropAgainMessage, isAvailable, namesOf } from '../files/file-content';
@@ -69,6 +71,21 @@ async function unavailable(files: SwathRecord[]): Promise<SwathRecord[]> {
   return files.filter((_, at) => !isHere[at]);
 }
 
+/** Version 0.1.0 stored no channel above 100 GHz with its pairs. */
+async function whatTheyLack(keys: string[], sensors: PairedSensors): Promise<string> {
+  for (const key of keys) {
+    const bytes = await requireTableBytes(key);
+    if (bytes.length === 0) continue;
+    const pairs = nestedFromArrow<Pairs>(bytes);
+    const lacking = SIDES.flatMap((side) => {
+      const names = sensors[side].channels.map(({ name }) => name).filter((name) => !pairs[side].tbK[name]);
+      return names.length > 0 ? `${names.join(', ')} of ${sensors[side].sensor.label}` : [];
+    });
+    return lacking.length > 0 ? `, which did not keep ${lacking.join(', or ')}` : '';
+  }
+  return '';
+}
+
 /** Decides from the tracks alone which granules must be read, and which scans of them. */
 export async function planPairs(records: FileRecord[], request: PairRequest): Promise<PairPlan> {
   const [references, targets] = SIDES.map((side) => filesOfSensor(records, request[side]));
@@ -80,7 +97,7 @@ export async function planPairs(records: FileRecord[], request: PairRequest): Pr
   const plan: PairPlan = { sensors: { reference, target }, tolerance, granules: [], jobs: [], warnings: [] };
   const [stored, trackOf] = [await tableKeys(TablePrefix.pairs), trackReader()];
   const inWindow = granulesInWindow(references, targets, tolerance.maxMinutes);
-  const apart: string[] = [];
+  const [apart, olderKeys]: string[][] = [[], []];
   const ofAnyVersion = new Map([...stored].map((key) => [withoutVersion(key), key]));
   const [absent, pairedEarlier] = [new Set<SwathRecord>(), new Set<SwathRecord>()];
 
@@ -97,7 +114,7 @@ export async function planPairs(records: FileRecord[], request: PairRequest): Pr
       const lacking = meetings.length > 0 ? await unavailable([granule, partner]) : [];
       if (lacking.length > 0) {
         const older = ofAnyVersion.get(withoutVersion(key));
-        if (older) keys.push(older);
+        if (older) [keys, olderKeys].forEach((list) => list.push(older));
         lacking.forEach((file) => (older ? pairedEarlier : absent).add(file));
         continue;
       }
@@ -124,7 +141,7 @@ export async function planPairs(records: FileRecord[], request: PairRequest): Pr
   }
   if (pairedEarlier.size > 0) {
     plan.warnings.push(
-      `Some match-ups were made by an earlier version of Tiepoint. To make them anew, drop these files again: ${namesOf([...pairedEarlier])}.`,
+      `Some match-ups were made by an earlier version of Tiepoint${await whatTheyLack(olderKeys, plan.sensors)}. To make them anew, drop these files again: ${namesOf([...pairedEarlier])}.`,
     );
   }
   if (apart.length > 0) {

@@ -1,9 +1,9 @@
 import type { RunSettings } from '../../science/calibration/settings';
+import { hasRainTest } from '../../science/collocation/rain-tests';
 import type { PairedSensor } from '../../science/collocation/usable-pairs';
 import { TiepointError } from '../../science/errors';
 import type { ResolvedModel } from '../../science/physics/model';
 import { channelSpec } from '../../science/sensors/catalogue';
-import { MAX_MODELLED_GHZ } from '../../science/swath/grids';
 import type { FileRecord } from '../../store/file-record';
 import { versionWarnings } from '../../store/file-reports';
 import { filesOfSensor } from '../../store/sensor-list';
@@ -19,16 +19,28 @@ function checkAngles(
   if (filesOfSensor(records, sensor.label).every(({ swath }) => swath.hasAngles)) return [];
   const lacks = `${sensor.label} lacks incidence angles in its files`;
   const risk = 'An error of 0.1° moves a V channel by about 0.2 K.';
+  if (channels.some(({ scanAltitudeKm }) => scanAltitudeKm)) {
+    throw new TiepointError(
+      'unsuitable',
+      `${lacks}, and it scans across the track, so no one angle can stand in. Give each pixel's angle in the files.`,
+    );
+  }
   if (Object.hasOwn(settings.eiaDeg, sensor.label))
     return [`${lacks}, so ${settings.eiaDeg[sensor.label]}° is used. ${risk}`];
-  const modelled = channels.filter(({ ghz }) => ghz <= MAX_MODELLED_GHZ);
-  if (modelled.some((channel) => channelSpec(sensor.instrument, channel).eiaDeg !== undefined)) {
-    return [`${lacks}, so the catalogue's nominal ones are used. ${risk}`];
+  if (channels.some((channel) => channelSpec(sensor.instrument, channel).eiaDeg !== undefined)) {
+    return [`${lacks}, so the catalogue's nominal ones are used, as of each box's date. ${risk}`];
   }
   throw new TiepointError(
     'unsuitable',
     `${lacks}, and the catalogue has none for it. Enter its angle under the settings, or pass eiaDeg: { "${sensor.label}": 53 } with its own value.`,
   );
+}
+
+function rainWarnings({ sensor, channels }: PairedSensor, { matching }: RunSettings): string[] {
+  if (matching !== 'ocean' || hasRainTest(channels)) return [];
+  return [
+    `No rain test applies to ${sensor.label}: it has no V and H near 37 GHz, and no two channels that show scattering. Rain in its scenes is found only by the other screens.`,
+  ];
 }
 
 function checkTuning({ tuning }: ResolvedModel, chain: Chain): string[] {
@@ -97,6 +109,7 @@ export function checkRun(
     ...checkTuning(model, chain),
     ...chain.flatMap((sensor) => [
       ...checkAngles(sensor, records, settings),
+      ...rainWarnings(sensor, settings),
       ...fileWarnings(sensor, records),
     ]),
     ...(mixed ? ['This run sets simulated data against real data, so its biases calibrate neither.'] : []),

@@ -1,8 +1,8 @@
 import { arrowToTable, tableToArrow } from '../../formats/arrow';
 import type { LegInput } from '../../science/calibration/leg';
+import type { RunSettings } from '../../science/calibration/settings';
 import { screenBoxes } from '../../science/collocation/box-screen';
 import type { Boxes } from '../../science/collocation/boxes';
-import type { ScreenSettings } from '../../science/collocation/screen-settings';
 import { rowsWhere } from '../../science/numerics/columns';
 import { KM_PER_DEGREE } from '../../science/numerics/degrees';
 import type { AncillarySample, SamplePoints } from '../../science/state/ancillary';
@@ -64,9 +64,13 @@ async function ancillaryAt(boxes: Boxes, files: FileRecord[], boxDeg: number): P
 export async function screenedBoxes(
   boxes: Boxes,
   records: FileRecord[],
-  screens: ScreenSettings,
+  { screens, matching }: RunSettings,
 ): Promise<ScreenedBoxes> {
-  const ancillary = await ancillaryAt(boxes, ancillaryFiles(records), screens.boxDeg);
-  const verdicts = screenBoxes(boxes, ancillary.values, screens);
+  const ancillary = await ancillaryAt(
+    boxes,
+    matching === 'ocean' ? ancillaryFiles(records) : [],
+    screens.boxDeg,
+  );
+  const verdicts = screenBoxes(boxes, ancillary.values, screens, matching);
   return { boxes, ancillary, verdicts, keptRows: rowsWhere(boxes.length, (box) => verdicts[box] === 0) };
 }

@@ -1,7 +1,8 @@
+import { arrowParts, arrowToTable } from '../../formats/arrow';
 import type { Outcome } from '../../science/analysis/uncertainty/term';
 import type { Leg, LegInput } from '../../science/calibration/leg';
 import type { Run } from '../../science/calibration/run';
-import { arrowParts, arrowToTable } from '../../formats/arrow';
+import { resolveModel } from '../../science/physics/model';
 import { write, type RunRecord } from '../../store/database';
 import { runTableKey } from '../../store/keys';
 import { nestedArrowParts, nestedFromArrow } from '../../store/nested-table';
@@ -22,9 +23,9 @@ export interface LoadedRun extends Outcome {
 
 export function saveRun(record: RunRecord, inputs: LegInput[], legs: Leg[]): Promise<void> {
   const { id } = record.run;
-  const tables = inputs.flatMap(({ boxes, ancillary: { values, profiles } }, index) => {
+  const tables = inputs.flatMap(({ boxes, ancillary: { values, profiles }, findings }, index) => {
     const leg = { ...legs[index], scenes: { ...legs[index].scenes, profiles: undefined } };
-    const stored: StoredLeg = { input: { boxes, ancillary: { values } }, leg };
+    const stored: StoredLeg = { input: { boxes, ancillary: { values }, findings }, leg };
     return [
       { key: runTableKey(id, `leg-${index}`), table: toStored(...nestedArrowParts(stored)) },
       {
@@ -43,7 +44,7 @@ async function readLeg({ id, settings }: Run, index: number): Promise<StoredLeg>
   const { input, leg } = nestedFromArrow<StoredLeg>(await requireTableBytes(runTableKey(id, `leg-${index}`)));
   const levels = arrowToTable(await requireTableBytes(runTableKey(id, `profiles-${index}`)));
   input.ancillary.profiles = profilesFromTable(levels, input.boxes.length);
-  if (settings.state === 'auto') leg.scenes.profiles = input.ancillary.profiles;
+  if (settings.state !== 'retrieval') leg.scenes.profiles = input.ancillary.profiles;
   return { input, leg };
 }
 
@@ -58,6 +59,7 @@ export async function loadRun(id: string): Promise<LoadedRun> {
     run,
     inputs: stored.map(({ input }) => input),
     legs: stored.map(({ leg }) => leg),
-    estimation: { settings: run.settings, model, cache: storedTableCache },
+    // An earlier version's model lacks the coefficients that came later.
+    estimation: { settings: run.settings, model: { ...resolveModel(), ...model }, cache: storedTableCache },
   });
 }

@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-import { bandOf, BANDS_TEXT } from '../../science/methods/coverage';
 import { explainStep, type StepExplanation } from '../../science/methods/lab/explain-step';
 import {
   CASE_COUNT,
@@ -23,6 +22,7 @@ import {
   type Validation,
 } from '../../science/methods/lab/validation';
 import { randomStates } from '../../science/methods/random-scenes';
+import { SERIES_BANDS_TEXT, seriesBandOf } from '../../science/methods/taylor/coverage';
 import { defaultedNumbers, finiteNumber, optionsOf } from '../../science/options/schema';
 import { POLARISATION } from '../../science/physics/channel-options';
 import { defineCall, type Context } from '../call';
@@ -57,7 +57,10 @@ export const validateTaylor = defineCall({
     validate(await loadStudy(options), randomStates(count, seed)),
 });
 
-const CENTRE = finiteNumber(`a frequency within ${BANDS_TEXT}`, (ghz) => bandOf(ghz) !== undefined);
+const CENTRE = finiteNumber(
+  `a frequency within ${SERIES_BANDS_TEXT}`,
+  (ghz) => seriesBandOf(ghz) !== undefined,
+);
 
 /** The same by centre frequency and offset. */
 export const taylorErrorsByOffset = defineCall({

@@ -1,5 +1,6 @@
 /** Gathers the pixels that a tuning is fitted on and judged by: rain-free open ocean whose state is known. */
 import { perPixel } from '../../formats/writers/swath-columns';
+import { obstacleInFields } from '../../science/collocation/clear-ocean';
 import { clearOceanRows } from '../../science/collocation/pixel-screen';
 import { DEFAULT_SCREENS } from '../../science/collocation/screen-settings';
 import { TiepointError } from '../../science/errors';
@@ -89,17 +90,12 @@ export async function readTuningPixels(label: string, progress: (fraction: numbe
     fillGaps(table, first, await sampleLoadedAncillary({ timeMs, latDeg, lonDeg, rowId }));
     progress(0.7 + (0.3 * first) / count);
   }
-  const { sstC, windMs, vapourMm, rainMmh, iceFraction, landFraction, timeMs } = table;
-  const { maxRainMmh, maxIceFraction, maxLandFraction } = DEFAULT_SCREENS;
+  const { sstC, windMs, vapourMm, timeMs } = table;
   const rows = rowsWhere(
     count,
     (row) =>
       Number.isFinite(sstC[row] + windMs[row] + vapourMm[row]) &&
-      !(
-        rainMmh[row] > maxRainMmh ||
-        iceFraction[row] > maxIceFraction ||
-        landFraction[row] > maxLandFraction
-      ),
+      !obstacleInFields(table, row, DEFAULT_SCREENS),
   );
   if (rows.length === 0) {
     throw new TiepointError(

@@ -5,6 +5,7 @@ import type { ResolvedModel } from '../../science/physics/model';
 import type { TuningPixels } from '../../science/physics/tuning/pixels';
 import { buildResponse, residualsK, type Response } from '../../science/physics/tuning/response';
 import { NO_CORRECTIONS } from '../../science/physics/tuning/tuning';
+import { seesSea } from '../../science/sensors/bands';
 import type { SensorIdentity } from '../../science/sensors/channel';
 import { retrieveState } from '../../science/state/retrieval';
 import { allChannels } from '../../science/swath/grids';
@@ -22,9 +23,6 @@ export interface TuningSession {
   untunedK: Column[];
   warnings: string[];
 }
-
-/** The sea is hidden in the oxygen band, and the presets end at 100 GHz. */
-const seesSea = ({ ghz }: { ghz: number }): boolean => ghz < 45 || (ghz > 75 && ghz <= 100);
 
 /** Where cloud is not known it is fitted to the pixel's own Tb, the rest of the state being held. */
 function withCloud(pixels: TuningPixels, model: ResolvedModel): { pixels: TuningPixels; warnings: string[] } {
@@ -54,7 +52,9 @@ export async function tuningSession(
     const table = await storedTableCache(inputs, () =>
       readTuningPixels(sensor.label, (done) => progress(0.6 * done)),
     );
-    const named = allChannels(records.map(({ swath }) => swath)).filter(seesSea);
+    const named = allChannels(records.map(({ swath }) => swath)).filter(
+      (channel) => seesSea(channel) && !channel.scanAltitudeKm,
+    );
     const hasAngle = ({ name }: { name: string }): boolean => table[`eia ${name}`].some(Number.isFinite);
     const channels = named
       .filter(hasAngle)

@@ -2,7 +2,7 @@ import { flatSettings, snakeCase, type RunWithModel } from '../../science/analys
 import type { ChannelStatistics } from '../../science/analysis/statistics';
 import type { ChannelTiePoints } from '../../science/analysis/tiepoints';
 import type { Trend } from '../../science/analysis/trends';
-import type { Run, RunChannel } from '../../science/calibration/run';
+import { correlationOf, type Run, type RunChannel } from '../../science/calibration/run';
 import { toCsv, type CsvValue } from './csv';
 
 /** Cells by column name. */
@@ -65,12 +65,24 @@ export function legRows({ legs }: Run): OutputRow[] {
 }
 
 export function budgetRows({ channels }: Run): OutputRow[] {
-  return channels.map(({ name, deltaK, uncertaintyK, budget = [] }) => ({
+  return channels.map(({ name, deltaK, uncertaintyK, budget = [], advice }) => ({
     channel: name,
     delta_k: deltaK,
     uncertainty_k: uncertaintyK,
     ...Object.fromEntries(budget.map(({ id, sigmaK }) => [`sigma_${snakeCase(id)}_k`, sigmaK])),
+    ...(advice && { advice }),
   }));
+}
+
+export function covarianceRows({ channels, covarianceK2 = [] }: Run): OutputRow[] {
+  return covarianceK2.flatMap((row, a) =>
+    row.map((value, b) => ({
+      channel: channels[a].name,
+      other_channel: channels[b].name,
+      covariance_k2: value,
+      correlation: correlationOf(covarianceK2, a, b),
+    })),
+  );
 }
 
 export function toleranceRows({ legs }: Run): OutputRow[] {

@@ -1,5 +1,6 @@
-import type { Leg, StateVariable } from '../calibration/leg';
+import type { Leg } from '../calibration/leg';
 import { TiepointError } from '../errors';
+import type { StateVariable } from '../state/retrieval/variables';
 
 export interface BoxStep {
   channel: string;

@@ -1,7 +1,9 @@
 import { mean } from '../numerics/moments';
-import { explainedRows, findState, takeState } from './find-state';
-import { takeInput, type Estimation, type Leg, type LegInput } from './leg';
+import { explainedRows, findState, takeState, type FoundState } from './find-state';
+import { takeInput, type Estimation, type Findings, type Leg, type LegInput } from './leg';
+import { likeLeg } from './like-leg';
 import { predictLeg } from './predict-leg';
+import { survey } from './survey';
 
 /** Adds the last leg's biases to the transfer standard. A channel that it could not calibrate takes no further part. */
 function corrected(input: LegInput, earlier: Leg | undefined): LegInput {
@@ -32,19 +34,39 @@ export interface ScreenedChain {
   legs: Leg[];
 }
 
+export interface StatedLeg {
+  /** With its findings. */
+  input: LegInput;
+  found: FoundState;
+}
+
+/** Surveys the boxes, unless that is done already, and fits their state. */
+export async function surveyAndFit(given: LegInput, estimation: Estimation): Promise<StatedLeg> {
+  const input = { ...given, findings: given.findings ?? (await survey(given, estimation)) };
+  return { input, found: findState(input, estimation) };
+}
+
+async function estimateLeg(
+  given: LegInput,
+  estimation: Estimation,
+  screen: boolean,
+): Promise<{ leg: Leg; rows?: Uint32Array; findings?: Findings }> {
+  if (estimation.settings.matching === 'any-surface') return { leg: likeLeg(given, estimation.settings) };
+  const { input, found } = await surveyAndFit(given, estimation);
+  const { findings } = input;
+  if (!screen) return { leg: await predictLeg(input, found, estimation), findings };
+  const { rows, warnings } = explainedRows(found);
+  const explained = takeState({ ...found, warnings: [...found.warnings, ...warnings] }, rows);
+  return { leg: await predictLeg(takeInput(input, rows), explained, estimation), rows, findings };
+}
+
 async function runChain(given: LegInput[], estimation: Estimation, screen: boolean): Promise<ScreenedChain> {
   const chain: ScreenedChain = { inputs: [], legs: [] };
-  for (const [index, whole] of given.entries()) {
+  for (const [index, input] of given.entries()) {
     const own = index < given.length - 1 ? forEarlierLeg(estimation) : estimation;
-    let input = whole;
-    let found = findState(corrected(whole, chain.legs.at(-1)), own);
-    if (screen) {
-      const { rows, warnings } = explainedRows(found);
-      if (rows.length < whole.boxes.length) input = takeInput(whole, rows);
-      found = takeState({ ...found, warnings: [...found.warnings, ...warnings] }, rows);
-    }
-    chain.inputs.push(input);
-    chain.legs.push(await predictLeg(corrected(input, chain.legs.at(-1)), found, own));
+    const { leg, rows, findings } = await estimateLeg(corrected(input, chain.legs.at(-1)), own, screen);
+    chain.inputs.push({ ...(rows ? takeInput(input, rows) : input), findings });
+    chain.legs.push(leg);
   }
   return chain;
 }

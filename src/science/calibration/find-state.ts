@@ -1,16 +1,14 @@
+import type { BoxScreens } from '../collocation/screen-settings';
 import { filled, rowsWhere, takeRows, type Column } from '../numerics/columns';
 import { mapColumns } from '../numerics/nested-columns';
 import { takeScenes, type Scenes } from '../physics/scenes';
-import { MAX_MISFIT, retrieveState } from '../state/retrieval';
-import {
-  STATE_VARIABLES,
-  type Estimation,
-  type Leg,
-  type LegInput,
-  type StateOrigin,
-  type StateVariable,
-} from './leg';
+import { seesIce } from '../sensors/bands';
+import { MAX_MISFIT, retrieveState, type RetrievalInput } from '../state/retrieval';
+import { STATE_VARIABLES, type StateVariable } from '../state/retrieval/variables';
+import { showsIce } from './high-frequency-screen';
+import type { Estimation, Leg, LegInput, StateOrigin } from './leg';
 import { viewsOf } from './views';
+import { windsOf } from './winds';
 
 export const ORIGINS: StateOrigin[] = ['file', 'ancillary', 'retrieval'];
 const [FILE, ANCILLARY, RETRIEVAL] = ORIGINS.keys();
@@ -22,6 +20,8 @@ export interface FoundState extends Pick<Leg, 'state' | 'scenes' | 'warnings'> {
   /** For each box, an index into `ORIGINS`. */
   origin: Record<StateVariable, Float64Array>;
   misfit: Float64Array;
+  /** Observed less simulated for the reference, [channel][box]. */
+  residualsK: Float64Array[];
 }
 
 type GivenVariable = StateVariable | 'airTempK' | 'pressureHpa';
@@ -36,7 +36,7 @@ function givenValues(
   const sources = [boxes.reference.fields[variable], boxes.target.fields[variable], field];
   for (let box = 0; box < boxes.length; box++) {
     const source = sources.findIndex((column) => Number.isFinite(column?.[box]));
-    // A profile is used as read, so no column may rescale it.
+    // A profile's own column is the first guess, so no other may rescale it.
     if (variable === 'vapourMm' && ancillary.profiles?.[box]) origin[box] = ANCILLARY;
     else if (source >= 0)
       [values[box], origin[box]] = [sources[source]?.[box] ?? NaN, source < 2 ? FILE : ANCILLARY];
@@ -64,9 +64,20 @@ function targetColumnWarnings({ boxes: { reference, target } }: LegInput): strin
   ];
 }
 
-/** Each variable from the files' columns, else from ancillary fields, else fitted to the reference's Tb. */
-export function findState(input: LegInput, { settings, model, assume }: Estimation): FoundState {
-  const usable = settings.state === 'auto' ? input : withoutGivenState(input);
+/** The reference's Tb, less those above 80 GHz in a box with ice cloud. */
+function fittedTbK({ boxes: { reference: side } }: LegInput, screens: BoxScreens): Float64Array[] {
+  return side.channels.map((channel) => {
+    const isIcy = seesIce(channel) ? showsIce({ side, channel }, screens) : undefined;
+    return isIcy ? channel.tbK.map((tbK, box) => (isIcy(box) ? NaN : tbK)) : channel.tbK;
+  });
+}
+
+/** Each variable's first guess is from the files' columns, else from ancillary fields, else from climatology. */
+export function poseFit(
+  input: LegInput,
+  { settings, model }: Estimation,
+): RetrievalInput & Pick<FoundState, 'origin' | 'warnings'> {
+  const usable = settings.state === 'retrieval' ? withoutGivenState(input) : input;
   const { boxes, ancillary } = usable;
   const known: Partial<Scenes> = {
     latDeg: boxes.latDeg,
@@ -74,19 +85,29 @@ export function findState(input: LegInput, { settings, model, assume }: Estimati
     salinity: ancillary.values.salinity,
     airTempK: givenValues(usable, 'airTempK').values,
     pressureHpa: givenValues(usable, 'pressureHpa').values,
+    windSteadiness: windsOf(input).steadiness,
     profiles: ancillary.profiles,
   };
   const origin = {} as FoundState['origin'];
   for (const variable of STATE_VARIABLES) {
     ({ values: known[variable], origin: origin[variable] } = givenValues(usable, variable));
   }
-  const fitted = retrieveState({
-    channels: viewsOf(input, 'reference', settings.windDirection),
-    tbK: boxes.reference.channels.map(({ tbK }) => tbK),
-    known: { ...known, ...assume?.(input) },
+  return {
+    channels: viewsOf(input, 'reference'),
+    tbK: fittedTbK(input, settings.screens),
+    known,
     model,
-  });
-  return { ...fitted, origin, warnings: [...targetColumnWarnings(usable), ...fitted.warnings] };
+    adjustsKnown: settings.state === 'auto',
+    calibrationErrorK: input.findings?.referenceErrorK,
+    origin,
+    warnings: targetColumnWarnings(usable),
+  };
+}
+
+export function findState(input: LegInput, estimation: Estimation): FoundState {
+  const { origin, warnings, ...posed } = poseFit(input, estimation);
+  const fitted = retrieveState(posed);
+  return { ...fitted, origin, warnings: [...warnings, ...fitted.warnings] };
 }
 
 /**

@@ -1,21 +1,36 @@
 import { takeBoxes, type Boxes } from '../collocation/boxes';
+import type { ChannelPrediction, TableCache } from '../methods/predictor';
 import { takeRows, type Column } from '../numerics/columns';
 import { mapColumns } from '../numerics/nested-columns';
-import type { ChannelPrediction, TableCache } from '../methods/predictor';
 import type { ResolvedModel } from '../physics/model';
 import type { Scenes } from '../physics/scenes';
 import type { NamedChannel } from '../sensors/channel';
 import type { AncillarySample } from '../state/ancillary';
+import type { StateVariable } from '../state/retrieval/variables';
 import type { RunSettings } from './settings';
+
+/** What the boxes as a whole decide. A sample of them must not decide it again. */
+export interface Findings {
+  /** Whether the wind-direction term is applied where there are wind vectors, and where there are none. */
+  usesVectors: boolean;
+  usesPrevailingWinds: boolean;
+  /** How far each of the reference's channels is taken to be off, 1σ. */
+  referenceErrorK: number;
+}
 
 /** The kept boxes of one pair of sensors, and the ancillary fields at them. A chain has two. */
 export interface LegInput {
   boxes: Boxes;
   ancillary: Pick<AncillarySample, 'values' | 'profiles'>;
+  findings?: Findings;
 }
 
-export function takeInput({ boxes, ancillary: { values, profiles } }: LegInput, rows: Column): LegInput {
+export function takeInput(
+  { boxes, ancillary: { values, profiles }, findings }: LegInput,
+  rows: Column,
+): LegInput {
   return {
+    findings,
     boxes: takeBoxes(boxes, rows),
     ancillary: {
       values: mapColumns(values, (column) => takeRows(column, rows)),
@@ -28,8 +43,6 @@ export interface Estimation {
   settings: RunSettings;
   model: ResolvedModel;
   cache?: TableCache;
-  /** For the uncertainty budget: values to hold while the rest of the state is fitted. */
-  assume?: (input: LegInput) => Partial<Scenes>;
 }
 
 export interface LegChannel extends NamedChannel, Omit<ChannelPrediction, 'tbK'> {
@@ -39,8 +52,6 @@ export interface LegChannel extends NamedChannel, Omit<ChannelPrediction, 'tbK'>
   deltaK: Float64Array;
 }
 
-export const STATE_VARIABLES = ['sstC', 'windMs', 'vapourMm', 'cloudMm'] as const;
-export type StateVariable = (typeof STATE_VARIABLES)[number];
 export type StateOrigin = 'file' | 'ancillary' | 'retrieval';
 
 /** One reference against one target. Every column has a row for each of `boxes`. */

@@ -1,17 +1,20 @@
 import type { BoxChannel, Boxes } from '../collocation/boxes';
 import { unpredictable, type ChannelPrediction } from '../methods/predictor';
 import { predictorFor } from '../methods/predictors';
+import { OUTSIDE_BANDS } from '../methods/sources';
 import { rowsWhere } from '../numerics/columns';
-import { MAX_MODELLED_GHZ } from '../swath/grids';
+import { bandOf, HIGH_BAND, seesIce } from '../sensors/bands';
+import { identityOfChannel } from '../sensors/channel';
+import { STATE_VARIABLES } from '../state/retrieval/variables';
 import { ORIGINS, type FoundState } from './find-state';
-import { HIGH_FROM_GHZ, isClearAtHighFrequency } from './high-frequency-screen';
-import { STATE_VARIABLES, type Estimation, type Leg, type LegChannel, type LegInput } from './leg';
-import { relativeWindDeg, viewsOf } from './views';
+import { isClearAtHighFrequency } from './high-frequency-screen';
+import type { Estimation, Leg, LegChannel, LegInput } from './leg';
+import { surveyWarnings } from './survey-warnings';
+import { viewsOf } from './views';
 
-function whyUnusable(channel: BoxChannel): string | undefined {
+export function whyUnusable(channel: BoxChannel): string | undefined {
   if (channel.tbK.length === 0) return 'No box passed the screens.';
   if (channel.tbK.some((tbK, box) => Number.isFinite(tbK + channel.eiaDeg[box]))) return undefined;
-  if (channel.ghz > MAX_MODELLED_GHZ) return `The model ends at ${MAX_MODELLED_GHZ} GHz.`;
   return channel.tbK.some(Number.isFinite)
     ? 'The target has no incidence angle for it. Give one in the settings (eiaDeg).'
     : 'The target has no valid Tb for it in any kept box.';
@@ -25,31 +28,21 @@ function compare(
 ): LegChannel {
   const { tbK: predictedK, ...rest } = prediction;
   const source = boxes.reference.channels.find(({ name }) => name === rest.sources[0]);
-  const isScreened = source !== undefined && Math.max(channel.ghz, source.ghz) >= HIGH_FROM_GHZ;
+  const isScreened = source !== undefined && (seesIce(channel) || seesIce(source));
   const passes = isScreened ? isClear(source) : (): boolean => true;
   const deltaK = predictedK.map((tbK, box) => (passes(box) ? tbK - channel.tbK[box] : NaN));
   const whyNone = isScreened
-    ? `No box passed the screen for cloud and ice above ${HIGH_FROM_GHZ} GHz.`
+    ? `No box passed the screen for cloud and ice above ${HIGH_BAND.lowGhz} GHz.`
     : 'No kept box has both this channel and its source.';
   const reason = rest.reason ?? (deltaK.some(Number.isFinite) ? undefined : whyNone);
   return {
-    name: channel.name,
-    ghz: channel.ghz,
-    pol: channel.pol,
+    ...identityOfChannel(channel),
     ...rest,
     reason,
     observedK: channel.tbK,
     predictedK,
     deltaK,
   };
-}
-
-function windWarnings(input: LegInput): string[] {
-  const missing = relativeWindDeg(input, 'target').filter(Number.isNaN).length;
-  if (missing === 0) return [];
-  return [
-    `The wind-direction term is left out in ${missing} of ${input.boxes.length} boxes, which lack wind vectors or a look azimuth.`,
-  ];
 }
 
 function countOrigins({ origin }: FoundState): Leg['origins'] {
@@ -65,14 +58,16 @@ export async function predictLeg(input: LegInput, found: FoundState, estimation:
   const { settings, model, cache } = estimation;
   const { boxes } = input;
   const { scenes } = found;
-  const reasons = boxes.target.channels.map(whyUnusable);
+  const reasons = boxes.target.channels.map((channel) =>
+    bandOf(channel) ? whyUnusable(channel) : OUTSIDE_BANDS,
+  );
   const isSource = (_: unknown, index: number): boolean => !whyUnusable(boxes.reference.channels[index]);
-  const to = viewsOf(input, 'target', settings.windDirection).filter((_, index) => !reasons[index]);
+  const to = viewsOf(input, 'target').filter((_, index) => !reasons[index]);
   const prediction =
     to.length === 0
       ? { channels: [], warnings: [] }
       : await predictorFor(settings.method).predict({
-          from: viewsOf(input, 'reference', settings.windDirection).filter(isSource),
+          from: viewsOf(input, 'reference').filter(isSource),
           tb: boxes.reference.channels.filter(isSource).map(({ tbK }) => tbK),
           to,
           scenes,
@@ -94,10 +89,6 @@ export async function predictLeg(input: LegInput, found: FoundState, estimation:
       ),
     );
   });
-  const warnings = [
-    ...found.warnings,
-    ...prediction.warnings,
-    ...(settings.windDirection ? windWarnings(input) : []),
-  ];
+  const warnings = [...found.warnings, ...prediction.warnings, ...surveyWarnings(input, settings)];
   return { boxes, state: found.state, scenes, origins: countOrigins(found), channels, warnings };
 }

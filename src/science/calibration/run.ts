@@ -18,6 +18,8 @@ export interface RunChannel extends NamedChannel {
   /** The combined standard uncertainty (1σ) of `deltaK`, and its terms. */
   uncertaintyK?: number;
   budget?: BudgetTerm[];
+  /** What limits it, and what would help most. */
+  advice?: string;
   sources: string[];
   meanTbK: number;
   frequencyStepK: number;
@@ -87,8 +89,14 @@ export interface Run {
   kept: number;
   /** The target against the reference: in a chain, the composite. */
   channels: RunChannel[];
+  /** Of the channels' errors, in their order. NaN for a channel with no bias. Version 0.1.0 gave none. */
+  covarianceK2?: number[][];
   legs: LegSummary[];
   warnings: string[];
+}
+
+export function correlationOf(covarianceK2: number[][], a: number, b: number): number {
+  return covarianceK2[a][b] / Math.sqrt(covarianceK2[a][a] * covarianceK2[b][b]);
 }
 
 export function versionOf({ appVersion, algorithm }: Run): string {

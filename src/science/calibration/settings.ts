@@ -1,10 +1,10 @@
 import * as v from 'valibot';
-import { SCREENS, type ScreenSettings } from '../collocation/screen-settings';
+import { MATCHINGS, SCREENS, type Matching, type ScreenSettings } from '../collocation/screen-settings';
 import { METHOD, METHOD_OPTIONS } from '../methods/method-options';
 import type { Method, MethodOptions } from '../methods/predictor';
 import type { Limit, Settings } from '../options/limit';
 import { parse } from '../options/parse';
-import { byName, defaultedNumbers, FLAG, numberIn, oneOf, optionsOf, someText } from '../options/schema';
+import { byName, defaultedNumbers, FLAG, keyIn, numberIn, optionsOf, someText } from '../options/schema';
 import { MODEL, type Model } from '../physics/model';
 
 export interface Pairing {
@@ -14,6 +14,12 @@ export interface Pairing {
   maxKm?: number;
 }
 
+export const STATE_SOURCES = {
+  auto: 'An analysis, adjusted',
+  analysis: 'An analysis, held fixed',
+  retrieval: 'The reference’s Tb alone',
+} as const;
+
 /** Everything that decides a run's result besides its files. Plain JSON. */
 export interface RunSettings extends Required<Pairing> {
   /** The transfer standard of a chain. */
@@ -22,9 +28,12 @@ export interface RunSettings extends Required<Pairing> {
   methodOptions: MethodOptions;
   model: Model;
   screens: ScreenSettings;
-  /** `auto` takes each variable from the first source that has it; `retrieval` fits all to the reference. */
-  state: 'auto' | 'retrieval';
-  windDirection: boolean;
+  matching: Matching;
+  /** Over any surface: the most by which two incidence angles may differ. */
+  maxAngleDeg: number;
+  state: keyof typeof STATE_SOURCES;
+  /** `auto` also takes prevailing winds where there are no vectors, and leaves out whichever the data contradict. */
+  windDirection: boolean | 'auto';
   /** Incidence angles by sensor label, for files that have none. */
   eiaDeg: Record<string, number>;
   referenceUncertaintyK: number;
@@ -40,6 +49,7 @@ export type CalibrateOptions = Pairing &
 export const RUN_LIMITS: Settings<RunSettings> = {
   maxMinutes: { label: 'Time apart, at most', unit: 'min', range: [0, 1440], step: 1, standard: 15 },
   maxKm: { label: 'Distance, at most', unit: 'km', range: [0, 500], step: 1, standard: 25 },
+  maxAngleDeg: { label: 'Angles apart, at most', unit: '°', range: [0, 20], step: 0.1, standard: 2 },
   referenceUncertaintyK: { label: 'Reference', unit: 'K', range: [0, 20], step: 0.1, standard: 0 },
   eiaUncertaintyDeg: { label: 'Incidence angle', unit: '°', range: [0, 5], step: 0.01, standard: 0.1 },
   seed: { label: 'Bootstrap seed', unit: '', range: [0, 2 ** 31], step: 1, standard: 1 },
@@ -49,7 +59,7 @@ export const GIVEN_ANGLE: Limit = { label: 'Incidence angle', unit: '°', range:
 
 export const SENSOR_LABEL = someText('the label of a loaded sensor, as sensors() lists them');
 
-const { maxMinutes, maxKm, ...BUDGET_NUMBERS } = defaultedNumbers(RUN_LIMITS);
+const { maxMinutes, maxKm, maxAngleDeg, ...BUDGET_NUMBERS } = defaultedNumbers(RUN_LIMITS);
 
 const CHOICES = {
   maxMinutes,
@@ -58,11 +68,13 @@ const CHOICES = {
   methodOptions: v.optional(METHOD_OPTIONS, {}),
   model: v.optional(MODEL, {}),
   screens: v.optional(SCREENS, {}),
-  state: v.optional(oneOf(['auto', 'retrieval']), 'auto'),
-  windDirection: v.optional(FLAG, false),
+  state: v.optional(keyIn(STATE_SOURCES), 'auto'),
+  windDirection: v.optional(v.union([FLAG, v.literal('auto')], "true, false or 'auto'"), 'auto'),
   eiaDeg: v.optional(byName(numberIn(GIVEN_ANGLE), 'degrees by sensor label'), {}),
   ...BUDGET_NUMBERS,
   skipUnstored: v.optional(FLAG, false),
+  matching: v.optional(keyIn(MATCHINGS), 'ocean'),
+  maxAngleDeg,
 };
 
 export const RUN_OPTIONS = {

@@ -1,23 +1,26 @@
 import { rowsWhere, takeRows } from '../numerics/columns';
 import { mean, moments } from '../numerics/moments';
+import { identityOfChannel } from '../sensors/channel';
 import type { AncillarySample } from '../state/ancillary';
-import { STATE_VARIABLES, type Leg } from './leg';
+import { STATE_VARIABLES } from '../state/retrieval/variables';
+import type { Leg } from './leg';
 import type { RunChannel, StateCoverage } from './run';
 
 /** Every mean is over the boxes that gave the channel a bias. */
 export function summariseChannels(
   { boxes, channels }: Leg,
-  budgets: Pick<RunChannel, 'uncertaintyK' | 'budget'>[],
+  budgets: Pick<RunChannel, 'uncertaintyK' | 'budget' | 'advice'>[],
 ): RunChannel[] {
   return channels.map((channel, index) => {
-    const { name, ghz, pol, sources, reason, methodErrorK, simulated } = channel;
+    const { sources, reason, methodErrorK, simulated } = channel;
     const rows = rowsWhere(boxes.length, (box) => Number.isFinite(channel.deltaK[box]));
     const over = (column: Float64Array | undefined): number => mean(column ? takeRows(column, rows) : []);
     const { n, mean: deltaK, std: stdK } = moments(channel.deltaK);
     const sourceK = boxes.reference.channels.find((source) => source.name === sources[0])?.tbK;
     const meanTbK = over(channel.observedK);
     return {
-      ...{ name, ghz, pol, n, deltaK, stdK, sources, meanTbK, methodErrorK, reason },
+      ...identityOfChannel(channel),
+      ...{ n, deltaK, stdK, sources, meanTbK, methodErrorK, reason },
       ...(n > 0 && budgets[index]),
       frequencyStepK: over(channel.frequencyStepK),
       angleStepK: over(channel.angleStepK),

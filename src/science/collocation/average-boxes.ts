@@ -1,6 +1,6 @@
 import { RADIANS_PER_DEGREE, wrapLongitude } from '../numerics/degrees';
 import { gather } from '../numerics/tables';
-import { channelSpec } from '../sensors/catalogue';
+import { angleShiftDeg, channelSpec, findInstrument } from '../sensors/catalogue';
 import type { NamedChannel } from '../sensors/channel';
 import { PIXEL_FIELDS } from '../swath/swath';
 import { columnOf, meanOf, spreadOf, type BoxSums } from './box-sums';
@@ -22,6 +22,10 @@ function averageChannel(
   const spec = channelSpec(instrument, channel);
   // Each usable pair has a reference pixel of its own.
   const [counts, usable] = [columnOf(sums, `count:${name}`), columnOf(sums, 'sum:reference.pixels')];
+  const [eiaDeg, timeMs] = [meanOf(sums, `${name}.eiaDeg`), meanOf(sums, `${side}.timeMs`)];
+  const known = findInstrument(instrument ?? '');
+  const nominalDeg = (box: number): number =>
+    givenEiaDeg ?? (spec.eiaDeg ?? NaN) + angleShiftDeg(known, timeMs[box]);
   return {
     ...channel,
     noiseK: spec.noiseK,
@@ -29,9 +33,8 @@ function averageChannel(
       counts[box] >= LEAST_SHARE_OF_PAIRS * usable[box] ? tbK : NaN,
     ),
     stdK: spreadOf(sums, name),
-    eiaDeg: meanOf(sums, `${name}.eiaDeg`).map((deg) =>
-      Number.isNaN(deg) ? (givenEiaDeg ?? spec.eiaDeg ?? NaN) : deg,
-    ),
+    eiaDeg: eiaDeg.map((deg, box) => (Number.isNaN(deg) ? nominalDeg(box) : deg)),
+    hasNominalAngles: eiaDeg.some((deg, box) => Number.isNaN(deg) && counts[box] > 0),
     closeShiftK: CLOSE_FRACTIONS.map((_, level) =>
       meanOf(sums, `${name}.close${level}`, `sum:close${level}`),
     ),
@@ -65,6 +68,7 @@ function averageSide(
     rowId: columnOf(sums, `min:${side}.rowId`),
     flags: columnOf(sums, `bits:${side}.flags`),
     minPolarisationK: columnOf(sums, `min:${side}.polarisationK`),
+    minScatteringK: columnOf(sums, `min:${side}.scatteringK`),
     maxRainMmh: columnOf(sums, `max:${side}.rainMmh`),
     pixels: columnOf(sums, `sum:${side}.pixels`),
   };

@@ -10,11 +10,12 @@ export const SIDES = ['reference', 'target'] as const;
 export type Side = (typeof SIDES)[number];
 
 export interface BoxChannel extends NamedChannel {
-  noiseK?: number;
   /** Means and spread over the box's pixels; NaN where it has none. */
   tbK: Float64Array;
   stdK: Float64Array;
   eiaDeg: Float64Array;
+  /** Some of those angles are the catalogue's or the user's, for want of the file's. */
+  hasNominalAngles?: boolean;
   /** How the mean moves when only the pairs within each of `CLOSE_FRACTIONS` are used. */
   closeShiftK?: Float64Array[];
 }
@@ -36,8 +37,9 @@ export interface BoxSide {
   rowId: Float64Array;
   /** `PixelFlag` bits of any pixel. */
   flags: Float64Array;
-  /** Over all pixels, before the Tb bounds: the least V − H near 37 GHz and the greatest rain rate. */
+  /** Over all pixels, before the Tb bounds: the least gaps of the rain tests, and the greatest rain rate. */
   minPolarisationK: Float64Array;
+  minScatteringK?: Float64Array;
   maxRainMmh: Float64Array;
   /** Distinct pixels that went into the means. */
   pixels: Float64Array;

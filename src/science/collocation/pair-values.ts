@@ -1,12 +1,6 @@
 /** What is worked out for each pair before its box is summed. */
 import { KM_PER_DEGREE, RADIANS_PER_DEGREE, wrapLongitude } from '../numerics/degrees';
 
-export function differences(a: Float32Array, b: Float32Array): Float32Array {
-  const values = new Float32Array(a.length);
-  for (let row = 0; row < a.length; row++) values[row] = a[row] - b[row];
-  return values;
-}
-
 /** 180° is in the cell that starts at -180°. */
 export function wrappedLongitudes(lonDeg: Float32Array): Float32Array {
   const wrapped = new Float32Array(lonDeg.length);

@@ -1,11 +1,11 @@
 import { rowsWhere } from '../numerics/columns';
 import { channelSpec } from '../sensors/catalogue';
 import type { NamedChannel } from '../sensors/channel';
-import { rainTestChannels } from '../swath/grids';
-import { PixelFlag, type SwathBlock } from '../swath/swath';
+import type { SwathBlock } from '../swath/swath';
+import { obstacleFinder } from './clear-ocean';
 import { isNearLand } from './land-mask';
+import { leastGapK, rainTestsOf } from './rain-tests';
 import { DEFAULT_SCREENS as SCREENS } from './screen-settings';
-import { estimateIce, looksIcy } from './sea-ice';
 import { droppedFlags, SCREENING_BELOW_GHZ } from './usable-pairs';
 
 /** The pixels of one sensor that see rain-free open ocean, by the default screens of a calibration. */
@@ -20,18 +20,23 @@ export function clearOceanRows(
     eiaDeg: block.eiaDeg[c],
     boundK: channel.ghz < SCREENING_BELOW_GHZ ? channelSpec(instrument, channel).maxTbK : Infinity,
   }));
-  const rainTest = rainTestChannels(observed);
-  const nearPole = (latDeg: number): boolean => Math.abs(latDeg) >= SCREENS.iceLatitudeDeg;
-  const ice = block.latDeg.some(nearPole) ? estimateIce(observed) : undefined;
-  const unwanted = droppedFlags(SCREENS) | PixelFlag.rain | PixelFlag.land | PixelFlag.ice;
-
-  return rowsWhere(block.latDeg.length, (row) => {
-    const [latDeg, lonDeg] = [block.latDeg[row], block.lonDeg[row]];
-    if (Number.isNaN(latDeg + lonDeg) || block.flags[row] & unwanted) return false;
-    if ((block.fields.rainMmh?.[row] ?? 0) > SCREENS.maxRainMmh) return false;
-    if (rainTest && rainTest.v.tbK[row] - rainTest.h.tbK[row] < SCREENS.minPolarisationK) return false;
-    if (observed.some(({ tbK, boundK }) => tbK[row] > boundK)) return false;
-    if (nearPole(latDeg) && looksIcy(ice, row, SCREENS.maxTbIceFraction)) return false;
-    return !isNearLand(latDeg, lonDeg, SCREENS.coastKm);
-  });
+  const { polarisation, scattering } = rainTestsOf(observed);
+  const [minPolarisationK, minScatteringK] = [polarisation, scattering].map((gaps) =>
+    leastGapK(gaps, ({ tbK }) => tbK),
+  );
+  const { latDeg, lonDeg, flags, fields } = block;
+  const obstacleAt = obstacleFinder(
+    {
+      latDeg,
+      sightings: [{ channels: observed, flags, fields, minPolarisationK, minScatteringK }],
+      isNearLand: (row) => isNearLand(latDeg[row], lonDeg[row], SCREENS.coastKm),
+    },
+    SCREENS,
+  );
+  const dropped = droppedFlags(SCREENS);
+  const isUsable = (row: number): boolean =>
+    !Number.isNaN(latDeg[row] + lonDeg[row]) &&
+    !(flags[row] & dropped) &&
+    !observed.some(({ tbK, boundK }) => tbK[row] > boundK);
+  return rowsWhere(latDeg.length, (row) => isUsable(row) && !obstacleAt(row));
 }

@@ -1,7 +1,7 @@
 import { filled, type Column } from '../numerics/columns';
 import { mapColumns } from '../numerics/nested-columns';
 import { gather } from '../numerics/tables';
-import { mainGrid, MAX_MODELLED_GHZ } from '../swath/grids';
+import { mainGrid } from '../swath/grids';
 import type { GridInfo, ScanRange, SwathBlock, SwathSource } from '../swath/swath';
 import { lookAzimuths, scanSunAngles } from '../swath/viewing';
 import { findNearest, pointsOf, type Points } from './nearest';
@@ -118,7 +118,7 @@ export async function gatherPixels(source: SwathSource, block: SwathBlock, rows:
   const main = mainGrid(source.info);
   for (const [index, grid] of source.info.grids.entries()) {
     if (index === main) addChannels(pixels, grid, block, rows);
-    else if (grid.channels.some(({ ghz }) => ghz <= MAX_MODELLED_GHZ)) {
+    else {
       const range = scansAround(await source.scanTimesMs(index), pixels.timeMs);
       const other = range && (await source.block(index, range));
       addChannels(pixels, grid, other, other ? nearestRows(pixels, other) : rows);

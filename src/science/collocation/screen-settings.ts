@@ -2,6 +2,13 @@ import * as v from 'valibot';
 import type { Limit, Settings } from '../options/limit';
 import { byName, defaultedNumbers, FLAG, numberIn, optionsOf, type Schema } from '../options/schema';
 
+export const MATCHINGS = {
+  ocean: 'Over rain-free ocean',
+  'any-surface': 'Like channels, any surface',
+} as const;
+
+export type Matching = keyof typeof MATCHINGS;
+
 /** Screens that act on pixels, before they are averaged. */
 export interface PixelScreens {
   boxDeg: number;
@@ -21,6 +28,8 @@ export interface BoxScreens {
   maxSpreadHK: number;
   /** A pixel with less V − H near 37 GHz is rainy. */
   minPolarisationK: number;
+  /** For a sensor without that pair: a pixel with a smaller gap between its scattering channels is rainy. */
+  minScatteringK: number;
   maxRainMmh: number;
   coastKm: number;
   /** These two apply to a loaded land or ice field. */
@@ -49,6 +58,13 @@ export const SCREEN_LIMITS: Settings<ScreenSettings> = {
     range: [0, 100],
     step: 1,
     standard: 50,
+  },
+  minScatteringK: {
+    label: 'A sounder’s scattering gap, at least',
+    unit: 'K',
+    range: [-50, 50],
+    step: 0.5,
+    standard: 2,
   },
   maxRainMmh: { label: 'Rain rate, at most', unit: 'mm/h', range: [0, 100], step: 0.1, standard: 0.1 },
   coastKm: { label: 'Distance from land, at least', unit: 'km', range: [0, 1000], step: 5, standard: 30 },
@@ -104,7 +120,17 @@ export const SCREENS: Schema<Partial<ScreenSettings>, ScreenSettings> = optionsO
 export const DEFAULT_SCREENS = v.parse(SCREENS, {});
 
 /** A box's verdict is an index into this list. The first reason that applies is the one counted. */
-export const VERDICTS = ['kept', 'land', 'ice', 'rain', 'quality', 'single', 'spread', 'state'] as const;
+export const VERDICTS = [
+  'kept',
+  'land',
+  'ice',
+  'rain',
+  'quality',
+  'single',
+  'spread',
+  'state',
+  'angle',
+] as const;
 export type Verdict = (typeof VERDICTS)[number];
 
 export const VERDICT_LABELS: Record<Verdict, string> = {
@@ -116,4 +142,5 @@ export const VERDICT_LABELS: Record<Verdict, string> = {
   single: 'Too few pixels',
   spread: 'Spread too large',
   state: 'No ocean state fits',
+  angle: 'Unlike angles, or flagged',
 };

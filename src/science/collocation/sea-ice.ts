@@ -4,6 +4,7 @@ import { mean } from '../numerics/moments';
 import { seededRandom } from '../numerics/random';
 import { resolveModel } from '../physics/model';
 import { simulateTb } from '../physics/simulate';
+import { bandOf, LOW_BAND } from '../sensors/bands';
 import type { NamedChannel } from '../sensors/channel';
 
 export interface ObservedChannel extends NamedChannel {
@@ -41,7 +42,8 @@ function openWater(channels: ObservedChannel[]): Matrix {
  */
 export function estimateIce(observed: ObservedChannel[]): IceEstimate | undefined {
   const channels = observed.filter(
-    ({ ghz, tbK, eiaDeg }) => ghz > 5 && ghz < 41 && Number.isFinite(mean(tbK) + mean(eiaDeg)),
+    ({ ghz, scanAltitudeKm, tbK, eiaDeg }) =>
+      ghz > 5 && bandOf({ ghz }) === LOW_BAND && !scanAltitudeKm && Number.isFinite(mean(tbK) + mean(eiaDeg)),
   );
   if (channels.length === 0) return undefined;
   const water = openWater(channels);
@@ -65,6 +67,6 @@ export function estimateIce(observed: ObservedChannel[]): IceEstimate | undefine
 }
 
 /** With few channels the estimate is coarse, and the limit widens so that open water still passes. */
-export function looksIcy(estimate: IceEstimate | undefined, row: number, maxFraction: number): boolean {
-  return estimate !== undefined && estimate.fraction[row] > Math.max(maxFraction, 2 * estimate.error);
+export function looksIcy(estimate: IceEstimate, row: number, maxFraction: number): boolean {
+  return estimate.fraction[row] > Math.max(maxFraction, 2 * estimate.error);
 }

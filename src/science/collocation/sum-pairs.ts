@@ -1,13 +1,15 @@
-import { rainTestChannels } from '../swath/grids';
+import type { NamedChannel } from '../sensors/channel';
 import { meanColumns, momentsOf, type BoxSums } from './box-sums';
 import { CLOSE_FRACTIONS, SIDES, type Side } from './boxes';
 import { bandByDistance, pairCounts, tbColumns, type BandedBoxes } from './distance-bands';
 import { groupDirections, groupTotals, membersOf, type Members } from './group-totals';
+import { dropUnlikeAngles } from './like-channels';
 import { cellsOf, groupByOverpass } from './overpasses';
-import { differences, partnerBounds, wrappedLongitudes } from './pair-values';
+import { partnerBounds, wrappedLongitudes } from './pair-values';
 import type { Pairs } from './pairs';
 import { countDistinct } from './pixel-set';
 import type { Pixels } from './pixels';
+import { leastGapK, rainTestsOf } from './rain-tests';
 import type { PixelScreens } from './screen-settings';
 import { upperBoundK, usablePairs, type PairedSensors } from './usable-pairs';
 
@@ -15,6 +17,8 @@ export interface Boxing {
   sensors: PairedSensors;
   screens: PixelScreens;
   maxKm: number;
+  /** Set over any surface: the most by which a pair's incidence angles may differ. */
+  maxAngleDeg?: number;
 }
 
 function placeColumns({ reference, distanceKm }: Pairs, all: Members): BoxSums {
@@ -77,6 +81,8 @@ export function sumPairs(pairs: Pairs, boxing: Boxing): BoxSums {
   const cell = cellsOf(reference.latDeg, reference.lonDeg, boxing.screens.boxDeg);
   const groups = groupByOverpass(cell, reference.timeMs, target.timeMs);
   const passed = usablePairs(pairs, groups, boxing.sensors, boxing.screens);
+  if (boxing.maxAngleDeg !== undefined)
+    dropUnlikeAngles(passed.of, pairs, boxing.sensors, boxing.maxAngleDeg);
   const [all, usable] = [membersOf(groups), bandByDistance(passed, pairs.distanceKm, boxing.maxKm)];
   const counts = pairCounts(pairs.distanceKm, usable);
 
@@ -95,9 +101,10 @@ export function sumPairs(pairs: Pairs, boxing: Boxing): BoxSums {
       viewingColumns(side, pixels, all, usable.boxes),
       channelColumns(side, pixels, boxing, usable),
     );
-    const rainTest = rainTestChannels(boxing.sensors[side].channels);
-    const [v, h] = rainTest ? [pixels.tbK[rainTest.v.name], pixels.tbK[rainTest.h.name]] : [];
-    if (v && h) sums[`min:${side}.polarisationK`] = groupTotals('min', differences(v, h), all);
+    for (const [test, gaps] of Object.entries(rainTestsOf(boxing.sensors[side].channels))) {
+      const gapK = leastGapK<NamedChannel>(gaps, ({ name }) => pixels.tbK[name]);
+      if (gapK) sums[`min:${side}.${test}K`] = groupTotals('min', gapK, all);
+    }
   }
   return sums;
 }

@@ -1,8 +1,8 @@
 import { badOption } from '../options/parse';
 import type { Channel } from '../physics/scenes';
-import { CATALOGUE } from '../sensors/catalogue';
+import { seesSea } from '../sensors/bands';
 import { channelName } from '../sensors/channel';
-import { bandOf } from './coverage';
+import { IMAGERS } from '../sensors/imagers';
 import type { SensorChoice } from './lab/lab-options';
 import type { FixedChannel } from './lab/study';
 import type { MethodChannel } from './predictor';
@@ -11,7 +11,7 @@ import type { MethodChannel } from './predictor';
 export function namedChannels<Given extends Channel & { name?: string }>(
   given: Given[],
 ): (Given & MethodChannel)[] {
-  const names = given.map(({ name, ghz, pol }) => name ?? channelName(ghz, pol));
+  const names = given.map(({ name, ghz, pol, sidebandGhz }) => name ?? channelName(ghz, pol, sidebandGhz));
   return given.map((channel, at) => {
     const earlier = names.slice(0, at).filter((name) => name === names[at]).length;
     return {
@@ -21,17 +21,17 @@ export function namedChannels<Given extends Channel & { name?: string }>(
   });
 }
 
-/** Of a catalogue instrument, the channels that see the sea, at their nominal angles. */
+/** Of a catalogue instrument, the channels that see the sea, at their centre frequencies and nominal angles. */
 export function fixedChannels(option: string, choice: SensorChoice): FixedChannel[] {
   if (Array.isArray(choice)) return namedChannels(choice);
-  const instrument = CATALOGUE.find(({ name }) => name.toLowerCase() === String(choice).toLowerCase());
+  const instrument = IMAGERS.find(({ name }) => name.toLowerCase() === String(choice).toLowerCase());
   if (!instrument) {
     throw badOption(
       option,
-      `Set ${option} to a list of channels, or to one of ${CATALOGUE.map(({ name }) => name).join(', ')}.`,
+      `Set ${option} to a list of channels, or to one of ${IMAGERS.map(({ name }) => name).join(', ')}.`,
     );
   }
   return instrument.channels
-    .filter(({ ghz }) => bandOf(ghz))
+    .filter(seesSea)
     .map(({ name, ghz, pol, eiaDeg }) => ({ name, ghz, pol, eiaDeg }));
 }

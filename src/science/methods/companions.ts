@@ -1,4 +1,4 @@
-import { bandOf, LOW_BAND } from './coverage';
+import { bandOf, LOW_BAND, seesSea } from '../sensors/bands';
 import type { NominalView } from './nominal-views';
 import type { ChannelPair } from './paired-predictor';
 import type { MethodChannel, PredictionInput } from './predictor';
@@ -20,8 +20,8 @@ export function companionsOf(
   { from, tb }: PredictionInput,
 ): MethodChannel[] {
   return from.filter((channel, at) => {
-    const band = bandOf(channel.ghz);
-    const covered = band === LOW_BAND || (band !== undefined && band === bandOf(target.ghz));
+    const band = bandOf(channel);
+    const covered = band === LOW_BAND || (band !== undefined && band === bandOf(target));
     const hasAngles =
       typeof channel.eiaDeg === 'number' ? Number.isFinite(channel.eiaDeg) : hasValues(channel.eiaDeg);
     return channel !== source && covered && hasAngles && hasValues(tb[at]);
@@ -41,4 +41,10 @@ export function observedAtNominal(
 /** For a target that is the source channel itself, but for small differences of angle and look. */
 export function passThrough(pair: ChannelPair, source: NominalView, target: NominalView): Float64Array {
   return target.shiftK.map((shiftK, row) => pair.sourceTbK[row] + (shiftK - source.shiftK[row]));
+}
+
+/** Methods that combine channels follow the sea's spectrum, which the humidity channels hardly see. */
+export function seaOnly({ source, target }: ChannelPair): string | undefined {
+  if (seesSea(source) && seesSea(target)) return undefined;
+  return 'This method covers channels that see the sea, below 100 GHz. Use the Taylor series or the double difference.';
 }

@@ -2,6 +2,7 @@ import { mean } from '../numerics/moments';
 import type { ResolvedModel } from '../physics/model';
 import type { Scenes } from '../physics/scenes';
 import { simulateTb } from '../physics/simulate';
+import { isSamePassband } from '../sensors/channel';
 import { withoutDirection } from './model-runs';
 import type { MethodChannel } from './predictor';
 
@@ -28,6 +29,9 @@ export function nominalViews(
   const fixed = distinct.map((channel) => ({
     ...channel,
     eiaDeg: nominalAngleDeg(channel),
+    scanDeg:
+      channel.scanDeg &&
+      (typeof channel.scanDeg === 'number' ? channel.scanDeg : Math.round(mean(channel.scanDeg))),
     windDirectionDeg: undefined,
   }));
   const actual = distinct.map((channel) => ({
@@ -44,5 +48,5 @@ export function nominalViews(
 }
 
 export function isSameNominalView({ channel: a }: NominalView, { channel: b }: NominalView): boolean {
-  return a.ghz === b.ghz && a.pol === b.pol && a.eiaDeg === b.eiaDeg;
+  return isSamePassband(a, b) && a.scanDeg === b.scanDeg && a.pol === b.pol && a.eiaDeg === b.eiaDeg;
 }

@@ -1,5 +1,6 @@
 import { valueAt, type Column } from '../numerics/columns';
 import { modelWarnings } from '../physics/warnings';
+import { isSamePassband } from '../sensors/channel';
 import {
   unpredictable,
   type ChannelPrediction,
@@ -7,7 +8,7 @@ import {
   type PredictionInput,
   type Predictor,
 } from './predictor';
-import { chooseSources } from './sources';
+import { chooseSources, longStepWarnings } from './sources';
 
 /** A target channel and its main source. */
 export interface ChannelPair {
@@ -50,6 +51,9 @@ export function pairedPredictor(method: PairedMethod): Predictor {
           ? unpredictable(input.scenes.sstC.length, plan)
           : predictions[pairs.indexOf(plan)],
       );
+      pairs.forEach(({ target, sourceTbK }, at) =>
+        warnings.push(...longStepWarnings(target.name, predictions[at], sourceTbK)),
+      );
       const used = pairs.flatMap(({ source, target }) => [source, target]);
       return {
         channels,
@@ -61,7 +65,8 @@ export function pairedPredictor(method: PairedMethod): Predictor {
 
 function isSameView({ source, target }: ChannelPair, row: number): boolean {
   return (
-    source.ghz === target.ghz &&
+    isSamePassband(source, target) &&
+    valueAt(source.scanDeg ?? 0, row) === valueAt(target.scanDeg ?? 0, row) &&
     source.pol === target.pol &&
     valueAt(source.eiaDeg, row) === valueAt(target.eiaDeg, row) &&
     Object.is(source.windDirectionDeg?.[row], target.windDirectionDeg?.[row])

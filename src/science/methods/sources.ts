@@ -1,7 +1,9 @@
 import type { Column } from '../numerics/columns';
+import { mean } from '../numerics/moments';
+import type { Channel } from '../physics/scenes';
+import { bandOf, BANDS_TEXT, isHumidityChannel, lineDistanceGhz, VAPOUR_LINE_GHZ } from '../sensors/bands';
 import type { NamedChannel } from '../sensors/channel';
-import { bandOf, VAPOUR_LINE_GHZ } from './coverage';
-import type { PredictionInput } from './predictor';
+import type { ChannelPrediction, PredictionInput } from './predictor';
 
 /** The spectrum's slope changes sign at the vapour line, so a gap across it counts this many times. */
 const ACROSS_LINE_WEIGHT = 2;
@@ -11,22 +13,34 @@ const FAR_FREQUENCY_RATIO = 1.6;
 /** An index into the reference's channels, or why none will do. */
 export type SourceChoice = { index: number; reason?: undefined } | { reason: string };
 
-function gapGhz(source: NamedChannel, target: NamedChannel): number {
+/** 18.7H to 23.8H is a step of some 45 K, and its error grows with it. */
+const LONG_STEP_K = 25;
+
+type Source = NamedChannel & Pick<Channel, 'scanDeg'>;
+
+function gapOf(source: Source, target: Source): number {
+  if (isHumidityChannel(target))
+    return Math.abs(Math.log((1 + lineDistanceGhz(source)) / (1 + lineDistanceGhz(target))));
   const across = (source.ghz - VAPOUR_LINE_GHZ) * (target.ghz - VAPOUR_LINE_GHZ) < 0;
   return Math.abs(source.ghz - target.ghz) * (across ? ACROSS_LINE_WEIGHT : 1);
 }
 
-function isNear(source: NamedChannel, target: NamedChannel): boolean {
-  const band = bandOf(target.ghz);
-  return source.ghz === target.ghz || (band !== undefined && band === bandOf(source.ghz));
+/** V may serve H where the air hides the sea, and where a cross-track scan mixes the two anyway. */
+function ignoresPolarisation(source: Source, target: Source): boolean {
+  return bandOf(target)?.sees === 'vapour' || [source, target].some(({ scanDeg }) => scanDeg !== undefined);
 }
 
-/** The general rule: the same polarisation and band, then the smallest gap, then the same name. */
-export function nearestSource<T extends NamedChannel>(from: T[], target: NamedChannel): T | undefined {
-  const otherName = (source: T): number => Number(source.name !== target.name);
+/** The general rule: the same band and polarisation, then the channel that sees most alike, then the same name. */
+export function nearestSource<T extends Source>(from: T[], target: Source): T | undefined {
+  const band = bandOf(target);
+  const otherness = (source: T): number =>
+    2 * Number(source.pol !== target.pol) + Number(source.name !== target.name);
   return from
-    .filter((source) => source.pol === target.pol && isNear(source, target))
-    .sort((a, b) => gapGhz(a, target) - gapGhz(b, target) || otherName(a) - otherName(b))
+    .filter(
+      (source) =>
+        band && bandOf(source) === band && (source.pol === target.pol || ignoresPolarisation(source, target)),
+    )
+    .sort((a, b) => gapOf(a, target) - gapOf(b, target) || otherness(a) - otherness(b))
     .at(0);
 }
 
@@ -35,17 +49,33 @@ export function hasValues(column: Column): boolean {
   return column.length === 0;
 }
 
-function whyNoSource(target: NamedChannel): string {
-  const band = bandOf(target.ghz);
-  const where = band ? `between ${band.lowGhz} and ${band.highGhz} GHz` : `at ${target.ghz} GHz`;
-  return `The reference has no ${target.pol}-polarised channel with data ${where}.`;
+export const OUTSIDE_BANDS = `It lies outside ${BANDS_TEXT}, where channels are calibrated.`;
+
+function whyNoSource(target: Source): string {
+  const band = bandOf(target);
+  if (!band) return OUTSIDE_BANDS;
+  const kind = ignoresPolarisation(target, target) ? '' : `${target.pol}-polarised `;
+  return `The reference has no ${kind}channel with data between ${band.lowGhz} and ${band.highGhz} GHz.`;
 }
 
-function cautionAbout(source: NamedChannel, target: NamedChannel): string | undefined {
+function cautionAbout(source: Source, target: Source): string | undefined {
   const ratio = Math.max(source.ghz / target.ghz, target.ghz / source.ghz);
-  if (source.pol === target.pol && ratio <= FAR_FREQUENCY_RATIO) return undefined;
-  const why = source.pol === target.pol ? 'which is far from it in frequency' : 'of the other polarisation';
+  const isCrossed = source.pol !== target.pol && bandOf(target)?.sees !== 'vapour';
+  if (!isCrossed && ratio <= FAR_FREQUENCY_RATIO) return undefined;
+  const why = isCrossed ? 'of the other polarisation' : 'which is far from it in frequency';
   return `${target.name} is predicted from ${source.name}, ${why}: the result leans heavily on the model and the state.`;
+}
+
+export function longStepWarnings(
+  target: string,
+  { sources: [source], tbK }: ChannelPrediction,
+  sourceTbK: Column,
+): string[] {
+  const stepK = mean(tbK.map((predictedK, row) => predictedK - sourceTbK[row]));
+  if (!(Math.abs(stepK) > LONG_STEP_K)) return [];
+  return [
+    `${target} is a long step from ${source} (${stepK.toFixed(0)} K), so an error of 1 % in the model or the state moves it by ${Math.abs(stepK / 100).toFixed(1)} K.`,
+  ];
 }
 
 /** The main source of each target channel: the user's choice, or else the general rule's. */
@@ -54,7 +84,7 @@ export function chooseSources(input: Pick<PredictionInput, 'from' | 'to' | 'tb' 
   warnings: string[];
 } {
   const { from, to, tb, options } = input;
-  const live = from.filter((_, index) => hasValues(tb[index]));
+  const live = from.filter((channel, index) => bandOf(channel) && hasValues(tb[index]));
   const warnings = Object.entries({ ...options?.sources, ...options?.secondSources })
     .filter(([name, source]) => source !== undefined && !to.some((target) => target.name === name))
     .map(([name]) => `A source is chosen for ${name}, which is not among the target's usable channels.`);
@@ -63,7 +93,7 @@ export function chooseSources(input: Pick<PredictionInput, 'from' | 'to' | 'tb' 
     const asked = options?.sources?.[target.name];
     const wanted = asked ?? nearestSource(from, target)?.name;
     const source = live.find(({ name }) => name === wanted) ?? nearestSource(live, target);
-    if (!source) return { reason: whyNoSource(target) };
+    if (!source || !bandOf(target)) return { reason: whyNoSource(target) };
     if (source.name !== wanted) {
       warnings.push(
         `The reference has no data for ${wanted}, so ${target.name} is predicted from ${source.name}.`,

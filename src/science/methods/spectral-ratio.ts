@@ -1,6 +1,6 @@
 import { rowsWhere, takeRows } from '../numerics/columns';
 import { mean } from '../numerics/moments';
-import { companionsOf, noiseOf, observedAtNominal, passThrough } from './companions';
+import { companionsOf, noiseOf, observedAtNominal, passThrough, seaOnly } from './companions';
 import { isSameNominalView, nominalViews, type NominalView } from './nominal-views';
 import { pairedPredictor, unseparatedPrediction, type ChannelPair } from './paired-predictor';
 import { unpredictable, type MethodChannel, type PredictionInput } from './predictor';
@@ -73,6 +73,7 @@ function bestFit(fits: RatioFit[]): RatioFit | undefined {
 
 /** Equations 2.5–2.6 of Hong (2008), with the ratio from the simulated means of the scenes at hand. */
 export const spectralRatio = pairedPredictor({
+  refusal: seaOnly,
   predict(pairs, input, warn) {
     const candidates = pairs.map((pair) => secondSourceCandidates(pair, input));
     const channels = [...pairs.flatMap(({ source, target }) => [source, target]), ...candidates.flat()];

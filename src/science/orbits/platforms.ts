@@ -18,6 +18,10 @@ const PLACES: Record<string, Partial<CircularElements>> = {
   GMI: { nodeLocalHours: 9, phaseDeg: 200 },
   'SSM/I': { phaseDeg: 250 },
   SSMIS: { phaseDeg: 310 },
+  MHS: { phaseDeg: 30 },
+  ATMS: { phaseDeg: 220 },
+  'AMSU-B': { phaseDeg: 280 },
+  SAPHIR: { nodeLocalHours: 5, phaseDeg: 100 },
 };
 
 /** Stands in for whatever a user-defined sensor leaves out. */
@@ -52,8 +56,11 @@ export function platformOf(instrument?: Instrument): Platform {
     scan: {
       periodS: instrument.scanPeriodS,
       pixels: instrument.pixelsPerScan,
-      arcDeg: Math.round(arcForSwathDeg(altitudeKm, eiaDeg, instrument.swathKm)),
+      arcDeg: instrument.crossTrack
+        ? 180
+        : Math.round(arcForSwathDeg(altitudeKm, eiaDeg, instrument.swathKm)),
       eiaDeg,
+      ...(instrument.crossTrack && { crossTrack: true }),
     },
   };
 }

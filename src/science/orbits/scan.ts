@@ -1,8 +1,10 @@
+import type { Column } from '../numerics/columns';
 import { EARTH_RADIUS_KM, RADIANS_PER_DEGREE } from '../numerics/degrees';
 import { cross, normalised, unitVector, type Vector } from '../numerics/sphere';
+import type { NamedChannel } from '../sensors/channel';
 import { nadirVector, type Orbit, type OrbitPoint } from './orbit';
 
-/** A conical scan that looks forward. Plain JSON. */
+/** A conical scan that looks forward, or one across the track. Plain JSON. */
 export interface ConicalScan {
   periodS: number;
   pixels: number;
@@ -10,6 +12,8 @@ export interface ConicalScan {
   arcDeg: number;
   /** The incidence angle that places the pixels. */
   eiaDeg: number;
+  /** `eiaDeg` is then the angle at the scan's ends, and its `arcDeg` of 180 runs from the left end to the right. */
+  crossTrack?: true;
 }
 
 /** A scanner on its orbit. */
@@ -37,6 +41,21 @@ export function reachRadians(altitudeKm: number, eiaDeg: number): number {
   return eiaDeg * RADIANS_PER_DEGREE - coneRadians(altitudeKm, eiaDeg);
 }
 
+/** The incidence of a cross-track pixel, `across` the scan from −0.5 to 0.5. The beam turns in even steps. */
+export function crossTrackEiaDeg(altitudeKm: number, endEiaDeg: number, across: number): number {
+  const scan = 2 * Math.abs(across) * coneRadians(altitudeKm, endEiaDeg);
+  return Math.asin((1 + altitudeKm / EARTH_RADIUS_KM) * Math.sin(scan)) / RADIANS_PER_DEGREE;
+}
+
+/** Off nadir, at the spacecraft. Undefined for a conical channel, whose polarisation does not turn. */
+export function scanAnglesDeg(
+  { scanAltitudeKm }: Pick<NamedChannel, 'scanAltitudeKm'>,
+  eiaDeg: Column,
+): Float64Array | undefined {
+  if (!scanAltitudeKm) return undefined;
+  return Float64Array.from(eiaDeg, (deg) => coneRadians(scanAltitudeKm, deg) / RADIANS_PER_DEGREE);
+}
+
 export function swathKm(altitudeKm: number, { eiaDeg, arcDeg }: ConicalScan): number {
   const halfArc = Math.min(90, arcDeg / 2) * RADIANS_PER_DEGREE;
   return 2 * EARTH_RADIUS_KM * Math.asin(Math.sin(reachRadians(altitudeKm, eiaDeg)) * Math.sin(halfArc));
@@ -58,13 +77,23 @@ export function scanFrame({ orbit, scan }: Scanner, timeMs: number): ScanFrame {
   const right = normalised(cross(nadirVector(orbit, timeMs + 1000), up));
   const forward = cross(up, right);
   const reach = reachRadians(point.altitudeKm, scan.eiaDeg);
-  const [height, radius] = [Math.cos(reach), Math.sin(reach)];
+  const onCone = (azimuthDeg: number): Vector => [
+    Math.cos(reach),
+    Math.sin(reach) * Math.cos(azimuthDeg * RADIANS_PER_DEGREE),
+    Math.sin(reach) * Math.sin(azimuthDeg * RADIANS_PER_DEGREE),
+  ];
+  const acrossTrack = (azimuthDeg: number): Vector => {
+    const own = reachRadians(
+      point.altitudeKm,
+      crossTrackEiaDeg(point.altitudeKm, scan.eiaDeg, azimuthDeg / scan.arcDeg),
+    );
+    return [Math.cos(own), 0, Math.sign(azimuthDeg) * Math.sin(own)];
+  };
   return {
     ...point,
     ascending: forward[2] > 0,
     look(azimuthDeg) {
-      const ahead = radius * Math.cos(azimuthDeg * RADIANS_PER_DEGREE);
-      const aside = radius * Math.sin(azimuthDeg * RADIANS_PER_DEGREE);
+      const [height, ahead, aside] = (scan.crossTrack ? acrossTrack : onCone)(azimuthDeg);
       return [
         height * up[0] + ahead * forward[0] + aside * right[0],
         height * up[1] + ahead * forward[1] + aside * right[1],

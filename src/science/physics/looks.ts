@@ -1,11 +1,12 @@
 import type { Column } from '../numerics/columns';
+import { bandNodes } from './passband';
 import type { Channel } from './scenes';
 import { scratchColumn } from './scratch';
 
 /** A frequency and a line of sight. Its two polarisations share all but the last step of the work. */
-export interface Look extends Omit<Channel, 'pol'> {
-  /** Indices of the channels that it serves. */
-  channels: number[];
+export interface Look extends Pick<Channel, 'ghz' | 'eiaDeg' | 'windDirectionDeg'> {
+  /** The channels that it serves, by index, and its weight in each one's passband. */
+  uses: { channel: number; weight: number }[];
 }
 
 function isSame(a: number | Column | undefined, b: number | Column | undefined): boolean {
@@ -17,13 +18,15 @@ function isSame(a: number | Column | undefined, b: number | Column | undefined):
 
 export function distinctLooks(channels: Channel[]): Look[] {
   const looks: Look[] = [];
-  channels.forEach(({ ghz, eiaDeg, windDirectionDeg }, channel) => {
-    const known = looks.find(
-      (look) =>
-        look.ghz === ghz && isSame(look.eiaDeg, eiaDeg) && isSame(look.windDirectionDeg, windDirectionDeg),
-    );
-    if (known) known.channels.push(channel);
-    else looks.push({ ghz, eiaDeg, windDirectionDeg, channels: [channel] });
+  channels.forEach(({ eiaDeg, windDirectionDeg, ...passband }, channel) => {
+    for (const { ghz, weight } of bandNodes(passband)) {
+      const known = looks.find(
+        (look) =>
+          look.ghz === ghz && isSame(look.eiaDeg, eiaDeg) && isSame(look.windDirectionDeg, windDirectionDeg),
+      );
+      if (known) known.uses.push({ channel, weight });
+      else looks.push({ ghz, eiaDeg, windDirectionDeg, uses: [{ channel, weight }] });
+    }
   });
   return looks;
 }

@@ -34,6 +34,13 @@ export const MODEL_COEFFICIENTS = {
   vapourWidthScale: { label: 'Vapour line width', unit: '×', range: [0.5, 1.5], step: 0.01, standard: 1 },
   vapourContinuumScale: { label: 'Vapour continuum', unit: '×', range: [0, 2], step: 0.01, standard: 1 },
   cloudScale: { label: 'Cloud absorption', unit: '×', range: [0.5, 1.5], step: 0.01, standard: 1 },
+  permittivityScale: {
+    label: 'Sea water’s permittivity',
+    unit: '×',
+    range: [0.8, 1.2],
+    step: 0.01,
+    standard: 1,
+  },
   windScale: { label: 'Wind-induced emission', unit: '×', range: [0, 2], step: 0.01, standard: 1 },
   cloudFractionPerMm: {
     label: 'Cloud fraction rate b',

@@ -1,4 +1,5 @@
 import { filled, type Column } from '../numerics/columns';
+import { ADJUSTMENTS, HUMIDITY_MODES, type AdjustedRows, type Adjustment } from './atmosphere/adjustments';
 import type { Profile, SceneColumn, Scenes } from './scenes';
 import { BLOCK_SCENES, scratchColumn } from './scratch';
 
@@ -9,9 +10,12 @@ export const SCENE_DEFAULTS: Record<SceneColumn, number> = {
   vapourMm: NaN,
   cloudMm: NaN,
   salinity: 35,
+  permittivityFactor: 1,
+  dryAirFactor: 1,
   latDeg: NaN,
   month: NaN,
   windDirectionDeg: NaN,
+  windSteadiness: 1,
   airTempK: NaN,
   pressureHpa: 1013.25,
   lapseRateKPerKm: 6.5,
@@ -22,6 +26,7 @@ export const SCENE_DEFAULTS: Record<SceneColumn, number> = {
   cloudTopKm: NaN,
   tropopauseK: NaN,
   rainMmh: 0,
+  ...(Object.fromEntries(ADJUSTMENTS.map((name) => [name, 0])) as Record<Adjustment, number>),
 };
 
 /** Retrievals scatter about zero, but the physics has no meaning below it. */
@@ -30,6 +35,8 @@ export const NEVER_NEGATIVE: SceneColumn[] = ['windMs', 'vapourMm', 'cloudMm', '
 export interface SceneBlock extends Record<SceneColumn, Float64Array> {
   count: number;
   profiles: (Profile | undefined)[];
+  /** Absent if the scenes have no adjustment. */
+  adjusted?: AdjustedRows;
 }
 
 export function blockColumn(values: number | Column, first: number, count: number): Float64Array {
@@ -64,5 +71,8 @@ export function sceneBlock(scenes: Scenes, first = 0): SceneBlock {
     return [name, column];
   });
   const profiles = scenes.profiles?.slice(first, first + count) ?? [];
-  return { ...Object.fromEntries(columns), count, profiles };
+  const block: SceneBlock = { ...Object.fromEntries(columns), count, profiles };
+  if (ADJUSTMENTS.some((name) => scenes[name]))
+    block.adjusted = { warmingK: block.warmingK, moistening: HUMIDITY_MODES.map((name) => block[name]) };
+  return block;
 }

@@ -1,10 +1,12 @@
 import { takeRows, type Column } from '../numerics/columns';
-import type { Polarisation } from '../sensors/channel';
+import type { Passband, Polarisation } from '../sensors/channel';
+import type { Adjustment } from './atmosphere/adjustments';
 
-export interface Channel {
-  ghz: number;
+export interface Channel extends Passband {
   pol: Polarisation;
   eiaDeg: number | Column;
+  /** Of a cross-track scanner, off nadir. `pol` is then the polarisation at nadir. */
+  scanDeg?: number | Column;
   noiseK?: number;
   /** Relative to this channel's own look, in place of the scenes' column. */
   windDirectionDeg?: Column;
@@ -20,7 +22,7 @@ export interface Profile {
 }
 
 /** The ocean and the air above it, one row per scene. In an optional column, NaN means "use the default". */
-export interface Scenes {
+export interface Scenes extends Partial<Record<Adjustment, Column>> {
   sstC: Column;
   windMs: Column;
   /** Required without profiles; with them, it rescales the humidity. */
@@ -28,10 +30,16 @@ export interface Scenes {
   /** Likewise for the cloud. */
   cloudMm?: Column;
   salinity?: Column;
+  /** Scales the sea water's permittivity, on top of the model's own `permittivityScale`. */
+  permittivityFactor?: Column;
+  /** Scales the absorption of oxygen and nitrogen in the layered atmosphere. */
+  dryAirFactor?: Column;
   latDeg?: Column;
   month?: Column;
   /** Relative to the look, 0 looking upwind. Absent means no direction term. */
   windDirectionDeg?: Column;
+  /** The length of the wind's mean direction vector: 1 (the default) if the direction is sure, 0 if it is anyone's guess. */
+  windSteadiness?: Column;
   airTempK?: Column;
   pressureHpa?: Column;
   lapseRateKPerKm?: Column;
@@ -59,4 +67,13 @@ export function takeScenes(scenes: Scenes, rows: Column): Scenes {
     taken[name] = name === 'profiles' ? Array.from(rows, (row) => column[row]) : takeRows(column, rows);
   }
   return taken as unknown as Scenes;
+}
+
+/** Every column of `channel`, at the given rows. */
+export function takeChannel<T extends Channel>(channel: T, rows: Column): T {
+  const entries = Object.entries(channel).map(([name, value]) => [
+    name,
+    typeof value === 'object' ? takeRows(value, rows) : value,
+  ]);
+  return Object.fromEntries(entries);
 }

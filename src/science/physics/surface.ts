@@ -40,7 +40,7 @@ function brightnessK(
 }
 
 function anySea(block: SceneBlock, model: ResolvedModel): SeeSea {
-  const permittivityAt = seaWater(PERMITTIVITIES[model.permittivity], block);
+  const permittivityAt = seaWater(PERMITTIVITIES[model.permittivity], block, model.permittivityScale);
   return (view, cosEia, sky, coldK) => {
     const emissivity = seaEmissivity(view, flatEmissivity(permittivityAt(view.ghz), cosEia), model);
     const omega = model.scatteredSky ? SEAS[model.sea].scattering(view, sky.tau) : polarised(view.count);

@@ -1,18 +1,16 @@
 /** Joins sea and sky into the Tb at the top of the atmosphere, with any tuning (Hong 2008, eq 4.25). */
+import type { Polarisation } from '../sensors/channel';
 import { atmosphereAt } from './atmosphere/atmospheres';
 import { vapourColumnsMm } from './atmosphere/scene-levels';
 import type { AtmosphereModel, Ray, Sky } from './atmosphere/sky';
+import { addTerms, emptyTerms, turned, type Terms } from './channel-sums';
 import { cosines, distinctLooks, type Look } from './looks';
 import type { ResolvedModel } from './model';
-import type { Output } from './outputs';
 import { blockColumn, sceneBlock, type SceneBlock } from './scene-block';
 import type { Channel, Scenes } from './scenes';
 import { BLOCK_SCENES, scratchColumn, withScratch } from './scratch';
 import { surfaceOf, type Floats } from './surface';
 import { correctedVapourMm, correctsVapourAt, surfaceCorrectionCurve } from './tuning/tuning';
-
-/** One channel over one block of scenes. */
-export type Terms = Record<Output, Floats>;
 
 /** Looks that share an atmosphere and a vapour input, and so are traced together. */
 interface Bundle {
@@ -35,6 +33,12 @@ function bundled(looks: Look[], model: ResolvedModel): Bundle[] {
   return bundles;
 }
 
+/** An atmosphere that holds at certain frequencies only has no spectrum to average over. */
+function withinReach(channel: Channel, model: ResolvedModel): Channel {
+  const isFixed = atmosphereAt(channel.ghz, model).frequenciesGhz !== undefined;
+  return isFixed ? { ...channel, bandwidthMhz: undefined } : channel;
+}
+
 /** A look through the skies of one block. */
 interface TracedLook extends Ray {
   look: Look;
@@ -50,8 +54,11 @@ function traceBundle(
   model: ResolvedModel,
 ): TracedLook[] {
   const { tuning } = model;
-  const angles = looks.map(({ eiaDeg }) => blockColumn(eiaDeg, first, block.count));
-  const rays = looks.map(({ ghz }, at) => ({ ghz, cosEia: cosines(angles[at]) }));
+  const given = [...new Set(looks.map(({ eiaDeg }) => eiaDeg))];
+  const columns = given.map((eiaDeg) => blockColumn(eiaDeg, first, block.count));
+  const cosEias = columns.map(cosines);
+  const angles = looks.map(({ eiaDeg }) => columns[given.findIndex((one) => Object.is(one, eiaDeg))]);
+  const rays = looks.map(({ ghz }, at) => ({ ghz, cosEia: cosEias[columns.indexOf(angles[at])] }));
   const vapourMm =
     tuning && correctsVapour
       ? vapourColumnsMm(block).map((mm) => correctedVapourMm(tuning, mm))
@@ -76,17 +83,18 @@ interface Call {
 
 function transferBlock({ channels, bundles, scenes, model, take, windsMs }: Call, first: number): void {
   const block = sceneBlock(scenes, first);
-  const { count, sstC } = block;
+  const { count, sstC, windSteadiness } = block;
   const traced = bundles.flatMap((bundle) => traceBundle(bundle, block, first, model));
   const hasDirection = [scenes, ...channels].some(({ windDirectionDeg }) => windDirectionDeg);
 
   function overSea(windMs: Float64Array, firstRow: number): void {
     const seeSea = surfaceOf({ ...block, windMs }, model, hasDirection);
+    const sums = new Map<number, Terms>();
     traced.forEach(({ look, ghz, eiaDeg, cosEia, sky, coldK }) => {
       const windDirectionDeg = look.windDirectionDeg
         ? blockColumn(look.windDirectionDeg, first, count)
         : block.windDirectionDeg;
-      const view = { ghz, count, eiaDeg, sstC, windMs, windDirectionDeg };
+      const view = { ghz, count, eiaDeg, sstC, windMs, windDirectionDeg, windSteadiness };
       const { tb, emissivity, tau, tUp, tDown } = seeSea(view, cosEia, sky, coldK);
       if (model.tuning) {
         for (const pol of ['V', 'H'] as const) {
@@ -94,11 +102,20 @@ function transferBlock({ channels, bundles, scenes, model, take, windsMs }: Call
           for (let row = 0; row < count; row++) tbK[row] += tau[row] * correctionK(sstC[row]);
         }
       }
-      for (const channel of look.channels) {
-        const { pol } = channels[channel];
-        take(channel, firstRow, { tau, tUp, tDown, tb: tb[pol], emissivity: emissivity[pol] });
+      for (const { channel, weight } of look.uses) {
+        const { pol, scanDeg } = channels[channel];
+        const seen = (both: Record<Polarisation, Floats>): Floats =>
+          scanDeg === undefined ? both[pol] : turned(both, pol, blockColumn(scanDeg, first, count));
+        const terms = { tau, tUp, tDown, tb: seen(tb), emissivity: seen(emissivity) };
+        if (weight === 1) take(channel, firstRow, terms);
+        else {
+          const sum = sums.get(channel) ?? emptyTerms(count);
+          addTerms(sum, terms, weight);
+          sums.set(channel, sum);
+        }
       }
     });
+    for (const [channel, terms] of sums) take(channel, firstRow, terms);
   }
 
   if (!windsMs) return overSea(block.windMs, first);
@@ -118,7 +135,14 @@ export function transfer(
   take: Take,
   windsMs?: number[],
 ): void {
-  const call = { channels, bundles: bundled(distinctLooks(channels), model), scenes, model, take, windsMs };
+  const call = {
+    channels,
+    bundles: bundled(distinctLooks(channels.map((channel) => withinReach(channel, model))), model),
+    scenes,
+    model,
+    take,
+    windsMs,
+  };
   for (let first = 0; first < scenes.sstC.length; first += BLOCK_SCENES)
     withScratch(() => transferBlock(call, first));
 }

@@ -84,7 +84,7 @@ function rangeFindings(channels: Channel[], scenes: Scenes, model: ResolvedModel
         const strays = [...new Set(channels.map(({ ghz }) => ghz))].filter((ghz) => isOutside(ghz, range));
         const subject =
           strays.length > 4 ? `${strays.length} frequencies are` : `${strays.join(', ')} GHz is`;
-        return strays.length ? [{ message: `${subject} ${outside}` }] : [];
+        return strays.length ? [{ message: `${subject} ${outside} It is extrapolated there.` }] : [];
       }
       const count =
         name === 'eiaDeg'

@@ -1,6 +1,6 @@
 import { DAY_MS } from '../numerics/durations';
-import { CATALOGUE } from '../sensors/catalogue';
 import { splitSpan, type TimeSpan } from '../orbits/spans';
+import { CATALOGUE } from '../sensors/catalogue';
 import { daysFromEpoch, type ElementSet } from './element-sets';
 import { swathMeetings } from './meetings';
 import { instrumentOn, observedAt } from './missions';
@@ -27,8 +27,11 @@ function candidates(pair: Satellite[], loaded: Map<number, ElementSet[]>, span: 
   const real = [...loaded]
     .filter(([id, sets]) => instrumentOn(id) && daysFromEpoch(sets, span) < USABLE_DAYS)
     .map(([id]) => findSatellite(id, loaded));
+  // A sounder has too few channels to carry an imager's scale.
+  const hasSounder = pair.some(({ scan }) => scan.crossTrack);
   const nominal = CATALOGUE.filter(
-    ({ name }) => ![...real, ...pair].some(({ instrument }) => instrument === name),
+    ({ name, crossTrack }) =>
+      (hasSounder || !crossTrack) && ![...real, ...pair].some(({ instrument }) => instrument === name),
   );
   const isInPair = ({ id, instrument }: Satellite): boolean =>
     pair.some((own) => own.id === id || own.id === instrument);

@@ -1,12 +1,14 @@
-import type { NamedChannel } from './channel';
+import { identityOfChannel, sidebandInName, type NamedChannel } from './channel';
+import { IMAGERS } from './imagers';
 import type { CatalogueChannel, Instrument } from './instrument';
-import { CATALOGUE } from './instruments';
+import { SOUNDERS } from './sounders';
 
-export { CATALOGUE };
+export const CATALOGUE: Instrument[] = [...IMAGERS, ...SOUNDERS];
+
 export type { CatalogueChannel, Instrument };
 
 export interface ChannelSpec {
-  /** Known only for a channel in the catalogue. */
+  /** Known only for a conical channel in the catalogue. */
   eiaDeg?: number;
   noiseK?: number;
   /** The highest Tb of rain-free ocean. */
@@ -41,22 +43,48 @@ export function findInstrument(text: string): Instrument | undefined {
     .at(0)?.instrument;
 }
 
+/** 1 and 1.1 GHz are one sideband, rounded differently; 2.8 and 3 GHz too. */
+const SAME_SIDEBAND_FRACTION = 0.11;
+
 export function findChannel(instrument: Instrument, channel: NamedChannel): CatalogueChannel | undefined {
-  return (
-    instrument.channels.find(({ name }) => name === channel.name) ??
-    instrument.channels.find(
-      ({ ghz, pol }) => pol === channel.pol && Math.abs(ghz - channel.ghz) <= SAME_BAND_FRACTION * ghz,
-    )
-  );
+  const isAlike = ({ ghz, pol, sidebandGhz = 0 }: NamedChannel): boolean =>
+    pol === channel.pol &&
+    Math.abs(ghz - channel.ghz) <= SAME_BAND_FRACTION * ghz &&
+    Math.abs(sidebandGhz - (channel.sidebandGhz ?? 0)) <= SAME_SIDEBAND_FRACTION * sidebandGhz;
+  return instrument.channels.find(({ name }) => name === channel.name) ?? instrument.channels.find(isAlike);
 }
 
-export function channelSpec(instrument: string | undefined, channel: NamedChannel): ChannelSpec {
+/** With `timeMs`, the angle is that of the orbit on that date. */
+export function channelSpec(
+  instrument: string | undefined,
+  channel: NamedChannel,
+  timeMs = NaN,
+): ChannelSpec {
   const known = instrument ? findInstrument(instrument) : undefined;
   const listed = known && findChannel(known, channel);
   const like = LIKE_BOUNDS.find(({ belowGhz }) => channel.ghz < belowGhz);
+  // A cross-track channel sees both polarisations, and V is the warmer.
+  const pol = channel.scanAltitudeKm || known?.crossTrack ? 'V' : channel.pol;
   return {
-    eiaDeg: listed?.eiaDeg,
-    noiseK: listed?.noiseK,
-    maxTbK: listed?.maxTbK ?? like?.[channel.pol] ?? Infinity,
+    eiaDeg: listed && !known.crossTrack ? listed.eiaDeg + angleShiftDeg(known, timeMs) : undefined,
+    noiseK: channel.noiseK ?? listed?.noiseK,
+    maxTbK: listed?.maxTbK ?? like?.[pol] ?? Infinity,
+  };
+}
+
+export function angleShiftDeg(instrument: Instrument | undefined, timeMs: number): number {
+  return instrument?.angleShifts?.findLast(([from]) => Date.parse(from) <= timeMs)?.[1] ?? 0;
+}
+
+/** Fills in what a file leaves unsaid: the sideband from the name, and the bandwidth and scan from the catalogue. */
+export function completeChannel(instrument: string | undefined, given: NamedChannel): NamedChannel {
+  const known = instrument ? findInstrument(instrument) : undefined;
+  const channel = { ...given, sidebandGhz: given.sidebandGhz ?? sidebandInName(given.name) };
+  const bandwidthMhz = given.bandwidthMhz ?? (known && findChannel(known, channel)?.bandwidthMhz);
+  const scanAltitudeKm = given.scanAltitudeKm ?? (known?.crossTrack && known.orbit.altitudeKm);
+  return {
+    ...identityOfChannel({ ...channel, bandwidthMhz }),
+    ...(given.noiseK !== undefined && { noiseK: given.noiseK }),
+    ...(scanAltitudeKm && { scanAltitudeKm }),
   };
 }

@@ -35,3 +35,26 @@ export interface SensorIdentity {
 export function channelName(ghz: number, pol: Polarisation, sidebandGhz?: number): string {
   return `${ghz}${sidebandGhz ? `+-${sidebandGhz}` : ''}${pol}`;
 }
+
+/** The sideband that a name such as `183.31+-3V` states. */
+export function sidebandInName(name: string): number | undefined {
+  return Number(/\+-(\d+(?:\.\d+)?)/.exec(name)?.[1]) || undefined;
+}
+
+/** The fields of `Passband` alone, and only those that are set. */
+export function passbandOf({ ghz, sidebandGhz, bandwidthMhz }: Passband): Passband {
+  return { ghz, ...(sidebandGhz && { sidebandGhz }), ...(bandwidthMhz && { bandwidthMhz }) };
+}
+
+/** What results say of a channel. */
+export function identityOfChannel(channel: NamedChannel): NamedChannel {
+  return { name: channel.name, ...passbandOf(channel), pol: channel.pol };
+}
+
+export function isSamePassband(a: Passband, b: Passband): boolean {
+  return (
+    a.ghz === b.ghz &&
+    (a.sidebandGhz ?? 0) === (b.sidebandGhz ?? 0) &&
+    (a.bandwidthMhz ?? 0) === (b.bandwidthMhz ?? 0)
+  );
+}

@@ -1,5 +1,4 @@
-import { channelName } from './channel';
-import type { NamedChannel, Polarisation } from './channel';
+import { channelName, type NamedChannel, type Polarisation } from './channel';
 
 export interface CatalogueChannel extends NamedChannel {
   /** The nominal earth incidence angle. A file's own angles always take precedence. */
@@ -34,12 +33,16 @@ export interface Instrument {
   pixelsPerScan: number;
   scanPeriodS: number;
   orbit: NominalOrbit;
+  /** Its channels' `eiaDeg` is then the angle at the ends of the scan, and is no stand-in for a file's own. */
+  crossTrack?: true;
+  /** What to add to the channels' `eiaDeg` from each date on, in order of time: a boost raises the angle. */
+  angleShifts?: [from: string, shiftDeg: number][];
 }
 
 /** One value for the band, or `[V, H]`. */
 type ByPolarisation = number | [v: number, h: number];
 
-export type Band = [
+type Receiver = [
   ghz: number,
   polarisations: 'VH' | Polarisation,
   eiaDeg: number,
@@ -49,7 +52,7 @@ export type Band = [
   extra?: { maxTbK?: ByPolarisation; sidebandGhz?: number },
 ];
 
-export function channelsOfBands(bands: Band[]): CatalogueChannel[] {
+export function channelsOfBands(bands: Receiver[]): CatalogueChannel[] {
   return bands.flatMap(([ghz, polarisations, eiaDeg, noiseK, bandwidthMhz, footprintKm, extra = {}]) =>
     ([...polarisations] as Polarisation[]).map((pol) => {
       const pick = (value: ByPolarisation): number =>
@@ -57,6 +60,7 @@ export function channelsOfBands(bands: Band[]): CatalogueChannel[] {
       return {
         name: channelName(ghz, pol, extra.sidebandGhz),
         ghz,
+        ...(extra.sidebandGhz && { sidebandGhz: extra.sidebandGhz }),
         pol,
         eiaDeg,
         noiseK: pick(noiseK),

@@ -9,6 +9,7 @@ import { CAMPAIGN_LIMITS } from './limits';
 
 export interface ChannelDesign {
   ghz: number;
+  sidebandGhz?: number;
   pol: Polarisation;
   eiaDeg?: number;
   bandwidthMhz?: number;
@@ -48,6 +49,8 @@ export interface Campaign {
   sessions?: { hours: number; everyDays: number };
   /** Also give each pixel's true SST, wind, vapour, cloud, rain and surface. */
   withState: boolean;
+  /** Draws a world that is not the model's. `withState` then gives a weather analysis, with its errors. */
+  otherWorld?: boolean;
   /** The physics that makes the Tb. */
   model: Model;
 }

@@ -1,7 +1,7 @@
 import { isNearLand } from '../collocation/land-mask';
 import { unitVector } from '../numerics/sphere';
 import type { ResolvedModel } from '../physics/model';
-import type { Channel } from '../physics/scenes';
+import type { Channel, Scenes } from '../physics/scenes';
 import { simulateOutputs } from '../physics/simulate';
 import { coldSpaceK } from '../physics/temperature';
 import { PixelFlag, type SwathBlock, type SwathGeometry } from '../swath/swath';
@@ -61,11 +61,16 @@ export function earthBelow(
 }
 
 /** The Tb that reaches the antenna, as [channel][pixel]. Land and ice reflect like a mirror. */
-export function earthTbK(channels: Channel[], earth: Earth, model: ResolvedModel): Float32Array[] {
+export function earthTbK(
+  channels: Channel[],
+  earth: Earth,
+  model: ResolvedModel,
+  details: Partial<Scenes> = {},
+): Float32Array[] {
   const { rainMmh, ...state } = earth.state;
   const airTempK = new Float32Array(rainMmh.length).fill(NaN);
   for (const { pixel, cover } of earth.covered) if (cover !== SEA_ICE) airTempK[pixel] = cover.temperatureK;
-  const scenes = { ...state, airTempK, latDeg: earth.latDeg, month: earth.month };
+  const scenes = { ...state, airTempK, latDeg: earth.latDeg, month: earth.month, ...details };
   const { tb, tau, tUp, tDown } = simulateOutputs(
     { channels, scenes, model },
     ['tb', 'tau', 'tUp', 'tDown'],

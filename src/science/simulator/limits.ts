@@ -33,7 +33,8 @@ export const SCAN_LIMITS: Limits<ConicalScan> = {
 };
 
 export const CHANNEL_LIMITS: Limits<ChannelDesign> = {
-  ghz: { label: 'Frequency', unit: 'GHz', range: [1, 100], step: 0.001 },
+  ghz: { label: 'Frequency', unit: 'GHz', range: [1, 195], step: 0.001 },
+  sidebandGhz: { label: 'Sideband', unit: 'GHz', range: [0, 12], step: 0.1 },
   eiaDeg: INCIDENCE,
   bandwidthMhz: { label: 'Bandwidth', unit: 'MHz', range: [1, 10_000], step: 1 },
   integrationMs: { label: 'Integration time', unit: 'ms', range: [0.1, 1000], step: 0.1 },

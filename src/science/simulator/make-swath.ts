@@ -1,6 +1,7 @@
 import { seededRandom } from '../numerics/random';
 import { toLatLon } from '../numerics/sphere';
 import { resolveModel, type ResolvedModel } from '../physics/model';
+import { seenAt } from '../physics/seen-at';
 import type { Channel } from '../physics/scenes';
 import type { SwathBlock, SwathInfo } from '../swath/swath';
 import type { CampaignOptions } from './campaign';
@@ -10,8 +11,9 @@ import { circularOrbit } from '../orbits/orbit';
 import { noiseK, reportedTbK } from './radiometer';
 import { resolveCampaign, type ResolvedCampaign } from './resolve-campaign';
 import { acrossScan, scanFrame } from '../orbits/scan';
-import type { SimulatedSensor } from './sensor';
-import { incidenceDeg, pointingErrorDeg, scanViewing } from './viewing';
+import { channelsOf, type SimulatedSensor } from './sensor';
+import { otherWorld } from './other-world';
+import { incidenceDeg, nominalDegAt, pointingErrorDeg, scanViewing } from './viewing';
 import { weatherField } from './weather';
 
 export interface SimulatedSwath {
@@ -61,33 +63,30 @@ function placePixels(sensor: SimulatedSensor, scanTimeMs: Float64Array, position
   return geometry;
 }
 
+/** For each pixel, the angle that the file reports and the true one. */
+function anglesOf(sensor: SimulatedSensor, eiaDeg: number, geometry: Geometry): [Float32Array, Float32Array] {
+  const { spacecraft, scanStart, scanPosition } = geometry;
+  const nominalsDeg = Array.from({ length: sensor.scan.pixels }, (_, at) => nominalDegAt(sensor, eiaDeg, at));
+  const errorsDeg = nominalsDeg.map((deg, at) => pointingErrorDeg(sensor, deg, at));
+  const reported = new Float32Array(scanPosition.length);
+  spacecraft.latDeg.forEach((latDeg, scan) => {
+    for (let pixel = scanStart[scan]; pixel < scanStart[scan + 1]; pixel++)
+      reported[pixel] = incidenceDeg(nominalsDeg[scanPosition[pixel]], sensor.orbit.altitudeKm, latDeg);
+  });
+  return [reported, reported.map((deg, pixel) => Math.abs(deg + errorsDeg[scanPosition[pixel]]))];
+}
+
 /** For each receiver, the angle that the file reports and the channel as it truly looks. */
 function lookAngles(
   sensor: SimulatedSensor,
   geometry: Geometry,
 ): { reported: Float32Array[]; actual: Channel[] } {
-  const { spacecraft, scanStart, scanPosition } = geometry;
-  const byNominal = new Map<number, Float32Array[]>();
-  const angles = sensor.receivers.map(({ eiaDeg }) => {
-    if (!byNominal.has(eiaDeg)) {
-      const reported = new Float32Array(scanPosition.length);
-      spacecraft.latDeg.forEach((latDeg, scan) =>
-        reported.fill(
-          incidenceDeg(eiaDeg, sensor.orbit.altitudeKm, latDeg),
-          scanStart[scan],
-          scanStart[scan + 1],
-        ),
-      );
-      const errorsDeg = Array.from({ length: sensor.scan.pixels }, (_, at) =>
-        pointingErrorDeg(sensor, eiaDeg, at),
-      );
-      byNominal.set(eiaDeg, [reported, reported.map((deg, pixel) => deg + errorsDeg[scanPosition[pixel]])]);
-    }
-    return byNominal.get(eiaDeg) as Float32Array[];
-  });
+  const nominals = [...new Set(sensor.receivers.map(({ eiaDeg }) => eiaDeg))];
+  const distinct = nominals.map((eiaDeg) => anglesOf(sensor, eiaDeg, geometry));
+  const angles = sensor.receivers.map(({ eiaDeg }) => distinct[nominals.indexOf(eiaDeg)]);
   return {
     reported: angles.map(([reported]) => reported),
-    actual: sensor.receivers.map(({ ghz, pol }, c) => ({ ghz, pol, eiaDeg: angles[c][1] })),
+    actual: channelsOf(sensor).map((channel, c) => seenAt(channel, angles[c][1])),
   };
 }
 
@@ -130,12 +129,12 @@ export function makeSwath(
   );
   const { reported, actual } = lookAngles(sensor, geometry);
   const earth = earthBelow(geometry, weatherField(campaign.seed));
-  const tbK = earthTbK(actual, earth, model);
+  const world = campaign.otherWorld ? otherWorld(campaign.seed, geometry, earth, model) : undefined;
+  const tbK = world?.tbK(actual) ?? earthTbK(actual, earth, model);
   measure(campaign, granule, geometry, tbK);
-  const channels = sensor.receivers.map(({ name, ghz, pol }) => ({ name, ghz, pol }));
-  const known = campaign.withState
-    ? { fields: earth.state, flags: earth.flags }
-    : { fields: {}, flags: new Uint8Array(earth.flags.length) };
+  const channels = channelsOf(sensor);
+  const unknown = { fields: {}, flags: new Uint8Array(earth.flags.length) };
+  const state = world ? { ...unknown, fields: world.analysis } : { fields: earth.state, flags: earth.flags };
   return {
     name: granuleName(campaign, granule, tag),
     info: {
@@ -144,7 +143,13 @@ export function makeSwath(
       orbit: granule.orbit,
       hasAngles: true,
     },
-    block: { ...geometry, ...known, tbK, eiaDeg: reported },
+    block: {
+      ...geometry,
+      ...(campaign.withState ? state : unknown),
+      tbK,
+      eiaDeg: reported,
+      ...(world && { lookAzimuthDeg: world.lookAzimuthDeg }),
+    },
   };
 }
 

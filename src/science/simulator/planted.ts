@@ -1,6 +1,7 @@
 import type { Leg } from '../calibration/leg';
 import { filled } from '../numerics/columns';
 import type { ResolvedModel } from '../physics/model';
+import { seenAt } from '../physics/seen-at';
 import { simulateTb } from '../physics/simulate';
 import { circularOrbit } from '../orbits/orbit';
 import { reportedTbK } from './radiometer';
@@ -19,12 +20,8 @@ function pointingK(sensor: SimulatedSensor, leg: Leg, name: string, model: Resol
   const actualDeg = channel.eiaDeg.map(
     (deg, row) => deg + pointingErrorDeg(sensor, deg, target.scanPosition[row]),
   );
-  const { ghz, pol, eiaDeg } = channel;
   const [reportedK, actualK] = simulateTb(
-    [
-      { ghz, pol, eiaDeg },
-      { ghz, pol, eiaDeg: actualDeg },
-    ],
+    [seenAt(channel, channel.eiaDeg), seenAt(channel, actualDeg.map(Math.abs))],
     leg.scenes,
     model,
   );

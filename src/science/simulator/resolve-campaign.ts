@@ -41,15 +41,17 @@ export const CAMPAIGN_OPTIONS = {
   region: v.optional(REGION),
   sessions: v.optional(optionsOf(entriesFor(SESSION_LIMITS, numberIn))),
   withState: v.optional(FLAG, CAMPAIGN_DEFAULTS.withState),
+  otherWorld: v.optional(FLAG),
   model: v.optional(MODEL, CAMPAIGN_DEFAULTS.model),
 };
 
 export function resolveCampaign(options: CampaignOptions): ResolvedCampaign {
-  const { sensors, start, keep, ...campaign } = parse(optionsOf(CAMPAIGN_OPTIONS), options);
+  const { sensors, start, keep, otherWorld, ...campaign } = parse(optionsOf(CAMPAIGN_OPTIONS), options);
   if (keep === 'crossings' && sensors.length === 1)
     throw badOption('keep', "Set keep to 'all', or to 'crossings' with two or more sensors.");
   return {
     ...campaign,
+    ...(otherWorld && { otherWorld }),
     keep: keep ?? (sensors.length === 1 ? 'all' : CAMPAIGN_DEFAULTS.keep),
     startMs: parseUtc(start),
     sensors: namedApart(sensors.map(resolveSensor)),

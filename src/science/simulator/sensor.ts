@@ -4,8 +4,9 @@ import { byName, numberIn, optionalNumbers, optionsOf, someText, type Schema } f
 import { catalogueInstrument, platformOf, type Platform } from '../orbits/platforms';
 import type { ConicalScan } from '../orbits/scan';
 import { POLARISATION } from '../physics/channel-options';
-import { findChannel, type Instrument } from '../sensors/catalogue';
-import { channelName } from '../sensors/channel';
+import { bandOf } from '../sensors/bands';
+import { completeChannel, findChannel, type Instrument } from '../sensors/catalogue';
+import { channelName, identityOfChannel, type NamedChannel } from '../sensors/channel';
 import type { ChannelDesign, SensorDesign } from './campaign';
 import { FAULT_KINDS, NO_FAULTS, type Faults } from './faults';
 import { CHANNEL_LIMITS, NOISE_SCALE, OFFSET, ORBIT_LIMITS, SCAN_LIMITS } from './limits';
@@ -30,8 +31,11 @@ function dwellMs({ periodS, arcDeg, pixels }: ConicalScan): number {
   return Number(((1000 * periodS * arcDeg) / 360 / pixels).toPrecision(3));
 }
 
+export const designName = ({ ghz, pol, sidebandGhz }: ChannelDesign): string =>
+  channelName(ghz, pol, sidebandGhz);
+
 export function receiverOf(design: ChannelDesign, scan: ConicalScan, instrument?: Instrument): Receiver {
-  const named = { name: channelName(design.ghz, design.pol), ghz: design.ghz, pol: design.pol };
+  const named = identityOfChannel({ ...design, name: designName(design), bandwidthMhz: undefined });
   const listed = instrument && findChannel(instrument, named);
   const nominal = {
     ...GENERIC_RECEIVER,
@@ -55,8 +59,16 @@ export function receiverOf(design: ChannelDesign, scan: ConicalScan, instrument?
 
 /** The channels that the model covers. */
 export function catalogueChannels(instrument?: Instrument): ChannelDesign[] {
-  const modelled = instrument?.channels.filter(({ ghz }) => ghz <= CHANNEL_LIMITS.ghz.range[1]) ?? [];
-  return modelled.map(({ ghz, pol }) => ({ ghz, pol }));
+  const modelled = instrument?.channels.filter(bandOf) ?? [];
+  return modelled.map(({ ghz, sidebandGhz, pol }) => ({ ghz, ...(sidebandGhz && { sidebandGhz }), pol }));
+}
+
+/** As a calibration will take them: a passband is the catalogue's, or else a single frequency. */
+export function channelsOf({ receivers, instrument, scan, orbit }: SimulatedSensor): NamedChannel[] {
+  const scanAltitudeKm = scan.crossTrack && orbit.altitudeKm;
+  return receivers.map(({ name, ghz, pol }) =>
+    completeChannel(instrument, { name, ghz, pol, scanAltitudeKm }),
+  );
 }
 
 const CHANNEL_DESIGN = optionsOf({

@@ -3,7 +3,7 @@ import { EARTH_RADIUS_KM, RADIANS_PER_DEGREE } from '../numerics/degrees';
 import { inertialPosition, sunAngles } from '../swath/sun-angles';
 import { type CircularOrbit } from '../orbits/orbit';
 import type { Viewing } from './radiometer';
-import { acrossScan, coneRadians } from '../orbits/scan';
+import { acrossScan, coneRadians, crossTrackEiaDeg } from '../orbits/scan';
 import type { SimulatedSensor } from './sensor';
 
 const YEAR_MS = 365.25 * DAY_MS;
@@ -37,15 +37,25 @@ export function incidenceDeg(nominalDeg: number, altitudeKm: number, latDeg: num
   return Math.asin(stretch * Math.sin(nominalDeg * RADIANS_PER_DEGREE)) / RADIANS_PER_DEGREE;
 }
 
+/** On a round Earth. `eiaDeg` is the channel's own, which a cross-track scan reaches only at its ends. */
+export function nominalDegAt({ scan, orbit }: SimulatedSensor, eiaDeg: number, scanPosition: number): number {
+  return scan.crossTrack
+    ? crossTrackEiaDeg(orbit.altitudeKm, eiaDeg, acrossScan(scan, scanPosition))
+    : eiaDeg;
+}
+
 /** The true incidence angle less the reported one, to first order in the attitude errors. */
 export function pointingErrorDeg(
   { faults, scan, orbit }: SimulatedSensor,
   eiaDeg: number,
   scanPosition: number,
 ): number {
-  const azimuth = scan.arcDeg * acrossScan(scan, scanPosition) * RADIANS_PER_DEGREE;
+  const across = acrossScan(scan, scanPosition);
+  const azimuth = (scan.crossTrack ? 90 * Math.sign(across || 1) : scan.arcDeg * across) * RADIANS_PER_DEGREE;
   const coneErrorDeg = faults.pitchDeg * Math.cos(azimuth) + faults.rollDeg * Math.sin(azimuth);
+  const stretch = 1 + orbit.altitudeKm / EARTH_RADIUS_KM;
   return (
-    (coneErrorDeg * Math.tan(eiaDeg * RADIANS_PER_DEGREE)) / Math.tan(coneRadians(orbit.altitudeKm, eiaDeg))
+    (coneErrorDeg * stretch * Math.cos(coneRadians(orbit.altitudeKm, eiaDeg))) /
+    Math.cos(eiaDeg * RADIANS_PER_DEGREE)
   );
 }

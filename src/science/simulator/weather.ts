@@ -19,7 +19,7 @@ export interface Weather {
 export type WeatherField = (place: Vector, timeMs: number) => Weather;
 
 /** A sum of travelling plane waves through the sphere: smooth everywhere, with mean 0 and variance 1. */
-function waveField(
+export function waveField(
   random: Random,
   wavelengthKm: number,
   periodDays: number,

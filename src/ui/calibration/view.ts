@@ -1,12 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import type { Run } from '../../science/calibration/run';
-import { emptyState, LightElement, tabs, UrlState, warningList } from '../kit';
+import { emptyState, LightElement, notice, tabs, UrlState, warningList } from '../kit';
 import { currentRoute } from '../kit/route';
 import { calibrating, shownRun } from '../shell/calibrating';
 import { contents } from '../shell/contents';
 import './calibration.css';
-import './failure';
+import './remedies';
 import { runHeading } from './heading';
 import { outOfDateNotice } from './out-of-date';
 import type { Panel } from './panel';
@@ -51,7 +51,7 @@ export default class CalibrationView extends LightElement {
     }));
     return html`<div class="stack loaded" aria-busy=${calibrating.value.busy}>
       ${runHeading(run)} ${calibrating.value.busy ? nothing : outOfDateNotice(run)}
-      ${warningList(run.warnings)}
+      ${warningList(run.warnings)} ${run.kept === 0 ? html`<tp-remedies></tp-remedies>` : nothing}
       ${tabs('Results', items, this.shown.value.tab, (tab) => this.shown.set({ tab }))}
     </div>`;
   }
@@ -62,7 +62,7 @@ export default class CalibrationView extends LightElement {
     if (run && !error) return this.renderRun(run);
     if (busy) return html`<p class="waiting" role="status">Calibrating…</p>`;
     return html`<div class="stack">
-      ${error ? html`<tp-calibration-failure .message=${error}></tp-calibration-failure>` : renderEmpty()}
+      ${error ? html`${notice('error', error)}<tp-remedies></tp-remedies>` : renderEmpty()}
       <tp-saved-runs class="stack"></tp-saved-runs>
     </div>`;
   }

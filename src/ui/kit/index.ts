@@ -14,7 +14,7 @@ export { Loader, type LoadOptions } from './loader';
 export * from './notices';
 export { paged } from './pager';
 export { navigate, viewHref } from './route';
-export type { Choice } from './select';
+export { choicesOf, type Choice } from './select';
 export type { TableColumn } from './table';
 export { tabs, type Tab } from './tabs';
 export { RouteWatcher, UrlState } from './url-state';

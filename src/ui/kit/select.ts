@@ -8,6 +8,10 @@ export interface Choice {
   disabled?: boolean;
 }
 
+export function choicesOf(labels: Record<string, string>): Choice[] {
+  return Object.entries(labels).map(([value, label]) => ({ value, label }));
+}
+
 /** A labelled list. Fires `value` with the chosen string. */
 @customElement('tp-select')
 export class Select extends LightElement {

@@ -8,6 +8,7 @@ import type { ValueEvent } from '../kit';
 import { limitField } from '../kit/limit-field';
 import { contents } from '../shell/contents';
 import { changeSettings } from '../shell/settings';
+import { matchingControls } from './matching-controls';
 
 type Switch = 'dropSunGlint' | 'dropInterference' | 'dropCaution' | 'useBounds';
 
@@ -51,11 +52,12 @@ export function screenControls(settings: RunSettings): TemplateResult {
       .value=${settings.screens[key]}
       @value=${({ detail }: ValueEvent<boolean>) => changeSettings({ screens: { [key]: detail } })}
     ></tp-checkbox>`;
-  const { maxMinutes, maxKm, skipUnstored } = DEFAULT_SETTINGS;
+  const { matching, maxAngleDeg, maxMinutes, maxKm, skipUnstored } = DEFAULT_SETTINGS;
   return html`
     <details open>
       <summary>Pairs and boxes</summary>
-      ${tolerance('maxMinutes')} ${tolerance('maxKm')} ${number('boxDeg')} ${number('minPixels')}
+      ${matchingControls(settings)} ${tolerance('maxMinutes')} ${tolerance('maxKm')} ${number('boxDeg')}
+      ${number('minPixels')}
       <tp-checkbox
         label="Go on without files that are not stored"
         .value=${settings.skipUnstored}
@@ -64,7 +66,8 @@ export function screenControls(settings: RunSettings): TemplateResult {
     </details>
     <details>
       <summary>Rain and uneven scenes</summary>
-      ${number('minPolarisationK')} ${number('maxRainMmh')} ${number('maxSpreadVK')} ${number('maxSpreadHK')}
+      ${number('minPolarisationK')} ${number('minScatteringK')} ${number('maxRainMmh')}
+      ${number('maxSpreadVK')} ${number('maxSpreadHK')}
     </details>
     <details>
       <summary>Land and sea ice</summary>
@@ -86,7 +89,9 @@ export function screenControls(settings: RunSettings): TemplateResult {
       <p class="field-note">The model has no scattering. These drop a box for those channels only.</p>
       ${number('highMaxCloudMm')} ${number('highMinPolarisationK')} ${number('highMaxSpreadK')}
     </details>
-    <button @click=${() => changeSettings({ maxMinutes, maxKm, skipUnstored, screens: DEFAULT_SCREENS })}>
+    <button
+      @click=${() => changeSettings({ matching, maxAngleDeg, maxMinutes, maxKm, skipUnstored, screens: DEFAULT_SCREENS })}
+    >
       Restore defaults
     </button>
   `;

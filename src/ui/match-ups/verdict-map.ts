@@ -17,6 +17,7 @@ const STYLES = {
   single: { series: 7, symbol: 'circle-open' },
   spread: { series: 1, symbol: 'cross' },
   state: { series: 3, symbol: 'triangle-up' },
+  angle: { series: 5, symbol: 'hourglass' },
 } as const satisfies Record<Verdict, object>;
 
 export const verdictColour = (verdict: Verdict): string => seriesColour(STYLES[verdict].series);

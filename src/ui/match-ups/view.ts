@@ -19,7 +19,8 @@ import {
 } from '../kit';
 import { contents } from '../shell/contents';
 import { intake } from '../shell/drops';
-import { changeSettings, storedSettings } from '../shell/settings';
+import { storedSettings } from '../shell/settings';
+import { remedyButtons } from './remedies';
 import { screenControls } from './screen-controls';
 import { verdictColour, verdictMap } from './verdict-map';
 
@@ -42,15 +43,10 @@ function verdictTable({ verdicts, verdict }: MatchUps): TemplateResult {
 }
 
 function renderMatchUps(found: MatchUps): TemplateResult {
-  const { pairs, verdict, verdicts, crossings, message, suggestedVia, warnings } = found;
-  if (pairs === 0) {
-    const chain = html`<div>
-      <button class="primary" @click=${() => changeSettings({ via: suggestedVia })}>
-        Chain through ${suggestedVia}
-      </button>
-    </div>`;
-    return html`${warningList(warnings)} ${notice('warning', message)} ${suggestedVia ? chain : nothing}`;
-  }
+  const { pairs, verdict, verdicts, crossings, message, warnings } = found;
+  const buttons = remedyButtons(found);
+  const remedies = buttons.length > 0 ? html`<div class="row">${buttons}</div>` : nothing;
+  if (pairs === 0) return html`${warningList(warnings)} ${notice('warning', message)} ${remedies}`;
   const figures = { Pairs: pairs, Boxes: verdict.length, Kept: verdicts.kept, 'Crossings kept': crossings };
   return html`
     <dl class="stats card">
@@ -62,7 +58,7 @@ function renderMatchUps(found: MatchUps): TemplateResult {
           </div>`,
       )}
     </dl>
-    ${warningList(warnings)} ${guard([found], () => verdictMap(found))} ${verdictTable(found)}
+    ${warningList(warnings)} ${remedies} ${guard([found], () => verdictMap(found))} ${verdictTable(found)}
   `;
 }
 

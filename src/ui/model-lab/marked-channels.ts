@@ -1,6 +1,6 @@
 import { LAB_BAND_GHZ } from '../../science/physics/lab/inputs';
 import { CATALOGUE } from '../../science/sensors/catalogue';
-import type { NamedChannel } from '../../science/sensors/channel';
+import { channelName, identityOfChannel, type NamedChannel } from '../../science/sensors/channel';
 import type { Choice } from '../kit';
 import { contents } from '../shell/contents';
 
@@ -25,12 +25,10 @@ export function markedChannels(instrument: string): MarkedChannel[] {
     [listed(instrument), contents.value.sensors, listed(FALLBACK)].find((list) => list.length > 0) ?? [];
   const marked = new Map<string, MarkedChannel>();
   for (const { label, channels } of sensors) {
-    for (const { ghz, pol } of channels.filter((channel) => channel.ghz <= LAB_BAND_GHZ[1])) {
-      const name = `${ghz}${pol}`;
+    for (const channel of channels.filter(({ ghz }) => ghz <= LAB_BAND_GHZ[1])) {
+      const name = channelName(channel.ghz, channel.pol, channel.sidebandGhz);
       marked.set(name, {
-        name,
-        ghz,
-        pol,
+        ...identityOfChannel({ ...channel, name }),
         sensors: [...new Set([...(marked.get(name)?.sensors ?? []), label])],
       });
     }

@@ -15,6 +15,9 @@ const DEFAULTS = { reference: '', target: '', via: '', ...otherDefaults };
 
 const sensorLabels = (): string[] => contents.value.sensors.map(({ label }) => label);
 
+export const windDirectionOf = (text: string): RunSettings['windDirection'] =>
+  text === 'true' || (text === 'false' ? false : 'auto');
+
 /** The settings in the address, with the default reference and target filled in. Those are empty if none is loaded. */
 export function storedSettings(): RunSettings {
   const stored = readParams('', DEFAULTS);
@@ -24,6 +27,7 @@ export function storedSettings(): RunSettings {
     reference,
     target,
     via: via || undefined,
+    windDirection: windDirectionOf(String(stored.windDirection)),
     screens: readParams('screen', SCREEN_DEFAULTS),
   };
 }
@@ -35,6 +39,12 @@ function changesFor({ screens = {}, ...rest }: SettingsPatch): ParamChanges {
 export function changeSettings(patch: SettingsPatch): void {
   navigate(currentRoute().view, changesFor(patch));
   dispatchEvent(new Event(SETTINGS_EVENT));
+}
+
+/** The sources then belong to another sensor, so choices that name them are dropped. */
+export function chooseVia(via: string): void {
+  const unnamed = { sources: undefined, secondSources: undefined, regressionChannels: undefined };
+  changeSettings({ via, methodOptions: { ...storedSettings().methodOptions, ...unnamed } });
 }
 
 /** Choices that name channels do not carry over to other sensors. */

@@ -1,16 +1,21 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { catalogueInstrument, platformOf } from '../../science/orbits/platforms';
-import { channelName, type Polarisation } from '../../science/sensors/channel';
+import type { Polarisation } from '../../science/sensors/channel';
 import type { ChannelDesign, SensorDesign } from '../../science/simulator/campaign';
 import { CHANNEL_LIMITS, NOISE_SCALE, ORBIT_LIMITS, SCAN_LIMITS } from '../../science/simulator/limits';
 import { noiseK, type Receiver } from '../../science/simulator/radiometer';
-import { catalogueChannels, NOISE_SCENE_K, receiverOf, resolveSensor } from '../../science/simulator/sensor';
+import {
+  catalogueChannels,
+  designName,
+  NOISE_SCENE_K,
+  receiverOf,
+  resolveSensor,
+} from '../../science/simulator/sensor';
 import { LightElement, type TableColumn, type ValueEvent } from '../kit';
 import { limitField, limitFields } from '../kit/limit-field';
 
-const { ghz: FREQUENCY, ...RECEIVER_LIMITS } = CHANNEL_LIMITS;
-const nameOf = ({ ghz, pol }: ChannelDesign): string => channelName(ghz, pol);
+const { ghz: FREQUENCY, sidebandGhz: SIDEBAND, ...RECEIVER_LIMITS } = CHANNEL_LIMITS;
 
 /** The orbit, scan and channels of one sensor. Fires `value` with the changed design. */
 @customElement('tp-sensor-editor')
@@ -28,7 +33,7 @@ export class SensorEditor extends LightElement {
   }
 
   private setChannels(channels: ChannelDesign[]): void {
-    const names = channels.map(nameOf);
+    const names = channels.map(designName);
     const offsets = Object.entries(this.design.faults?.offsetsK ?? {}).filter(([name]) =>
       names.includes(name),
     );
@@ -37,7 +42,7 @@ export class SensorEditor extends LightElement {
 
   private columns(noiseScale: number): TableColumn<Receiver>[] {
     const without = (name: string): ChannelDesign[] =>
-      this.channels.filter((channel) => nameOf(channel) !== name);
+      this.channels.filter((channel) => designName(channel) !== name);
     return [
       { header: 'Channel', value: ({ name }) => name },
       { header: 'Incidence', unit: '°', value: ({ eiaDeg }) => eiaDeg, digits: 2 },
@@ -70,6 +75,7 @@ export class SensorEditor extends LightElement {
     const { added, channels } = this;
     return html`<div class="fields">
       ${limitField({ ...FREQUENCY, label: 'New channel' }, added.ghz, (ghz) => (this.added = { ...added, ghz }))}
+      ${limitField(SIDEBAND, added.sidebandGhz ?? 0, (ghz) => (this.added = { ...added, sidebandGhz: ghz || undefined }))}
       <tp-select
         label="Polarisation"
         .options=${['V', 'H']}
@@ -77,7 +83,7 @@ export class SensorEditor extends LightElement {
         @value=${(event: ValueEvent<Polarisation>) => (this.added = { ...added, pol: event.detail })}
       ></tp-select>
       <button
-        ?disabled=${channels.map(nameOf).includes(nameOf(added))}
+        ?disabled=${channels.map(designName).includes(designName(added))}
         @click=${() => this.setChannels([...channels, added].sort((a, b) => a.ghz - b.ghz))}
       >
         Add channel
@@ -91,10 +97,14 @@ export class SensorEditor extends LightElement {
     const instrument = catalogueInstrument(design.name);
     const nominal = platformOf(instrument);
     const edited = receivers.find(({ name }) => name === this.edited) ?? receivers[0];
-    const standard = receiverOf({ ghz: edited.ghz, pol: edited.pol }, scan, instrument);
+    const standard = receiverOf(
+      { ghz: edited.ghz, sidebandGhz: edited.sidebandGhz, pol: edited.pol },
+      scan,
+      instrument,
+    );
     const changeReceiver = (patch: Partial<ChannelDesign>): void =>
       this.setChannels(
-        channels.map((channel) => (nameOf(channel) === edited.name ? { ...channel, ...patch } : channel)),
+        channels.map((channel) => (designName(channel) === edited.name ? { ...channel, ...patch } : channel)),
       );
     return html`
       <div class="fields">
@@ -118,7 +128,7 @@ export class SensorEditor extends LightElement {
       <div class="fields">
         <tp-select
           label="Change the channel"
-          .options=${channels.map(nameOf)}
+          .options=${channels.map(designName)}
           .value=${edited.name}
           @value=${(event: ValueEvent<string>) => (this.edited = event.detail)}
         ></tp-select>

@@ -46,8 +46,14 @@ export function spanControls(
     ></tp-checkbox>
     ${region ? limitFields(REGION_LIMITS, region, AMAZON, (patch) => change({ region: { ...region, ...patch } })) : nothing}
     <tp-checkbox
-      label="Give the true ocean state"
-      hint="As columns, so that nothing has to be fitted."
+      label="A world that is not the model’s"
+      hint="The seed draws its physics, humidity profiles, wind directions and thin ice cloud."
+      .value=${Boolean(campaign.otherWorld)}
+      @value=${(event: ValueEvent<boolean>) => change({ otherWorld: event.detail || undefined })}
+    ></tp-checkbox>
+    <tp-checkbox
+      label=${campaign.otherWorld ? 'Give a weather analysis' : 'Give the true ocean state'}
+      hint=${campaign.otherWorld ? 'As columns, with errors like a real one’s.' : 'As columns of each orbit.'}
       .value=${campaign.withState}
       @value=${(event: ValueEvent<boolean>) => change({ withState: event.detail })}
     ></tp-checkbox>

@@ -27,7 +27,12 @@ import { spanControls } from './span-controls';
 const ROLES = ['Reference', 'Target', 'Transfer standard'];
 const TARGET = 1;
 const RUN_PARAM = 'sim.run';
-const DEFAULTS: Campaign = { region: undefined, sessions: undefined, ...LESSONS[0].campaign };
+const DEFAULTS: Campaign = {
+  region: undefined,
+  sessions: undefined,
+  otherWorld: undefined,
+  ...LESSONS[0].campaign,
+};
 
 /** Where a user-defined sensor starts. */
 const OWN_SENSOR: SensorDesign = {

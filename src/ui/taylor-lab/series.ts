@@ -1,9 +1,10 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import type { AtState } from '../../engine/taylor-lab/series';
-import { HIGH_BAND, HIGHEST_EIA_DEG, LOW_BAND, LOWEST_EIA_DEG } from '../../science/methods/coverage';
 import type { StepExplanation } from '../../science/methods/lab/explain-step';
+import { HIGHEST_EIA_DEG, LOWEST_EIA_DEG } from '../../science/methods/taylor/coverage';
 import type { Limit } from '../../science/options/limit';
+import { HIGH_BAND, LOW_BAND } from '../../science/sensors/bands';
 import { CATALOGUE } from '../../science/sensors/catalogue';
 import type { Polarisation } from '../../science/sensors/channel';
 import { tiepoint } from '../../workbench/tiepoint';

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { TAYLOR_VARIANTS } from '../../science/methods/lab/lab-options';
 import { methodInfo } from '../../science/methods/methods';
-import { CATALOGUE } from '../../science/sensors/catalogue';
+import { IMAGERS } from '../../science/sensors/imagers';
 import { tabs } from '../kit';
 import './categories';
 import { LabElement, MODELS } from './lab-element';
@@ -11,7 +11,7 @@ import './steps';
 import './validation';
 
 const VARIANTS = TAYLOR_VARIANTS.map((id) => ({ value: id, label: methodInfo(id).label }));
-const SENSORS = CATALOGUE.map(({ name }) => name);
+const SENSORS = IMAGERS.map(({ name }) => name);
 
 const TABS = [
   {

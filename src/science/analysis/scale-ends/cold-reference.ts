@@ -1,8 +1,8 @@
-import { bandOf, HIGH_BAND } from '../../methods/coverage';
 import { DAY_MS } from '../../numerics/durations';
+import { bandOf, HIGH_BAND } from '../../sensors/bands';
 import type { NamedChannel, SensorIdentity } from '../../sensors/channel';
 import { plainLine } from '../line-fit';
-import { type Period } from '../periods';
+import type { Period } from '../periods';
 import { emptySample, type ChannelHistograms, type ColdSamples, type PeriodSample } from './cold-samples';
 import { coldBoundK, sampleSize, tailOf, withError, withNoise, type Tail } from './low-tail';
 
@@ -162,7 +162,9 @@ export function summariseCold(
       tail: Number.isFinite(overall.coldK) ? tailOf(whole.channels[at].observed) : undefined,
     };
   });
-  const hasHighBand = summaries.some(({ ghz, coldK }) => bandOf(ghz) === HIGH_BAND && Number.isFinite(coldK));
+  const hasHighBand = summaries.some(
+    ({ ghz, coldK }) => bandOf({ ghz }) === HIGH_BAND && Number.isFinite(coldK),
+  );
   return {
     sensor,
     period,

@@ -1,13 +1,13 @@
 import { TiepointError } from '../../errors';
 import { noiseOf } from '../../methods/companions';
-import { bandOf } from '../../methods/coverage';
 import { takeRows, type Column } from '../../numerics/columns';
 import { median } from '../../numerics/moments';
 import type { ResolvedModel } from '../../physics/model';
 import type { Scenes } from '../../physics/scenes';
 import { simulateTb } from '../../physics/simulate';
+import { seesSea } from '../../sensors/bands';
 import { channelSpec } from '../../sensors/catalogue';
-import type { NamedChannel } from '../../sensors/channel';
+import { identityOfChannel, type NamedChannel } from '../../sensors/channel';
 import type { SwathBlock } from '../../swath/swath';
 import { periodAround, type Period } from '../periods';
 import { count, emptyHistogram, GROUPS, type Histogram } from './low-tail';
@@ -58,7 +58,7 @@ export function coldChannels(
   model: ResolvedModel,
 ): ColdChannel[] {
   return channels.flatMap((channel, at) => {
-    if (!bandOf(channel.ghz)) return [];
+    if (!seesSea(channel) || channel.scanAltitudeKm) return [];
     const spec = channelSpec(instrument, channel);
     const eiaDeg = spec.eiaDeg ?? Math.round(10 * median(block.eiaDeg[at])) / 10;
     const [[belowK], [aboveK]] = simulateTb(
@@ -66,8 +66,7 @@ export function coldChannels(
       COLD_SCENE,
       model,
     );
-    const { name, ghz, pol } = channel;
-    return [{ name, ghz, pol, eiaDeg, slopeKPerDeg: aboveK - belowK, noiseK: noiseOf(spec) }];
+    return [{ ...identityOfChannel(channel), eiaDeg, slopeKPerDeg: aboveK - belowK, noiseK: noiseOf(spec) }];
   });
 }
 

@@ -1,10 +1,10 @@
 import type { BudgetTerm } from '../../calibration/run';
 import type { BoxChannel, Boxes } from '../../collocation/boxes';
-import { bandOf } from '../../methods/coverage';
 import { hasValues, nearestSource } from '../../methods/sources';
 import { takeRows } from '../../numerics/columns';
 import { mean, moments } from '../../numerics/moments';
 import type { ResolvedModel } from '../../physics/model';
+import { seesSea } from '../../sensors/bands';
 import type { NamedChannel } from '../../sensors/channel';
 import { finiteRows, independentUnits, standardError } from '../resampling';
 import { inQuadrature } from '../uncertainty/term';
@@ -125,11 +125,16 @@ function channelBias(
   };
 }
 
+/** The surface is fitted to pure polarisations that see it. */
+const isConicalAtSea = (channel: NamedChannel): boolean => seesSea(channel) && !channel.scanAltitudeKm;
+
 /** Carries the reference's Tb to the target's channels by the difference of the fitted surface's Tb. */
 export function landBiases(boxes: Boxes, model: ResolvedModel): LandChannel[] {
-  const sources = boxes.reference.channels.filter(({ ghz, tbK }) => bandOf(ghz) && hasValues(tbK));
+  const sources = boxes.reference.channels.filter(
+    (channel) => isConicalAtSea(channel) && hasValues(channel.tbK),
+  );
   const pairs = boxes.target.channels.flatMap((target) => {
-    const source = nearestSource(sources, target);
+    const source = isConicalAtSea(target) && nearestSource(sources, target);
     return source ? [{ source, target }] : [];
   });
   const stepsUnder = (change: Partial<LandAssumptions>): Float64Array[] => {

@@ -2,9 +2,9 @@ import type { Boxes, BoxSide } from '../../collocation/boxes';
 import { isNearLand } from '../../collocation/land-mask';
 import type { ScreenSettings } from '../../collocation/screen-settings';
 import { SCREENING_BELOW_GHZ } from '../../collocation/usable-pairs';
-import { bandOf } from '../../methods/coverage';
-import { median } from '../../numerics/moments';
 import { wrapLongitude } from '../../numerics/degrees';
+import { median } from '../../numerics/moments';
+import { seesSea } from '../../sensors/bands';
 import { PixelFlag } from '../../swath/swath';
 import type { LandScreens, LandVerdict } from './land-options';
 
@@ -24,7 +24,7 @@ function isInland({ southDeg, northDeg, westDeg, eastDeg }: Boxes, box: number):
 /** Ice aloft cools high frequencies more than low. Against the region's median, a sensor's own bias cancels. */
 function scatteringTest({ channels }: BoxSide, limitK: number): (box: number) => boolean {
   const vertical = channels
-    .filter(({ ghz, pol }) => pol === 'V' && ghz > 10 && bandOf(ghz))
+    .filter(({ ghz, pol }) => pol === 'V' && ghz > 10 && seesSea({ ghz }))
     .sort((a, b) => a.ghz - b.ghz);
   const low = vertical.findLast(({ ghz }) => ghz < 20) ?? vertical.at(0);
   const tests = vertical

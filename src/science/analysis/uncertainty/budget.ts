@@ -1,18 +1,19 @@
+import type { Leg } from '../../calibration/leg';
 import type { BudgetTerm, ToleranceStep } from '../../calibration/run';
+import { isHumidityChannel } from '../../sensors/bands';
+import type { TbColumns } from '../../state/retrieval/jacobian';
 import { narrowRangeWarnings } from '../narrow-range';
-import { probeReference, referenceFitTerm } from './reference-fit';
+import { adviceFor, type Means } from './advice';
+import { transferGainShiftsK, transferOf, withFirstLeg } from './chain';
+import type { ErrorSource } from './error-source';
+import { INCIDENCE_ANGLE, WIND_DIRECTION } from './geometry-errors';
+import { EXTRAPOLATED_SEA, GAS_MODEL, METHOD_ERROR, SEA_MODEL, THIN_ICE } from './model-errors';
 import { samplingTerm, samplingWarnings } from './sampling';
+import { sensitivityOf, type Sensitivity } from './sensitivity';
+import { shiftTerm } from './shift-term';
+import { OCEAN_STATE, REFERENCE_IN_STATE, VAPOUR_PROFILE } from './state-errors';
 import { inQuadrature, lastLeg, type Outcome, type Term } from './term';
 import { toleranceTerm } from './tolerances';
-import { measureTransfer, transferGainTerm } from './transfer';
-import { variantTerms } from './variant-terms';
-import { firstLegVariants, runVariants, type Variants } from './variants';
-
-/** The work that the budget of a chain shares with that of its first leg. */
-export interface Trials {
-  variants: Variants;
-  referenceShiftsK: number[][];
-}
 
 export interface BudgetInput extends Outcome {
   /** For each leg. */
@@ -21,41 +22,120 @@ export interface BudgetInput extends Outcome {
 
 export interface Budget {
   /** In the order of the last leg's channels. NaN and no terms for a channel with no bias. */
-  channels: { uncertaintyK: number; budget: BudgetTerm[] }[];
+  channels: { uncertaintyK: number; budget: BudgetTerm[]; advice?: string }[];
+  covarianceK2: number[][];
   warnings: string[];
-  /** Spares the budget of the first leg alone from repeating them. */
-  firstLegTrials?: Trials;
 }
 
-export async function runTrials(run: Outcome): Promise<Trials> {
-  return { variants: await runVariants(run), referenceShiftsK: await probeReference(run) };
+/** Each leg's sample, and its shifts by source, kept because a chain and its first leg alone both ask for them. */
+const samples = new WeakMap<Leg, Sensitivity>();
+const knownShifts = new WeakMap<Sensitivity, Map<ErrorSource, TbColumns[]>>();
+
+function sampleOf(run: Outcome, index: number): Sensitivity {
+  const leg = run.legs[index];
+  const sample = samples.get(leg) ?? sensitivityOf(run.inputs[index], leg, run.estimation);
+  samples.set(leg, sample);
+  return sample;
 }
 
-/** Each variant runs through the whole chain, so an error that cancels between its legs cancels here too. */
-export async function budgetTerms(run: BudgetInput, { variants, referenceShiftsK }: Trials): Promise<Term[]> {
-  const transfer = run.legs.length > 1 ? await measureTransfer(run) : undefined;
+function shiftsOf(source: ErrorSource, sample: Sensitivity, run: Outcome): TbColumns[] {
+  // Which sensor is tilted depends on the run.
+  if (source === INCIDENCE_ANGLE) return source.shiftsK(sample, run);
+  const known = knownShifts.get(sample) ?? new Map<ErrorSource, TbColumns[]>();
+  const shiftsK = known.get(source) ?? source.shiftsK(sample, run);
+  knownShifts.set(sample, known.set(source, shiftsK));
+  return shiftsK;
+}
+
+function errorSources({ estimation }: Outcome): ErrorSource[] {
+  if (estimation.settings.matching === 'any-surface')
+    return [{ ...METHOD_ERROR, label: 'Unlike angles and passbands' }, INCIDENCE_ANGLE];
   return [
-    samplingTerm(run, transfer),
-    ...(await variantTerms(variants)),
-    referenceFitTerm(referenceShiftsK, transfer),
-    ...(transfer ? [await transferGainTerm(run, variants.sample)] : []),
-    toleranceTerm(run, run.tolerances, transfer),
-    { id: 'reference', label: 'Reference', sigmaK: () => run.estimation.settings.referenceUncertaintyK },
+    OCEAN_STATE,
+    VAPOUR_PROFILE,
+    GAS_MODEL,
+    SEA_MODEL,
+    METHOD_ERROR,
+    WIND_DIRECTION,
+    INCIDENCE_ANGLE,
+    REFERENCE_IN_STATE,
   ];
 }
 
-/** The standard uncertainty of each channel's mean bias, and its terms. */
-export async function uncertaintyBudget(run: BudgetInput, known?: Trials): Promise<Budget> {
+function highBandSources({ legs, estimation }: Outcome): ErrorSource[] {
+  const channels = legs.flatMap(({ boxes }) => [...boxes.reference.channels, ...boxes.target.channels]);
+  const isModelled = estimation.settings.matching !== 'any-surface';
+  return isModelled && channels.some(isHumidityChannel) ? [EXTRAPOLATED_SEA, THIN_ICE] : [];
+}
+
+/** The reference's own error goes with each channel that is predicted from it. */
+function referenceTerm({ legs, estimation }: Outcome): Term {
+  const sigmaK = estimation.settings.referenceUncertaintyK;
+  const originOf = (channel: number): string =>
+    legs.reduceRight(
+      (name, leg) => leg.channels.find((one) => one.name === name)?.sources[0] ?? '',
+      lastLeg({ legs }).channels[channel].name,
+    );
+  return {
+    id: 'reference',
+    label: 'Reference',
+    sigmaK: () => sigmaK,
+    covarianceK2: (a, b) => (originOf(a) === originOf(b) ? sigmaK ** 2 : 0),
+  };
+}
+
+export function budgetTerms(run: BudgetInput): Term[] {
+  const [first, second] = run.legs.map((_, index) => sampleOf(run, index));
+  const { leg } = second ?? first;
+  const transfer = second && transferOf(second);
+  const termOf = (source: ErrorSource): Term => {
+    const firstK = shiftsOf(source, first, run);
+    const shiftsK = second
+      ? shiftsOf(source, second, run).map((ownK, at) => withFirstLeg(second, ownK, firstK[at]))
+      : firstK;
+    return shiftTerm(source, leg, shiftsK);
+  };
+  return [
+    samplingTerm(run, transfer),
+    ...errorSources(run).map(termOf),
+    ...(second
+      ? [
+          shiftTerm({ id: 'transferGain', label: 'Gain of the transfer standard' }, leg, [
+            transferGainShiftsK(run.legs[0], second),
+          ]),
+        ]
+      : []),
+    toleranceTerm(run, run.tolerances, transfer),
+    referenceTerm(run),
+    ...highBandSources(run).map(termOf),
+  ];
+}
+
+function meansOf({ inputs, estimation }: Outcome): Means {
+  const hasAnalysis = inputs.every(
+    ({ ancillary, boxes }) =>
+      ancillary.profiles?.some(Boolean) ??
+      (boxes.reference.fields.windEastMs && boxes.reference.fields.vapourMm),
+  );
+  return { hasAnalysis, isAnalysisIdle: hasAnalysis && estimation.settings.state !== 'auto' };
+}
+
+/** The standard uncertainty of each channel's mean bias, its terms, and the covariance between channels. */
+export function uncertaintyBudget(run: BudgetInput): Budget {
   const hasBias = lastLeg(run).channels.map(({ deltaK }) => deltaK.some(Number.isFinite));
-  const trials = hasBias.includes(true) ? (known ?? (await runTrials(run))) : undefined;
-  const terms = trials ? await budgetTerms(run, trials) : [];
+  const terms = hasBias.includes(true) ? budgetTerms(run) : [];
+  const covarianceK2 = (a: number, b: number): number =>
+    terms.reduce((sum, term) => sum + (term.covarianceK2?.(a, b) || 0), 0);
   return {
     channels: hasBias.map((isFound, channel) => {
       if (!isFound) return { uncertaintyK: NaN, budget: [] };
       const budget = terms.map(({ id, label, sigmaK }) => ({ id, label, sigmaK: sigmaK(channel) }));
-      return { uncertaintyK: inQuadrature(budget.map(({ sigmaK }) => sigmaK)), budget };
+      const advice = adviceFor(budget, meansOf(run), run.estimation.settings.matching);
+      return { uncertaintyK: inQuadrature(budget.map(({ sigmaK }) => sigmaK)), budget, advice };
     }),
+    covarianceK2: hasBias.map((hasA, a) =>
+      hasBias.map((hasB, b) => (hasA && hasB ? covarianceK2(a, b) : NaN)),
+    ),
     warnings: run.legs.flatMap((leg) => [...samplingWarnings(leg), ...narrowRangeWarnings(leg)]),
-    firstLegTrials: trials && { ...trials, variants: firstLegVariants(trials.variants) },
   };
 }

@@ -4,8 +4,7 @@ import { rowsWhere } from '../../numerics/columns';
 import { gainLine } from '../gain';
 import { lineAt } from '../line-fit';
 import { bootstrap, covariance, finiteRows, independentUnits, type Units } from '../resampling';
-import { lastLeg, rootMeanSquare, type Outcome, type Term } from './term';
-import type { Transfer } from './transfer';
+import { covarianceOf, lastLeg, rootMeanSquare, type Outcome, type Term, type Transfer } from './term';
 
 function unitsOf({ boxes, channels }: Leg): Units {
   const used = (row: number): boolean => channels.some(({ deltaK }) => Number.isFinite(deltaK[row]));
@@ -47,15 +46,33 @@ export function samplingTerm(run: Outcome, transfer?: Transfer): Term {
   const { seed } = run.estimation.settings;
   const firstLeg = transfer ? jointDepartures(run.legs[0], seed + 1) : [];
   const inBlocks = run.legs.some((each) => unitsOf(each).blockDeg);
+  const ofFirstLegK = firstLeg.map((errorsK) =>
+    leg.channels.map((_, channel) => transfer?.(errorsK, channel) ?? 0),
+  );
+  const sigmaK = (channel: number, sceneTbK?: number): number =>
+    Math.hypot(
+      (sceneTbK !== undefined && lineAt(gainLine(leg, channel, seed), sceneTbK).error) ||
+        errorOfMean(leg, channel, seed),
+      rootMeanSquare(ofFirstLegK.map((errorsK) => errorsK[channel])),
+    );
+  let joint: { replicatesK: number[][]; scales: number[] } | undefined;
+  /** The correlation comes from resampling all channels together, and the size from each channel's own boxes. */
+  const jointOf = (): NonNullable<typeof joint> => {
+    const replicatesK = [...jointDepartures(leg, seed), ...ofFirstLegK];
+    return {
+      replicatesK,
+      scales: leg.channels.map((_, c) => sigmaK(c) / Math.sqrt(covarianceOf(replicatesK, c, c))),
+    };
+  };
   return {
     id: 'sampling',
     label: `Sampling (${inBlocks ? 'spatial blocks' : 'crossings'})`,
-    sigmaK: (channel, sceneTbK) =>
-      Math.hypot(
-        (sceneTbK !== undefined && lineAt(gainLine(leg, channel, seed), sceneTbK).error) ||
-          errorOfMean(leg, channel, seed),
-        transfer ? rootMeanSquare(firstLeg.map((errorsK) => transfer(errorsK, channel))) : 0,
-      ),
+    sigmaK,
+    covarianceK2(a, b) {
+      if (a === b) return sigmaK(a) ** 2;
+      const { replicatesK, scales } = (joint ??= jointOf());
+      return scales[a] * scales[b] * covarianceOf(replicatesK, a, b);
+    },
   };
 }
 

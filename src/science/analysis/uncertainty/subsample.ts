@@ -4,7 +4,7 @@ import { finiteRows } from '../resampling';
 import type { Outcome } from './term';
 
 /** Evenly spread, and topped up for a channel that only few boxes serve, such as one above 80 GHz. */
-function chooseRows({ boxes, channels }: Leg, limit: number): number[] {
+export function chooseRows({ boxes, channels }: Leg, limit: number): number[] {
   const chosen = new Set(spreadRows(boxes.length, limit));
   for (const { deltaK } of channels) {
     const usable = finiteRows(deltaK);

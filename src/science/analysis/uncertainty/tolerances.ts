@@ -2,8 +2,7 @@ import type { Leg } from '../../calibration/leg';
 import type { ToleranceStep } from '../../calibration/run';
 import type { RunSettings } from '../../calibration/settings';
 import { mean } from '../../numerics/moments';
-import { inQuadrature, rootMeanSquare, type Outcome, type Term } from './term';
-import type { Transfer } from './transfer';
+import { covarianceOf, lastLeg, type Outcome, type Term, type Transfer } from './term';
 
 /** A step that keeps fewer of the boxes measures the loss of the sample more than the tolerance. */
 const MIN_KEPT_SHARE = 0.25;
@@ -25,13 +24,21 @@ export function toleranceTerm(run: Outcome, tolerances: ToleranceStep[][], trans
   const sweeps = run.legs.map((leg, index) =>
     departures(leg, tolerances[index] ?? [], run.estimation.settings),
   );
-  const sigmaK = (channel: number): number =>
-    inQuadrature(
-      sweeps.flatMap((ofLeg, index) => {
-        const effect = (movesK: number[]): number =>
-          transfer && index === 0 ? transfer(movesK, channel) : movesK[channel];
-        return ofLeg.map((sweep) => rootMeanSquare(sweep.map(effect)));
-      }),
-    );
-  return { id: 'tolerances', label: 'Match-up tolerances', sigmaK };
+  const { channels } = lastLeg(run);
+  // The steps of one sweep are tries at one error, so they count by their mean square.
+  const shiftsK = sweeps.flatMap((ofLeg, index) =>
+    ofLeg.flatMap((sweep) =>
+      sweep.map((movesK) =>
+        channels.map(
+          (_, c) => (transfer && index === 0 ? transfer(movesK, c) : movesK[c]) / Math.sqrt(sweep.length),
+        ),
+      ),
+    ),
+  );
+  return {
+    id: 'tolerances',
+    label: 'Match-up tolerances',
+    sigmaK: (channel) => Math.sqrt(covarianceOf(shiftsK, channel, channel)),
+    covarianceK2: (a, b) => covarianceOf(shiftsK, a, b),
+  };
 }

@@ -1,7 +1,7 @@
 import { TiepointError } from '../../errors';
 import { simulateTb } from '../../physics/simulate';
-import { bandOf, HIGHEST_EIA_DEG, LOWEST_EIA_DEG, PIVOT_EIA_DEG } from '../coverage';
 import { angleTerms } from '../taylor/angle-terms';
+import { HIGHEST_EIA_DEG, LOWEST_EIA_DEG, PIVOT_EIA_DEG, seriesBandOf } from '../taylor/coverage';
 import { historicalSeries } from '../taylor/historical-fits';
 import { weightedSum } from '../taylor/polynomial';
 import { segmentAt, segmentSeries } from '../taylor/segments';
@@ -63,8 +63,8 @@ function angleCurve(study: Study, state: OneState): StepExplanation['angles'] {
 /** The step from the first of `from` to the first of `to`, laid open. The rest of `from` are nodes for `taylor-2008`. */
 export async function explainStep(given: Study, state: OneState): Promise<StepExplanation> {
   const [[source], [target]] = [given.from, given.to];
-  const band = bandOf(source.ghz);
-  if (!band || band !== bandOf(target.ghz) || source.pol !== target.pol) {
+  const band = seriesBandOf(source.ghz);
+  if (!band || band !== seriesBandOf(target.ghz) || source.pol !== target.pol) {
     throw new TiepointError(
       'bad-option',
       'Give the source and the target one polarisation, and put both in 4–41 GHz or both in 80–92 GHz.',

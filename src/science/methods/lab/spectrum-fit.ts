@@ -1,4 +1,5 @@
-import { bandOf, type Band } from '../coverage';
+import type { Band } from '../../sensors/bands';
+import { seriesBandOf } from '../taylor/coverage';
 import { historicalFit } from '../taylor/historical-fits';
 import { polynomialAt, taylorWeights, weightedSum } from '../taylor/polynomial';
 import { segmentAt, segmentNodesGhz, SEGMENTS, type Segment } from '../taylor/segments';
@@ -27,7 +28,7 @@ function applyWeights(weights: number[][], values: number[]): number[] {
 }
 
 function segmentedFit(spectrum: Spectrum, band: Band, sourceGhz: number, targetGhz: number): SpectrumFit {
-  const segments = SEGMENTS.filter(({ lowGhz }) => bandOf(lowGhz) === band);
+  const segments = SEGMENTS.filter(({ lowGhz }) => seriesBandOf(lowGhz) === band);
   const nodesK = spectrum(segments.flatMap(segmentNodesGhz));
   const valuesK = segments.map((segment) => nodesK.splice(0, segmentNodesGhz(segment).length));
   const about = (segment: Segment, ghz: number): number[] => {

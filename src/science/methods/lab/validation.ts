@@ -2,7 +2,7 @@ import { moments } from '../../numerics/moments';
 import type { Scenes } from '../../physics/scenes';
 import { simulateTb } from '../../physics/simulate';
 import { channelName, type Polarisation } from '../../sensors/channel';
-import { bandOf, PIVOT_EIA_DEG } from '../coverage';
+import { PIVOT_EIA_DEG, seriesBandOf } from '../taylor/coverage';
 import { predictSimulated, type FixedChannel, type Study } from './study';
 
 /** The rows and columns of Tables 5.4–5.7 of Hong (2008). */
@@ -66,7 +66,7 @@ export async function errorsByOffset(
     progress?.(rows.length / centresGhz.length);
     const from = [...new Set([centreGhz, ...study.from.map(({ ghz }) => ghz)])].map(channelAt);
     const all = OFFSETS_GHZ.map((offsetGhz) => channelAt(Number((centreGhz + offsetGhz).toFixed(6))));
-    const to = all.filter(({ ghz }) => bandOf(ghz) && bandOf(ghz) === bandOf(centreGhz));
+    const to = all.filter(({ ghz }) => seriesBandOf(ghz) && seriesBandOf(ghz) === seriesBandOf(centreGhz));
     const sources = Object.fromEntries(to.map(({ name }) => [name, from[0].name]));
     const { channels } = await validate(
       { ...study, from, to, options: { ...study.options, sources } },

@@ -1,5 +1,5 @@
 import { filled } from '../../numerics/columns';
-import { companionsOf, observedAtNominal, passThrough } from '../companions';
+import { companionsOf, observedAtNominal, passThrough, seaOnly } from '../companions';
 import { isSameNominalView, nominalViews, type NominalView } from '../nominal-views';
 import { pairedPredictor, unseparatedPrediction, type ChannelPair } from '../paired-predictor';
 import type { MethodChannel, PredictionInput } from '../predictor';
@@ -83,6 +83,7 @@ function predictGroup(
 
 /** Multi-channel regression after Wilheit and Milman, as in section 2.5.1 of Hong (2008). */
 export const regression = pairedPredictor({
+  refusal: seaOnly,
   predict(pairs, input, warn) {
     const absent = input.options?.regressionChannels?.filter(
       (name) => !input.from.some((channel) => channel.name === name),

@@ -4,6 +4,7 @@ import { seededRandom } from '../../numerics/random';
 import { recentValues } from '../../numerics/recent-values';
 import type { ResolvedModel } from '../../physics/model';
 import { simulateTb } from '../../physics/simulate';
+import { passbandOf } from '../../sensors/channel';
 import { noiseOf } from '../companions';
 import type { MethodChannel, RegressionTerms } from '../predictor';
 import { randomWeather } from '../random-scenes';
@@ -92,7 +93,8 @@ const remembered = recentValues<Regression>(64);
 /** Equation 2.4 of Hong (2008), fitted to simulated weather seen with the sources' noise. */
 export function trainedRegression(training: Training): Regression {
   const describe = (channel: MethodChannel): unknown => [
-    channel.ghz,
+    passbandOf(channel),
+    channel.scanDeg,
     channel.pol,
     channel.eiaDeg,
     channel.noiseK,

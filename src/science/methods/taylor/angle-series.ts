@@ -13,7 +13,17 @@ const ANGLE_TERMS = ANGLE_NODES_DEG.length;
 const BLOCK_SCENES = 8192;
 const TABLE_SALINITY = 35;
 /** The state; rain, which the model only flags; and place and season, which only move the cloud top and tropopause. */
-const SPANNED_INPUTS = ['sstC', 'windMs', 'vapourMm', 'cloudMm', 'rainMmh', 'latDeg', 'month', 'profiles'];
+const SPANNED_INPUTS = [
+  'sstC',
+  'windMs',
+  'vapourMm',
+  'cloudMm',
+  'rainMmh',
+  'latDeg',
+  'month',
+  'profiles',
+  'windSteadiness',
+];
 
 /** One end of a step. */
 export interface SpectrumPoint {

@@ -1,5 +1,5 @@
 import { inverse } from 'ml-matrix';
-import { PIVOT_EIA_DEG } from '../coverage';
+import { PIVOT_EIA_DEG } from './coverage';
 
 /** The sea model's table of scattered sky has a node here, so Tb has a corner that no parabola follows to 0.1 K. */
 export const CORNER_EIA_DEG = 55;

@@ -1,7 +1,8 @@
 import { mean } from '../../numerics/moments';
 import { recentValues } from '../../numerics/recent-values';
 import type { Channel } from '../../physics/scenes';
-import { bandOf, LOW_BAND, PIVOT_EIA_DEG } from '../coverage';
+import { LOW_BAND } from '../../sensors/bands';
+import { PIVOT_EIA_DEG, seriesBandOf } from './coverage';
 import { taylorWeights, weightedSum } from './polynomial';
 import type { Series } from './series';
 
@@ -46,7 +47,7 @@ export function historicalFit(
     );
     return { nodesGhz: GLOBAL_NODES_GHZ, weights, keptOrder: GLOBAL_ORDER };
   }
-  const covered = referenceGhz.filter((ghz) => bandOf(ghz) === LOW_BAND);
+  const covered = referenceGhz.filter((ghz) => seriesBandOf(ghz) === LOW_BAND);
   const nodesGhz = [...new Set([...covered, sourceGhz, targetGhz])].sort((a, b) => a - b);
   const order = nodesGhz.length - 1;
   // A straight line has no term to spare.

@@ -1,6 +1,6 @@
 import { rowsWhere, valueAt } from '../../numerics/columns';
 import { mean } from '../../numerics/moments';
-import { bandOf, HIGHEST_EIA_DEG, LOW_BAND, LOWEST_EIA_DEG } from '../coverage';
+import { LOW_BAND } from '../../sensors/bands';
 import { modelSteps } from '../model-runs';
 import { pairedPredictor, steppedPrediction, type ChannelPair } from '../paired-predictor';
 import type { PredictionInput, Predictor } from '../predictor';
@@ -12,6 +12,7 @@ import {
   stateOf,
   type StateColumns,
 } from './categories';
+import { HIGHEST_EIA_DEG, LOWEST_EIA_DEG, seriesBandOf } from './coverage';
 import { historicalSeries, type HistoricalVariant } from './historical-fits';
 import { rowsOutsideAngles, spectrumRefusal } from './limits';
 import { fitToScenes, sumAt } from './series';
@@ -45,7 +46,7 @@ export function historicalTaylor(variant: HistoricalVariant): Predictor {
   return pairedPredictor({
     refusal: (pair, input) =>
       pair.source.pol === pair.target.pol
-        ? spectrumRefusal(pair, input, (ghz) => bandOf(ghz) === LOW_BAND, '4–41 GHz')
+        ? spectrumRefusal(pair, input, (ghz) => seriesBandOf(ghz) === LOW_BAND, '4–41 GHz')
         : 'This method follows the spectrum of one polarisation. Choose a source with the same one.',
 
     predict(pairs, input, warn) {

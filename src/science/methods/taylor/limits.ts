@@ -1,7 +1,8 @@
 import { rowsWhere, valueAt } from '../../numerics/columns';
-import { isOutsideAngles } from '../coverage';
+import { seesSea } from '../../sensors/bands';
 import type { ChannelPair } from '../paired-predictor';
 import type { PredictionInput } from '../predictor';
+import { isOutsideAngles } from './coverage';
 
 /** Why no series can be fitted between this pair's frequencies, if none can. */
 export function spectrumRefusal(
@@ -10,9 +11,9 @@ export function spectrumRefusal(
   covers: (ghz: number) => boolean,
   coveredText: string,
 ): string | undefined {
-  if (source.ghz === target.ghz) return undefined;
-  if (!covers(source.ghz) || !covers(target.ghz)) {
-    return `This method covers ${coveredText}, not the step from ${source.name} to ${target.name}. Use the double difference.`;
+  if (source.ghz === target.ghz && seesSea(source) && !source.scanDeg && !target.scanDeg) return undefined;
+  if ([source, target].some(({ ghz, scanDeg }) => !covers(ghz) || scanDeg !== undefined)) {
+    return `This method covers conical channels at ${coveredText}, not the step from ${source.name} to ${target.name}. Use the double difference.`;
   }
   if (model.atmosphere === 'WM2000') {
     return 'The closed-form WM2000 atmosphere holds only at its own frequencies, so it has no spectrum to fit. Use the layered atmosphere, or the double difference.';

@@ -1,6 +1,6 @@
 import type { Channel } from '../../physics/scenes';
+import { VAPOUR_LINE_GHZ } from '../../sensors/bands';
 import type { Polarisation } from '../../sensors/channel';
-import { VAPOUR_LINE_GHZ } from '../coverage';
 import { ANGLE_NODES_DEG, ANGLE_WEIGHTS } from './angle-terms';
 import { taylorWeights, weightedSum } from './polynomial';
 import type { Series } from './series';

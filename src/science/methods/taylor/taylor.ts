@@ -1,11 +1,14 @@
 import { valueAt } from '../../numerics/columns';
+import { bandNodes } from '../../physics/passband';
 import type { Channel } from '../../physics/scenes';
-import { bandOf, BANDS_TEXT, HIGHEST_EIA_DEG, LOWEST_EIA_DEG } from '../coverage';
+import { seesSea } from '../../sensors/bands';
+import { byModel } from '../double-difference';
 import { modelSteps, withoutDirection } from '../model-runs';
 import { pairedPredictor, steppedPrediction, type ChannelPair } from '../paired-predictor';
-import type { PredictionInput } from '../predictor';
+import type { ChannelPrediction, PredictionInput } from '../predictor';
 import { angleSeries, type SpectrumPoint } from './angle-series';
 import { angleTerms } from './angle-terms';
+import { HIGHEST_EIA_DEG, LOWEST_EIA_DEG, SERIES_BANDS_TEXT } from './coverage';
 import { rowsOutsideAngles, spectrumRefusal } from './limits';
 import { endSeries } from './segments';
 
@@ -25,51 +28,86 @@ function angleTermK({ eiaDeg }: Channel, coefficients: Float64Array[], row: numb
   return sumK;
 }
 
-/** What the wind's direction adds to each step. The two sensors look different ways, so no series spans it. */
-function directionSteps(
+/** The channel at its centre frequency, with no wind direction: what the series describe. */
+function plain({ ghz, pol, eiaDeg }: Channel): Channel {
+  return { ghz, pol, eiaDeg };
+}
+
+/** What the passbands and the wind's direction add to each step. No series spans those. */
+function remainders(
   pairs: ChannelPair[],
   { scenes, model }: PredictionInput,
-): Float64Array[] | undefined {
-  const looks = pairs.some(({ source, target }) => source.windDirectionDeg ?? target.windDirectionDeg);
-  if (!looks && !scenes.windDirectionDeg) return undefined;
-  const blind = pairs.map(({ source, target }) => ({
-    source: { ...source, windDirectionDeg: undefined },
-    target: { ...target, windDirectionDeg: undefined },
-  }));
-  const isotropic = modelSteps(blind, withoutDirection(scenes), model);
-  return modelSteps(pairs, scenes, model).map((steps, at) =>
-    steps.map((stepK, row) => stepK - isotropic[at][row]),
+): Record<'bandsK' | 'directionK', Float64Array>[] | undefined {
+  const ends = pairs.flatMap(({ source, target }) => [source, target]);
+  if (!scenes.windDirectionDeg && !ends.some((end) => end.windDirectionDeg ?? bandNodes(end).length > 1))
+    return undefined;
+  const as = (change: (end: Channel) => Channel): Record<'source' | 'target', Channel>[] =>
+    pairs.map(({ source, target }) => ({ source: change(source), target: change(target) }));
+  const centres = modelSteps(as(plain), withoutDirection(scenes), model);
+  const banded = modelSteps(
+    as((end) => ({ ...end, windDirectionDeg: undefined })),
+    withoutDirection(scenes),
+    model,
   );
+  const whole =
+    scenes.windDirectionDeg || ends.some((end) => end.windDirectionDeg)
+      ? modelSteps(pairs, scenes, model)
+      : banded;
+  return pairs.map((_, at) => ({
+    bandsK: banded[at].map((stepK, row) => stepK - centres[at][row]),
+    directionK: whole[at].map((stepK, row) => stepK - banded[at][row]),
+  }));
+}
+
+function isWithinReach({ source, target }: ChannelPair): boolean {
+  return [source, target].every((end) => seesSea(end) && end.scanDeg === undefined);
 }
 
 /** The source goes to 53.2°, along the spectrum to the target's frequency, and on to the target's angle. */
-export const taylor = pairedPredictor({
-  refusal: (pair, input) => spectrumRefusal(pair, input, (ghz) => bandOf(ghz) !== undefined, BANDS_TEXT),
-
-  async predict(pairs, input, warn) {
-    const { scenes, model } = input;
-    const series = await angleSeries(pairs.flatMap(endsOf), { ...input, scenes: withoutDirection(scenes) });
-    const directions = directionSteps(pairs, input);
-
-    return pairs.map((pair, at) => {
-      const [from, to] = [series[2 * at], series[2 * at + 1]];
-      const frequencyStepK = to[0].map((tbK, row) => tbK - from[0][row]);
-      const angleStepK = frequencyStepK.map(
-        (_, row) =>
-          angleTermK(pair.target, to, row) -
-          angleTermK(pair.source, from, row) +
-          (directions?.[at][row] ?? 0),
+async function bySeries(
+  pairs: ChannelPair[],
+  input: PredictionInput,
+  warn: (message: string) => void,
+): Promise<ChannelPrediction[]> {
+  const { scenes, model } = input;
+  const series = await angleSeries(pairs.flatMap(endsOf), { ...input, scenes: withoutDirection(scenes) });
+  const added = remainders(pairs, input);
+  return pairs.map((pair, at) => {
+    const [from, to] = [series[2 * at], series[2 * at + 1]];
+    const frequencyStepK = to[0].map((tbK, row) => tbK - from[0][row] + (added?.[at].bandsK[row] ?? 0));
+    const angleStepK = frequencyStepK.map(
+      (_, row) =>
+        angleTermK(pair.target, to, row) -
+        angleTermK(pair.source, from, row) +
+        (added?.[at].directionK[row] ?? 0),
+    );
+    const outside = rowsOutsideAngles(pair);
+    if (outside.length > 0) {
+      const [stepK] = modelSteps([pair], scenes, model);
+      for (const row of outside) angleStepK[row] = stepK[row] - frequencyStepK[row];
+      warn(
+        `${pair.target.name}: ${outside.length} of ${stepK.length} scenes have an incidence angle outside ` +
+          `${LOWEST_EIA_DEG}–${HIGHEST_EIA_DEG}°, where the series does not hold. Their step comes from two runs of the model.`,
       );
-      const outside = rowsOutsideAngles(pair);
-      if (outside.length > 0) {
-        const [stepK] = modelSteps([pair], scenes, model);
-        for (const row of outside) angleStepK[row] = stepK[row] - frequencyStepK[row];
-        warn(
-          `${pair.target.name}: ${outside.length} of ${stepK.length} scenes have an incidence angle outside ` +
-            `${LOWEST_EIA_DEG}–${HIGHEST_EIA_DEG}°, where the series does not hold. Their step comes from two runs of the model.`,
-        );
-      }
-      return steppedPrediction(pair, frequencyStepK, angleStepK);
-    });
+    }
+    return steppedPrediction(pair, frequencyStepK, angleStepK);
+  });
+}
+
+export const taylor = pairedPredictor({
+  refusal: (pair, input) =>
+    isWithinReach(pair) ? spectrumRefusal(pair, input, () => true, SERIES_BANDS_TEXT) : undefined,
+  async predict(pairs, input, warn) {
+    const [near, far] = [pairs.filter(isWithinReach), pairs.filter((pair) => !isWithinReach(pair))];
+    if (far.length > 0) {
+      warn(
+        `The series cover conical channels at ${SERIES_BANDS_TEXT}. The steps to ${far.map(({ target }) => target.name).join(', ')} come from two runs of the model.`,
+      );
+    }
+    const found = [
+      ...(near.length > 0 ? await bySeries(near, input, warn) : []),
+      ...(far.length > 0 ? byModel(far, input) : []),
+    ];
+    return pairs.map((pair) => found[[...near, ...far].indexOf(pair)]);
   },
 });

@@ -15,7 +15,13 @@ export function airAtLevels({ count, tK }: Levels, model: ResolvedModel): Air[] 
   return Array.from({ length: count }, (_, level) => airAt(tK[level], model));
 }
 
-export function layerOpacities(ghz: number, levels: Levels, air: Air[], model: ResolvedModel): Opacities {
+export function layerOpacities(
+  ghz: number,
+  levels: Levels,
+  air: Air[],
+  model: ResolvedModel,
+  dryAirFactor = 1,
+): Opacities {
   const { zKm, pHpa, tK, rhoGm3, lwcBottomGm3, lwcTopGm3 } = levels;
   const layers = (mean: (level: number) => number): number[] =>
     air.map((_, level) => (level === 0 ? 0 : mean(level) * (zKm[level] - zKm[level - 1])));
@@ -24,7 +30,7 @@ export function layerOpacities(ghz: number, levels: Levels, air: Air[], model: R
   const liquid = (lwcGm3: number, level: number): number =>
     lwcGm3 && lwcGm3 * cloudAbsorption(ghz, tK[level], model);
   return {
-    dry: layers((level) => layerMean(dry[level - 1], dry[level])),
+    dry: layers((level) => dryAirFactor * layerMean(dry[level - 1], dry[level])),
     vapour: layers((level) => layerMean(vapour[level - 1], vapour[level])),
     liquid: layers((level) =>
       layerMean(liquid(lwcBottomGm3[level], level - 1), liquid(lwcTopGm3[level], level)),
@@ -69,7 +75,8 @@ export function traceLineByLine(
   const air = airAtLevels(levels, model);
   const known = new Map<number, Opacities>();
   rays.forEach((ray, at) => {
-    const opacities = known.get(ray.ghz) ?? layerOpacities(ray.ghz, levels, air, model);
+    const opacities =
+      known.get(ray.ghz) ?? layerOpacities(ray.ghz, levels, air, model, block.dryAirFactor[row]);
     known.set(ray.ghz, opacities);
     integrate(ray, levels, opacities, skies[at], row);
   });

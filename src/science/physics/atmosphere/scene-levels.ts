@@ -1,6 +1,7 @@
 import type { ResolvedModel } from '../model';
 import type { SceneBlock } from '../scene-block';
 import type { Profile } from '../scenes';
+import { adjustLevels } from './adjustments';
 import { cloudBaseKm, cloudTopKm } from './climatology';
 import { levelsIn, type Levels } from './levels';
 import { cloudColumnMm, vapourColumnMm } from './profile';
@@ -49,7 +50,11 @@ export function levelsNeeded(block: SceneBlock, row: number): number {
 /** From the scene's profile if it has one, otherwise from its state. False if a needed input is missing. */
 export function fillLevels(levels: Levels, block: SceneBlock, row: number, model: ResolvedModel): boolean {
   const profile = block.profiles[row];
-  return profile ? fillFromProfile(levels, profile, block, row) : fillFromState(levels, block, row, model);
+  const isKnown = profile
+    ? fillFromProfile(levels, profile, block, row)
+    : fillFromState(levels, block, row, model);
+  if (isKnown && block.adjusted) adjustLevels(levels, block.adjusted, row);
+  return isKnown;
 }
 
 export function sceneLevels(block: SceneBlock, row: number, model: ResolvedModel): Levels | undefined {

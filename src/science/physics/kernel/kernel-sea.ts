@@ -47,7 +47,7 @@ export function kernelSea(kernel: Kernel, block: SceneBlock, model: ResolvedMode
   const { count } = block;
   const { columns, floats, put } = kernel;
   const water = PERMITTIVITIES[model.permittivity];
-  relaxationColumns(water, block, columns.slice(layout.RELAXATION));
+  relaxationColumns(water, block, columns.slice(layout.RELAXATION), model.permittivityScale);
   put(layout.SST_C, block.sstC);
   put(layout.WIND_MS, block.windMs);
   const [tb, emissivity] = [layout.TB_V, layout.EMISSIVITY_V].map((first) => ({

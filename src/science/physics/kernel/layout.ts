@@ -76,8 +76,9 @@ export const BASE_KM = AIR_K + 7;
 export const TOP_KM = AIR_K + 8;
 export const LWC_GM3 = AIR_K + 9;
 export const CLOUD_FRACTION = AIR_K + 10;
+export const DRY_AIR_FACTOR = AIR_K + 11;
 /** Each ray has four: its cosine, then the transmittance, upwelling and downwelling along it. */
-export const RAYS = AIR_K + 11;
+export const RAYS = AIR_K + 12;
 export const RAY_COLUMNS = 4;
 export const MAX_RAYS = 48;
 export const COLUMN_COUNT = RAYS + MAX_RAYS * RAY_COLUMNS;
@@ -85,7 +86,7 @@ export const COLUMN_COUNT = RAYS + MAX_RAYS * RAY_COLUMNS;
 // Places among the sea's terms for one frequency, counted in floats.
 export const OMEGA_WINDS = 4;
 export const OMEGA_TAUS = 7;
-export const OMEGA_ANGLES = 3;
+export const OMEGA_ANGLES = 4;
 /** Wind's emission has this many for each of two frequency nodes, at V and then at H. */
 export const NODE_TERMS = 8;
 export const WIND_TERMS = 0;

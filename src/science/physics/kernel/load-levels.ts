@@ -17,6 +17,7 @@ export function loadStates({ columns, put }: Kernel, block: SceneBlock, model: R
   put(layout.VAPOUR_MM, block.vapourMm);
   put(layout.LAPSE_RATE, block.lapseRateKPerKm);
   put(layout.PRESSURE_HPA, block.pressureHpa);
+  put(layout.DRY_AIR_FACTOR, block.dryAirFactor);
   put(layout.MIXING_RATIO, block.mixingRatio);
   const [airK, coldestK, heightKm] = [layout.AIR_K, layout.COLDEST_K, layout.SCALE_HEIGHT_KM].map(
     (at) => columns[at],
@@ -65,9 +66,11 @@ function repeatTop({ floats }: Kernel, lane: number, count: number, wanted: numb
 /** The four scenes from `first` on, after `loadStates`. Returns the number of levels. */
 export function loadLevels(kernel: Kernel, block: SceneBlock, first: number, model: ResolvedModel): number {
   const built = kernel.buildLevels(first, HEIGHTS_KM.length, Number(model.cloudFraction));
-  if (block.profiles.length === 0) return built;
+  if (block.profiles.length === 0 && !block.adjusted) return built;
+  const isLoaded = (row: number): boolean =>
+    row < block.count && Boolean(block.profiles[row] ?? block.adjusted);
   const counts = Array.from({ length: layout.LANES }, (_, lane) =>
-    block.profiles[first + lane] ? loadProfile(kernel, block, first + lane, model) : built,
+    isLoaded(first + lane) ? loadProfile(kernel, block, first + lane, model) : built,
   );
   const most = Math.max(...counts);
   counts.forEach((count, lane) => repeatTop(kernel, lane, count, most));

@@ -52,7 +52,7 @@ export interface LabSetting {
   model?: Model;
 }
 
-export const LAB_BAND_GHZ = [1, 100] as const;
+export const LAB_BAND_GHZ = [1, 200] as const;
 
 /** Every input, with NaN for those that the model works out. */
 export function labValues(given: LabValues = {}): Required<LabValues> {

@@ -1,4 +1,4 @@
-import type { Polarisation } from '../../sensors/channel';
+import { passbandOf, type Passband, type Polarisation } from '../../sensors/channel';
 import { ATMOSPHERES } from '../atmosphere/atmospheres';
 import type { ResolvedModel } from '../model';
 import type { Channel, Scenes } from '../scenes';
@@ -10,8 +10,7 @@ export interface LabScene {
   model: ResolvedModel;
 }
 
-export interface LabChannel {
-  ghz: number;
+export interface LabChannel extends Passband {
   pol: Polarisation;
 }
 
@@ -20,7 +19,10 @@ export function labCall(channels: LabChannel[], rows: Required<LabValues>[]): [C
   const names = Object.keys(rows[0]) as (keyof LabValues)[];
   const given = names.filter((name) => rows.some((row) => !Number.isNaN(row[name])));
   const { eiaDeg, ...scenes } = Object.fromEntries(given.map((name) => [name, rows.map((row) => row[name])]));
-  return [channels.map(({ ghz, pol }) => ({ ghz, pol, eiaDeg })), scenes as unknown as Scenes];
+  return [
+    channels.map((channel) => ({ ...passbandOf(channel), pol: channel.pol, eiaDeg })),
+    scenes as unknown as Scenes,
+  ];
 }
 
 function steps(from: number, to: number, step: number): number[] {
@@ -29,10 +31,14 @@ function steps(from: number, to: number, step: number): number[] {
   );
 }
 
-/** Closer together around the vapour line and the oxygen band. */
+/** Closer together around the lines. */
 export const SPECTRUM_GHZ = [
   ...new Set([
-    ...steps(...LAB_BAND_GHZ, 1),
+    ...steps(LAB_BAND_GHZ[0], 100, 1),
+    ...steps(100, LAB_BAND_GHZ[1], 2),
+    118.75,
+    ...steps(179, 187, 1),
+    183.31,
     ...steps(1, 4, 0.5),
     ...steps(19, 26, 0.25),
     22.235,

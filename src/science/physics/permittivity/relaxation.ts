@@ -1,5 +1,5 @@
-import type { Validity } from '../validity';
 import { scratchColumn } from '../scratch';
+import type { Validity } from '../validity';
 
 /** ε = limit + firstStep / (1 + (j f/firstGhz)^exponent) + secondStep / (1 + j f/secondGhz) − j conductionGhz/f */
 export interface Relaxation {
@@ -28,23 +28,26 @@ interface Water {
   count: number;
   sstC: Float64Array;
   salinity: Float64Array;
+  permittivityFactor?: Float64Array;
 }
 
 /** Fills six columns in the order of `Relaxation`, with its frequencies as the factors that multiply f. */
 export function relaxationColumns(
   { exponent, relaxation }: PermittivityModel,
-  { count, sstC, salinity }: Water,
+  { count, sstC, salinity, permittivityFactor }: Water,
   columns: (Float32Array | Float64Array)[],
+  scale = 1,
 ): void {
   const [limit, firstStep, firstPeriod, secondStep, secondPeriod, conduction] = columns;
   for (let row = 0; row < count; row++) {
     const water = relaxation(sstC[row], salinity[row]);
-    limit[row] = water.limit;
-    firstStep[row] = water.firstStep;
+    const factor = scale * (permittivityFactor?.[row] ?? 1);
+    limit[row] = factor * water.limit;
+    firstStep[row] = factor * water.firstStep;
     firstPeriod[row] = exponent === 1 ? 1 / water.firstGhz : water.firstGhz ** -exponent;
-    secondStep[row] = water.secondStep;
+    secondStep[row] = factor * water.secondStep;
     secondPeriod[row] = 1 / water.secondGhz;
-    conduction[row] = water.conductionGhz;
+    conduction[row] = factor * water.conductionGhz;
   }
 }
 
@@ -55,9 +58,9 @@ export function imaginaryPower(ghz: number, exponent: number): [re: number, im: 
 }
 
 /** Works out each scene's relaxation once, and returns its permittivity as a function of frequency. */
-export function seaWater(model: PermittivityModel, water: Water): (ghz: number) => Permittivity {
+export function seaWater(model: PermittivityModel, water: Water, scale = 1): (ghz: number) => Permittivity {
   const columns = Array.from({ length: 6 }, () => scratchColumn(water.count));
-  relaxationColumns(model, water, columns);
+  relaxationColumns(model, water, columns, scale);
   return (ghz) => permittivityAt(ghz, model.exponent, columns);
 }
 

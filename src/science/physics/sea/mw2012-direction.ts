@@ -41,7 +41,9 @@ export function addWindDirection(view: SeaView, emissivity: Polarised): void {
         harmonic === 0
           ? atAngle(0, v - h, ratio, ratio, 1)
           : atAngle(nadir, v - h, ratio, square * square, 4);
-      const phase = harmonic === 0 ? cos : 2 * cos * cos - 1;
+      // The mean of cos nφ over directions that scatter normally about φ is steadiness^(n²) cos nφ.
+      const steadiness = view.windSteadiness?.[row] ?? 1;
+      const phase = harmonic === 0 ? steadiness * cos : steadiness ** 4 * (2 * cos * cos - 1);
       emissivity.V[row] += (mean + difference / 2) * phase;
       emissivity.H[row] += (mean - difference / 2) * phase;
     }

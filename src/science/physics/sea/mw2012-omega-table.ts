@@ -1,13 +1,13 @@
 /** Meissner and Wentz (2012), Tables VIII to X. */
 export const OMEGA_AXES = {
   ghz: [6.8, 10.7, 18.7, 23.8, 37, 89],
-  eiaDeg: [45, 55, 65],
+  eiaDeg: [0, 45, 55, 65],
   tau: [0.2, 0.4, 0.6, 0.7, 0.8, 0.9, 0.95],
   windMs: [4, 7, 12, 20],
 };
 
-/** In hundredths. A row per frequency; within it wind runs fastest, then transmittance, then angle. */
-export const OMEGA_HUNDREDTHS = {
+/** From 45° on, in hundredths. A row per frequency; within it wind runs fastest, then transmittance, then angle. */
+const PRINTED = {
   V: [
     [
       0, 1, 1, 1, 1, 2, 3, 4, 2, 3, 5, 7, 2, 4, 7, 9, 2, 4, 8, 12, 3, 5, 10, 15, 3, 5, 10, 16, -1, -1, -2, -3,
@@ -74,3 +74,24 @@ export const OMEGA_HUNDREDTHS = {
     ],
   ],
 };
+
+/** Where the paper's values stop growing with the wind (Wentz and Meissner 2000). */
+const GREATEST_SLOPE_VARIANCE = 0.069;
+
+/**
+ * The paper prints nothing below 45°, so nadir takes the first order of its geometric optics: facets of slope variance
+ * σ² lengthen the reflected path by 2σ², for V and H alike.
+ */
+function atNadir(ghz: number): number[] {
+  return OMEGA_AXES.tau.flatMap((tau) =>
+    OMEGA_AXES.windMs.map((windMs) => {
+      const variance = Math.min(0.0029 * windMs * Math.log10(2 * Math.min(ghz, 37)), GREATEST_SLOPE_VARIANCE);
+      return (100 * 2 * variance * -tau * Math.log(tau)) / (1 - tau);
+    }),
+  );
+}
+
+const fromNadir = (rows: number[][]): number[][] =>
+  rows.map((row, at) => [...atNadir(OMEGA_AXES.ghz[at]), ...row]);
+
+export const OMEGA_HUNDREDTHS = { V: fromNadir(PRINTED.V), H: fromNadir(PRINTED.H) };

@@ -1,6 +1,6 @@
 import type { Polarisation } from '../../sensors/channel';
-import type { Validity } from '../validity';
 import { scratchColumn } from '../scratch';
+import type { Validity } from '../validity';
 
 export type Polarised = Record<Polarisation, Float64Array>;
 
@@ -13,6 +13,8 @@ export interface SeaView {
   windMs: Float64Array;
   /** NaN where there is to be no direction term. */
   windDirectionDeg: Float64Array;
+  /** Absent means 1. */
+  windSteadiness?: Float64Array;
 }
 
 export interface SeaModel {

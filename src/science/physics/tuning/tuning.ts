@@ -2,10 +2,10 @@
  * Empirical corrections to the model (Hong 2008, section 4.3.2): a quadratic F(SST) added to the sea's
  * emission, and a cubic added to the vapour input. Each is constant beyond the range it was fitted on.
  */
-import { interpolateLinear, interpolateMonotone } from './interpolation';
 import type { Polarisation } from '../../sensors/channel';
 import type { Model } from '../model';
 import type { Range } from '../validity';
+import { interpolateLinear, interpolateMonotone } from './interpolation';
 
 export const TUNING_FORMAT = 'tiepoint-tuning';
 export const TUNING_VERSION = 1;
@@ -56,6 +56,8 @@ export const NO_CORRECTIONS: Corrections = {
 };
 
 export const VAPOUR_SWITCH_GHZ = 20;
+/** A tuning is fitted to channels that see the sea, and says nothing of those above. */
+const TUNED_UP_TO_GHZ = 100;
 
 /** Both scales run from about -1 to 1 over the ocean, so that all coefficients share a unit and a size. */
 export const scaledSst = (sstC: number): number => (sstC - 15) / 15;
@@ -65,7 +67,7 @@ export const clampToRange = (value: number, range: Range): number =>
   value < range[0] ? range[0] : value > range[1] ? range[1] : value;
 
 export function correctsVapourAt(tuning: Corrections, ghz: number): boolean {
-  return tuning.scheme === 'current' || ghz > VAPOUR_SWITCH_GHZ;
+  return ghz <= TUNED_UP_TO_GHZ && (tuning.scheme === 'current' || ghz > VAPOUR_SWITCH_GHZ);
 }
 
 /** The vapour column to give the model in place of `vapourMm`; never negative. */
@@ -89,7 +91,8 @@ export function surfaceCorrectionCurve(tuning: Corrections, ghz: number, pol: Po
 
 function interpolateSurface(tuning: Corrections, ghz: number, pol: Polarisation): SurfaceCorrection {
   const nodes = tuning.surface.filter((node) => node.pol === pol).sort((a, b) => a.ghz - b.ghz);
-  if (nodes.length === 0) return { ghz, pol, coefficientsK: [0, 0, 0], rangeC: [0, 0] };
+  if (nodes.length === 0 || ghz > TUNED_UP_TO_GHZ)
+    return { ghz, pol, coefficientsK: [0, 0, 0], rangeC: [0, 0] };
   const interpolate = tuning.scheme === 'current' ? interpolateMonotone : interpolateLinear;
   const nodeGhz = nodes.map((node) => node.ghz);
   const at = (pick: (node: SurfaceCorrection) => number): number =>

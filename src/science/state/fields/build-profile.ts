@@ -1,10 +1,12 @@
 import type { Profile } from '../../physics/scenes';
 import {
   airDensityGm3,
+  fullHumidityHpa,
   pressureScaleKm,
   saturationHpa,
   vapourDensityGm3,
   vapourPressureHpa,
+  type Saturation,
 } from './moist-air';
 
 /** What a file gives at one level. Anything may be NaN. */
@@ -14,6 +16,8 @@ export interface AirReading {
   heightKm: number;
   specificHumidityKgKg: number;
   relativeHumidityPct: number;
+  /** Absent means over water. */
+  saturation?: Saturation;
   dewPointK: number;
   cloudKgKg: number;
 }
@@ -38,7 +42,7 @@ function readingVapourHpa(reading: AirReading): number {
   if (!Number.isNaN(specificHumidityKgKg + pHpa))
     return Math.max(0, vapourPressureHpa(specificHumidityKgKg, pHpa));
   if (!Number.isNaN(relativeHumidityPct + tK))
-    return Math.max(0, (relativeHumidityPct / 100) * saturationHpa(tK));
+    return Math.max(0, (relativeHumidityPct / 100) * fullHumidityHpa(tK, reading.saturation ?? 'water'));
   return saturationHpa(dewPointK);
 }
 

@@ -2,6 +2,7 @@ import type { Profile } from '../../physics/scenes';
 import { buildProfile, type AirReading } from './build-profile';
 import type { FileLabel, LoadedField, Quantity } from './field';
 import type { GridSampler, Served } from './grid-sampler';
+import { saturationOf } from './moist-air';
 import { groupBy, rankedSeries } from './series';
 
 export interface ServedProfiles {
@@ -65,6 +66,7 @@ export async function fillGridProfiles(
   let assumed = 0;
   for (const series of rankedSeries(fields.filter(({ levelHpa }) => levelHpa !== undefined))) {
     surface ??= await sampleEach(sampler, surfaceFields);
+    const saturation = saturationOf(series[0].producer);
     const levels: { pHpa: number; sampled: Sampled }[] = [];
     for (const [pHpa, group] of groupBy(series, ({ levelHpa }) => String(levelHpa))) {
       if (!group.some(({ quantity }) => quantity === 'airTempK')) continue;
@@ -74,8 +76,8 @@ export async function fillGridProfiles(
     for (let row = 0; row < latDeg.length; row++) {
       const file = levels.find(({ sampled }) => sampled.airTempK?.files[row])?.sampled.airTempK?.files[row];
       if (served.profiles[row] || !file) continue;
-      const readings = levels.map(({ pHpa, sampled }) => readingAt(sampled, row, pHpa));
-      const ground = readingAt(surface, row);
+      const readings = levels.map(({ pHpa, sampled }) => ({ ...readingAt(sampled, row, pHpa), saturation }));
+      const ground = { ...readingAt(surface, row), saturation };
       const profile = buildProfile(readings, ground, sampler.isLand(latDeg[row], lonDeg[row]));
       if (!profile) continue;
       served.profiles[row] = profile;

@@ -18,6 +18,34 @@ export function saturationHpa(tK: number): number {
   return Math.exp(logPa) / 100;
 }
 
+/** Over ice, above 110 K (Murphy and Koop 2005, eq 7). */
+function iceSaturationHpa(tK: number): number {
+  return Math.exp(9.550426 - 5723.265 / tK + 3.53068 * Math.log(tK) - 0.00728332 * tK) / 100;
+}
+
+const clamped = (share: number): number => Math.min(1, Math.max(0, share));
+
+/** What a producer means by relative humidity: the weight of saturation over water, against that over ice. */
+const WATER_WEIGHTS = {
+  water: (): number => 1,
+  NCEP: (tK: number): number => clamped((tK - 253.15) / 20),
+  ECMWF: (tK: number): number => clamped((tK - 250.16) / 23) ** 2,
+};
+
+export type Saturation = keyof typeof WATER_WEIGHTS;
+
+/** The vapour pressure at 100 % relative humidity, as a producer defines it. */
+export function fullHumidityHpa(tK: number, saturation: Saturation): number {
+  const weight = WATER_WEIGHTS[saturation](tK);
+  return weight * saturationHpa(tK) + (1 - weight) * iceSaturationHpa(tK);
+}
+
+/** Producers are named by their WMO centre. Any other is taken to follow the WMO, as radiosondes do. */
+export function saturationOf(producer: string): Saturation {
+  if (producer === 'centre 98') return 'ECMWF';
+  return producer === 'centre 7' || /\b(NCEP|GFS|GDAS)\b/i.test(producer) ? 'NCEP' : 'water';
+}
+
 export function vapourPressureHpa(specificHumidityKgKg: number, pHpa: number): number {
   return (specificHumidityKgKg * pHpa) / (MASS_RATIO + (1 - MASS_RATIO) * specificHumidityKgKg);
 }

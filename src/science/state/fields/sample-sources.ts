@@ -31,7 +31,11 @@ async function fillFromGrids(
 ): Promise<void> {
   const surface = (wanted: Quantity): LoadedField[] =>
     fields.filter(({ quantity, levelHpa }) => quantity === wanted && levelHpa === undefined);
-  for (const variable of ANCILLARY_VARIABLES) await sampler.fill(served[variable], surface(variable));
+  // A mean of u and v is much shorter than the mean speed, and need not point as the wind did at any moment.
+  const isUsable = ({ quantity, validity }: LoadedField): boolean =>
+    !['windEastMs', 'windNorthMs'].includes(quantity) || validity.kind === 'instant';
+  for (const variable of ANCILLARY_VARIABLES)
+    await sampler.fill(served[variable], surface(variable).filter(isUsable));
   await sampler.fill(served.sstC, surface('skinC'));
   served.windMs.values.forEach((speed, row) => {
     const fromVector = Math.hypot(served.windEastMs.values[row], served.windNorthMs.values[row]);

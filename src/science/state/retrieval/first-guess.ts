@@ -1,53 +1,100 @@
-/** Starts each fit one linear step from the most alike of a few typical scenes, which saves two rounds of the model. */
-import { mean } from '../../numerics/moments';
-import { recentValues } from '../../numerics/recent-values';
-import { concatenate } from '../../numerics/tables';
-import type { ResolvedModel } from '../../physics/model';
-import type { Channel, Scenes } from '../../physics/scenes';
-import { linearise } from './linearise';
-import { SIZE } from './places';
-import type { Problem } from './problem';
-import { usualSstC } from './sst-rule';
-import { stepFromTypical } from './step.generated';
-import { PRIOR, VARIABLES } from './variables';
+/** What is believed about each scene before its Tb is seen, and how surely. */
 
-const TYPICAL_SCENES = [3, 8, 14, 21, 29, 38, 48, 60].flatMap((vapourMm) =>
-  [4, 10, 17].flatMap((windMs) =>
-    [0.03, 0.25].map((cloudMm) => [usualSstC(vapourMm), windMs, vapourMm, cloudMm]),
-  ),
-);
+import { filled } from '../../numerics/columns';
+import { RADIANS_PER_DEGREE } from '../../numerics/degrees';
+import { ADJUSTMENTS } from '../../physics/atmosphere/adjustments';
+import { saturatedVapourGm3 } from '../../physics/atmosphere/humidity';
+import { vapourColumnMm } from '../../physics/atmosphere/profile';
+import type { Scenes } from '../../physics/scenes';
+import { ZERO_CELSIUS_K } from '../../physics/temperature';
+import { STATE_VARIABLES, VARIABLES, type StateVariable, type Variable } from './variables';
 
-const TYPICAL_STATE = concatenate(
-  VARIABLES.map((_, i) => Float64Array.from(TYPICAL_SCENES, (scene) => scene[i])),
-);
-
-/** The typical scenes' Tb and its derivatives. */
-interface Linearised {
-  typicalK: Float64Array;
-  jacobians: Float64Array;
+export interface Belief {
+  value: Float64Array;
+  /** Its error, 1σ. */
+  error: Float64Array;
+  /** How far the fit may move it: `error`, or 0 where it is held. */
+  freedom: Float64Array;
 }
 
-function lineariseTypical(channels: Channel[], model: ResolvedModel): Linearised {
-  const jacobians = new Float64Array(TYPICAL_SCENES.length * channels.length * SIZE);
-  const typical = { channels, state: TYPICAL_STATE, setting: {} as Scenes, model };
-  return {
-    jacobians,
-    typicalK: linearise(typical, Int32Array.from(TYPICAL_SCENES.keys()), 2 ** SIZE - 1, jacobians),
+export type FirstGuess = Record<Variable, Belief>;
+
+/** The share of a first guess's error that all scenes have in common, and that no mean over boxes removes. */
+export const SHARED_ERROR_SHARE = 0.4;
+
+/** Two errors of the model, as fractions. Left unfitted, they would pass for vapour. The first is assumed. */
+export const PERMITTIVITY_ERROR = 0.02;
+/** That of oxygen's non-resonant absorption (Cimini et al. 2018). */
+export const DRY_AIR_ERROR = 0.09;
+
+const ANALYSIS_ERRORS: Record<StateVariable, (value: number) => number> = {
+  sstC: () => 1,
+  windMs: () => 2,
+  vapourMm: (mm) => 0.3 + 0.08 * mm,
+  cloudMm: () => 0.1,
+};
+
+/** Of `ADJUSTMENTS`: air temperature in kelvin, then humidity from the surface up, as fractions. */
+const PROFILE_ERRORS = [1, 0.08, 0.12, 0.2, 0.25, 0.3, 0.3];
+const NO_PROFILE_ERRORS = [3, 0.15, 0.25, 0.45, 0.7, 0.9, 0.9];
+
+/** The mean SST at a latitude, roughly. */
+function usualSstC(latDeg: number): number {
+  return Math.max(0, 28 * Math.cos(Math.min(90, 1.4 * Math.abs(latDeg)) * RADIANS_PER_DEGREE));
+}
+
+/** A value and its error, from the latitude alone. Without one, the whole ocean's. */
+function climate(name: StateVariable, latDeg: number): [value: number, error: number] {
+  const sstC = usualSstC(latDeg);
+  if (name === 'windMs') return [7.5, 5];
+  if (name === 'cloudMm') return [0.05, 0.2];
+  if (name === 'sstC') return Number.isNaN(sstC) ? [17, 15] : [sstC, 6];
+  const vapourMm = 1.7 * saturatedVapourGm3(sstC + ZERO_CELSIUS_K);
+  return Number.isNaN(sstC) ? [28, 30] : [vapourMm, 10 + 0.3 * vapourMm];
+}
+
+export interface Leeway {
+  /** Whether what is known is a first guess, or is to be held. */
+  adjustsKnown: boolean;
+  /** Whether channels that tell the shape of the humidity profile take part. */
+  seesProfile: boolean;
+}
+
+export function firstGuess(
+  known: Partial<Scenes>,
+  count: number,
+  { adjustsKnown, seesProfile }: Leeway,
+): FirstGuess {
+  const beliefs = VARIABLES.map((name) => [
+    name,
+    { value: filled(count, 0), error: filled(count, 0), freedom: filled(count, 0) },
+  ]);
+  const guess: FirstGuess = Object.fromEntries(beliefs);
+  const believe = (name: Variable, row: number, [value, error]: number[], isFree: boolean): void => {
+    guess[name].value[row] = value;
+    guess[name].error[row] = error;
+    guess[name].freedom[row] = isFree ? error : 0;
   };
-}
-
-/** The uncertainty budget fits the same channels dozens of times. */
-const remembered = recentValues<Linearised>(16);
-
-/** `tbK` is the problem's, joined. */
-export function guessState(problem: Problem, tbK: Float64Array): void {
-  const { state, free, weights, model } = problem;
-  const channels = problem.channels.map(({ ghz, pol, eiaDeg }) => ({
-    ghz,
-    pol,
-    eiaDeg: typeof eiaDeg === 'number' ? eiaDeg : mean(eiaDeg),
-  }));
-  const key = JSON.stringify([channels, model]);
-  const { typicalK, jacobians } = remembered(key, () => lineariseTypical(channels, model));
-  stepFromTypical(state, free, tbK, weights, PRIOR, TYPICAL_STATE, typicalK, jacobians);
+  for (let row = 0; row < count; row++) {
+    const profile = known.profiles?.[row];
+    for (const name of STATE_VARIABLES) {
+      const given = known[name]?.[row] ?? NaN;
+      const value = name === 'vapourMm' && profile && Number.isNaN(given) ? vapourColumnMm(profile) : given;
+      if (Number.isNaN(value)) believe(name, row, climate(name, known.latDeg?.[row] ?? NaN), true);
+      else believe(name, row, [value, ANALYSIS_ERRORS[name](value)], adjustsKnown);
+    }
+    // Without a known SST to set them apart from, the SST takes up these errors.
+    const fitsModel = adjustsKnown && Number.isFinite(known.sstC?.[row]);
+    believe('permittivityFactor', row, [1, PERMITTIVITY_ERROR], fitsModel);
+    believe('dryAirFactor', row, [1, DRY_AIR_ERROR], fitsModel);
+    ADJUSTMENTS.forEach((name, at) =>
+      believe(
+        name,
+        row,
+        [0, (profile ? PROFILE_ERRORS : NO_PROFILE_ERRORS)[at]],
+        profile ? adjustsKnown : seesProfile,
+      ),
+    );
+  }
+  return guess;
 }

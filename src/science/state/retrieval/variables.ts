@@ -1,21 +1,34 @@
-/** What is fitted, and what is believed about the ocean before its Tb is seen. */
+/** What the fit moves. */
 
-/** `nudge` is the step for derivatives; a fit has settled when every change is below `settled`. */
-export const VARIABLES = [
-  { name: 'sstC', low: -2, high: 34, mean: 17, spread: 15, nudge: 0.5, settled: 0.3 },
-  { name: 'windMs', low: 0, high: 35, mean: 7.5, spread: 6, nudge: 0.3, settled: 0.2 },
-  { name: 'vapourMm', low: 0, high: 80, mean: 28, spread: 30, nudge: 0.5, settled: 0.3 },
-  { name: 'cloudMm', low: 0, high: 2, mean: 0.05, spread: 0.3, nudge: 0.005, settled: 0.004 },
-] as const;
+import { ADJUSTMENTS, HUMIDITY_MODES } from '../../physics/atmosphere/adjustments';
 
-export type Variable = (typeof VARIABLES)[number]['name'];
-export type OceanState = Record<Variable, Float64Array>;
+export const STATE_VARIABLES = ['sstC', 'windMs', 'vapourMm', 'cloudMm'] as const;
+export type StateVariable = (typeof STATE_VARIABLES)[number];
+export type OceanState = Record<StateVariable, Float64Array>;
 
-/** The table as the WebAssembly steps read it: see places.ts. */
-export const PRIOR = (['low', 'high', 'mean', 'spread', 'settled'] as const).flatMap((key) =>
-  VARIABLES.map((variable) => variable[key]),
-);
+export const VARIABLES = [...STATE_VARIABLES, 'permittivityFactor', 'dryAirFactor', ...ADJUSTMENTS] as const;
+export type Variable = (typeof VARIABLES)[number];
 
-export function oceanState(column: (variable: number) => Float64Array): OceanState {
-  return Object.fromEntries(VARIABLES.map(({ name }, variable) => [name, column(variable)])) as OceanState;
+interface Stepping {
+  low: number;
+  high: number;
+  /** The step for derivatives. */
+  nudge: number;
+  /** A fit has settled when every change is below this. */
+  settled: number;
+  /** The model is far from linear over a longer step. */
+  longest: number;
 }
+
+const MODE: Stepping = { low: -4, high: 4, nudge: 0.03, settled: 0.04, longest: 0.7 };
+
+export const STEPPING = {
+  sstC: { low: -2, high: 34, nudge: 0.5, settled: 0.3, longest: 15 },
+  windMs: { low: 0, high: 35, nudge: 0.3, settled: 0.2, longest: 8 },
+  vapourMm: { low: 0, high: 80, nudge: 0.3, settled: 0.3, longest: 25 },
+  cloudMm: { low: 0, high: 2, nudge: 0.005, settled: 0.004, longest: 0.5 },
+  permittivityFactor: { low: 0.8, high: 1.2, nudge: 0.01, settled: 0.005, longest: 0.1 },
+  dryAirFactor: { low: 0.5, high: 1.5, nudge: 0.03, settled: 0.03, longest: 0.3 },
+  warmingK: { low: -20, high: 20, nudge: 0.3, settled: 0.3, longest: 5 },
+  ...Object.fromEntries(HUMIDITY_MODES.map((name) => [name, MODE])),
+} as Record<Variable, Stepping>;

@@ -34,6 +34,7 @@ const OUTPUTS: Output[] = [
   csv('biases', 'Biases', 'One row per channel, with every setting.'),
   csv('tiepoints', 'Tie points', 'The correction, ready to apply.'),
   csv('budget', 'Budget', 'Every term of each channel’s uncertainty.'),
+  csv('covariance', 'Covariance', 'Between the errors of every two channels.'),
   csv('statistics', 'Statistics', 'Fits, slopes, covariances and drift.'),
   csv('tolerances', 'Tolerances', 'Bias and count under tighter match-ups.'),
   csv('boxes', 'Boxes', 'One row per kept box: Tb, state, steps, ΔTb.'),

@@ -3,8 +3,8 @@ import type { Run } from '../../../science/calibration/run';
 import type { RunSettings } from '../../../science/calibration/settings';
 import { REGRESSION_TERMS, TAYLOR_COEFFICIENTS } from '../../../science/methods/method-options';
 import type { MethodOptions } from '../../../science/methods/predictor';
+import { bandOf } from '../../../science/sensors/bands';
 import type { NamedChannel } from '../../../science/sensors/channel';
-import { MAX_MODELLED_GHZ } from '../../../science/swath/grids';
 import type { ValueEvent } from '../../kit';
 import { contents } from '../../shell/contents';
 import { changeSettings, storedSettings } from '../../shell/settings';
@@ -15,7 +15,7 @@ function changeOptions(patch: MethodOptions): void {
 
 function channelsOf(label: string): NamedChannel[] {
   const sensor = contents.value.sensors.find((loaded) => loaded.label === label);
-  return sensor?.channels.filter(({ ghz }) => ghz <= MAX_MODELLED_GHZ) ?? [];
+  return sensor?.channels.filter(bandOf) ?? [];
 }
 
 const sourceChannels = ({ via, reference }: RunSettings): NamedChannel[] => channelsOf(via ?? reference);

@@ -1,27 +1,34 @@
 import { html, type TemplateResult } from 'lit';
 import type { Run } from '../../../science/calibration/run';
-import { GIVEN_ANGLE, RUN_LIMITS, type RunSettings } from '../../../science/calibration/settings';
+import {
+  GIVEN_ANGLE,
+  RUN_LIMITS,
+  STATE_SOURCES,
+  type RunSettings,
+} from '../../../science/calibration/settings';
 import { METHODS } from '../../../science/methods/methods';
-import { viewHref, type ValueEvent } from '../../kit';
+import { choicesOf, viewHref, type ValueEvent } from '../../kit';
 import { limitField } from '../../kit/limit-field';
+import { matchingControls } from '../../match-ups/matching-controls';
 import '../../model-lab/model-picker';
 import { contents } from '../../shell/contents';
-import { changeSettings, sameSettings, storedSettings } from '../../shell/settings';
+import {
+  changeSettings,
+  chooseVia,
+  sameSettings,
+  storedSettings,
+  windDirectionOf,
+} from '../../shell/settings';
 import { methodControls, sourceControls } from './method-options';
 
-const STATE_SOURCES = [
-  { value: 'auto', label: 'The first source that has it' },
-  { value: 'retrieval', label: 'Always fit to the reference' },
+const WIND_DIRECTIONS = [
+  { value: 'auto', label: 'Wherever the Tb bear it out' },
+  { value: 'true', label: 'Wherever there are wind vectors' },
+  { value: 'false', label: 'Never' },
 ];
 
 function setter<Key extends keyof RunSettings>(key: Key): (event: ValueEvent<RunSettings[Key]>) => void {
   return ({ detail }) => changeSettings({ [key]: detail });
-}
-
-/** The sources then belong to another sensor, so choices that name them are dropped. */
-export function chooseVia(via: string): void {
-  const unnamed = { sources: undefined, secondSources: undefined, regressionChannels: undefined };
-  changeSettings({ via, methodOptions: { ...storedSettings().methodOptions, ...unnamed } });
 }
 
 function numberSetting(settings: RunSettings, key: keyof typeof RUN_LIMITS, hint = ''): TemplateResult {
@@ -68,7 +75,9 @@ function angleControls({ reference, via, target, eiaDeg }: RunSettings): Templat
 export function settingsSidebar(run?: Run): TemplateResult {
   const settings = storedSettings();
   return html`<aside class="sidebar" aria-label="Settings">
+    ${matchingControls(settings)}
     <tp-select
+      ?disabled=${settings.matching !== 'ocean'}
       label="Method"
       hint=${METHODS.find(({ id }) => id === settings.method)?.description ?? ''}
       .options=${METHODS.map(({ id, label }) => ({ value: id, label }))}
@@ -85,17 +94,18 @@ export function settingsSidebar(run?: Run): TemplateResult {
       <summary>Ocean state</summary>
       <tp-select
         label="Take the state from"
-        hint="The sources, in order: the files’ columns, ancillary fields, a fit to the reference’s Tb."
-        .options=${STATE_SOURCES}
+        hint="The analysis is the files’ columns, or else ancillary fields. What it lacks is fitted."
+        .options=${choicesOf(STATE_SOURCES)}
         .value=${settings.state}
         @value=${setter('state')}
       ></tp-select>
-      <tp-checkbox
+      <tp-select
         label="Allow for wind direction"
-        hint="Needs ancillary wind vectors and both sensors’ look azimuths."
-        .value=${settings.windDirection}
-        @value=${setter('windDirection')}
-      ></tp-checkbox>
+        hint="The first choice also takes prevailing winds where there are no vectors."
+        .options=${WIND_DIRECTIONS}
+        .value=${String(settings.windDirection)}
+        @value=${({ detail }: ValueEvent<string>) => changeSettings({ windDirection: windDirectionOf(detail) })}
+      ></tp-select>
     </details>
     <details>
       <summary>Uncertainty inputs</summary>

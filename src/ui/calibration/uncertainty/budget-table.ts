@@ -1,16 +1,19 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import type { RunChannel } from '../../../science/calibration/run';
 import { formatNumber, type TableColumn } from '../../kit';
 
 const MEANINGS: Record<string, string> = {
   sampling: 'A seeded bootstrap of whole crossings, or of spatial blocks where crossings are too few.',
-  state: 'The shift when sea temperature, wind, vapour and cloud are each off in every box.',
-  profile: 'The shift when the vapour lies higher than was assumed.',
-  gases: 'The difference between the R20 and R98 gas models, over √2.',
-  sea: 'The difference between the MW2012 and WM2000 seas, over √2.',
-  method: 'The rms difference from the other current methods.',
-  windDirection: 'The rms shift when the wind’s direction is allowed for, turned 20° either way.',
-  angle: 'The shift when the target’s incidence angle is off by the amount in the settings.',
+  state: 'What the fit leaves of the first guess’s errors in sea temperature, wind, vapour and cloud.',
+  profile: 'The same for the air’s temperature and the height at which the vapour lies.',
+  gases: 'The published uncertainties of the gases’ absorption, carried through the fit.',
+  sea: 'Assumed errors in the sea’s permittivity and wind emission, carried through the fit.',
+  extrapolatedSea: 'The sea model ends at 89 GHz, and its error is taken to grow from there.',
+  thinIce: 'Scattering by ice cloud that is too thin for the screens.',
+  method: 'The mean difference of the run’s steps from those of the model itself.',
+  windDirection: 'A share of the wind-direction term, or the whole of it where it is left out.',
+  angle:
+    'The shift when an incidence angle is off by the amount in the settings, or by more if it is nominal.',
   referenceFit: 'What errors in the reference’s own channels do to a state fitted to them.',
   transferGain: 'What a gain error in the transfer standard leaves after its mean is corrected.',
   tolerances: 'The rms shift under tighter limits of distance and time.',
@@ -71,5 +74,16 @@ export function budgetTable(channels: RunChannel[]): TemplateResult {
         ${terms.map(({ id, label }) => html`<li><b>${label}.</b> ${MEANINGS[id]}</li>`)}
       </ul>
     </details>
+  </section>`;
+}
+
+export function adviceList(channels: RunChannel[]): TemplateResult | typeof nothing {
+  const advised = channels.filter(({ advice }) => advice);
+  if (advised.length === 0) return nothing;
+  return html`<section class="card stack tight">
+    <h3>What limits each channel</h3>
+    <ul>
+      ${advised.map(({ name, advice }) => html`<li><b>${name}.</b> ${advice}</li>`)}
+    </ul>
   </section>`;
 }

@@ -4,7 +4,8 @@ import type { LegSummary, ToleranceStep } from '../../../science/calibration/run
 import { NEUTRAL, POL_COLOURS, translucent, type Trace } from '../../charts';
 import { ChannelElement, DELTA_TITLE } from '../choices';
 import { hasBiases, type Panel } from '../panel';
-import { budgetTable } from './budget-table';
+import { adviceList, budgetTable } from './budget-table';
+import { covarianceTable } from './covariance-table';
 
 const TOLERANCES = {
   maxKm: { name: 'distance', title: 'Greatest distance (km)' },
@@ -93,7 +94,7 @@ export default {
   order: 40,
   appliesTo: hasBiases,
   render: (run) => html`
-    ${budgetTable(run.channels.filter(({ n }) => n > 0))}
+    ${budgetTable(run.channels.filter(({ n }) => n > 0))} ${adviceList(run.channels)} ${covarianceTable(run)}
     <tp-tolerances class="stack" .run=${run}></tp-tolerances>
   `,
 } satisfies Panel;

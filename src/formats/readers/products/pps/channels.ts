@@ -1,4 +1,10 @@
-import { channelName, type NamedChannel, type Polarisation } from '../../../../science/sensors/channel';
+import { findInstrument } from '../../../../science/sensors/catalogue';
+import {
+  channelName,
+  passbandOf,
+  type NamedChannel,
+  type Polarisation,
+} from '../../../../science/sensors/channel';
 import type { Variable } from '../../array-file';
 import { FileError } from '../../reader';
 
@@ -12,14 +18,25 @@ const UNLISTED: Record<string, Record<string, string>> = {
 };
 
 const DESCRIPTION =
-  /^(\d+(?:\.\d+)?) ?(?:GHz)? ?(?:(?:\+\/?-|±) ?(\d+(?:\.\d+)?))? ?(?:GHz)? ?(?:[AB](?:-Scan)? )?([VH])(?![A-Z]{1,2}\b)/i;
+  /^(\d+(?:\.\d+)?) ?(?:GHz)? ?(?:(?:\+\/?-|±) ?(\d+(?:\.\d+)?))? ?(?:GHz)? ?(?:[AB](?:-Scan)? )?(.*)/i;
+/** ATMS writes QV and QH for the polarisation at nadir. */
+const POLARISED = /^Q?([VH])(?![A-Z]{1,2}\b)/i;
 
-function parseChannel(description: string): NamedChannel | undefined {
-  const match = DESCRIPTION.exec(description);
-  if (!match) return undefined;
-  const [ghz, pol] = [Number(match[1]), match[3].toUpperCase() as Polarisation];
+/** SAPHIR's and AMSU-B's files may name no polarisation, and then the catalogue does. */
+function listedPolarisation(instrument: string, rest: string): Polarisation | undefined {
+  const known = findInstrument(instrument);
+  const pols = new Set(known?.channels.map(({ pol }) => pol));
+  return known?.crossTrack && pols.size === 1 && /^(and)?\W*$/.test(rest) ? [...pols][0] : undefined;
+}
+
+function parseChannel(description: string, instrument: string): NamedChannel | undefined {
+  const [, centre, sideband, rest = ''] = DESCRIPTION.exec(description) ?? [];
+  const stated = POLARISED.exec(rest)?.[1].toUpperCase() as Polarisation | undefined;
+  const pol = stated ?? listedPolarisation(instrument, rest);
+  if (!centre || !pol) return undefined;
+  const passband = passbandOf({ ghz: Number(centre), sidebandGhz: Number(sideband) || undefined });
   const suffix = /\bB[- ]?Scan/i.test(description) ? '-B' : '';
-  return { name: channelName(ghz, pol, Number(match[2])) + suffix, ghz, pol };
+  return { name: channelName(passband.ghz, pol, passband.sidebandGhz) + suffix, ...passband, pol };
 }
 
 /** One entry for each layer of the variable; undefined for one that is neither V nor H, such as a Stokes term. */
@@ -28,7 +45,7 @@ export function layerChannels(tb: Variable, instrument: string, swath: string): 
   const numbered = longName.split(/(?<![\d.(])\d{1,2}\) ?/).slice(1);
   const descriptions = numbered.length ? numbered : (UNLISTED[instrument]?.[swath]?.split(' ') ?? []);
   const layers = tb.shape[2] ?? 1;
-  if (descriptions.length === layers) return descriptions.map(parseChannel);
+  if (descriptions.length === layers) return descriptions.map((text) => parseChannel(text, instrument));
   throw new FileError(
     `${tb.path} has ${layers} channels but the file names ${descriptions.length}, so they cannot be told apart. ` +
       'Download the granule with all its channels.',

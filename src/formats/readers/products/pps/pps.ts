@@ -1,4 +1,7 @@
+import { mean } from '../../../../science/numerics/moments';
 import { findInstrument } from '../../../../science/sensors/catalogue';
+import type { NamedChannel } from '../../../../science/sensors/channel';
+import { SOUNDERS } from '../../../../science/sensors/sounders';
 import type { ArrayFile } from '../../array-file';
 import { FORMAT, type Format } from '../../formats';
 import { emptySwath, FileError } from '../../reader';
@@ -12,8 +15,9 @@ import { level1bQuality, level1cQuality } from './quality';
 import { scanTimesMs, swathGroups, type SwathGroup } from './swath-group';
 
 const RADAR = /^(DPR|PR|KU|KA|KUPR|KAPR)$/i;
-const SOUNDER = /^(MHS|ATMS|AMSU-?[AB]|SAPHIR|TMS|MWS|MWHS\d?|SSMT2)$/i;
-const WANTED = 'Download a Level 1C or 1B granule of a conical imager, such as GMI, TMI, AMSR2 or SSMIS.';
+const UNTRIED_SOUNDERS = ['ATMS', 'AMSU-B'];
+const WANTED =
+  'Download a Level 1C or 1B granule of an imager or humidity sounder, such as GMI, AMSR2, SSMIS or MHS.';
 const INTERCALIBRATED =
   'Level 1C is already intercalibrated to GMI, so two 1C files should show almost no bias. Use Level 1B to see the calibration of the instrument itself.';
 
@@ -22,6 +26,13 @@ const LEVELS = {
   '1B': { tb: 'Tb', track: ['navigation/scLat', 'navigation/scLon'], quality: level1bQuality },
 };
 type Level = keyof typeof LEVELS;
+
+/** The mean altitude of a cross-track scanner, from which its scan angles follow. Without one, the catalogue's serves. */
+function scanOf(group: SwathGroup): Pick<NamedChannel, 'scanAltitudeKm'> {
+  const altitudesKm = floats(group.find('SCstatus/SCaltitude')?.read() ?? new Float32Array());
+  const meanKm = mean(altitudesKm.filter((km) => km > 200 && km < 2000));
+  return meanKm ? { scanAltitudeKm: Math.round(meanKm) } : {};
+}
 
 function readGrid(group: SwathGroup, level: Level, instrument: string, warnings: string[]): GridReader {
   const lat = group.require('Latitude');
@@ -35,6 +46,8 @@ function readGrid(group: SwathGroup, level: Level, instrument: string, warnings:
   const used = (_: unknown, index: number): boolean => layers[index] !== undefined;
   if (!quality) warnings.push(`${group.name} has no quality flags, so glint and interference go unmarked.`);
   if (!layers.every(used)) warnings.push(`Channels of ${group.name} that are neither V nor H are left out.`);
+  const isCrossTrack = findInstrument(instrument)?.crossTrack;
+  const scan = isCrossTrack && scanOf(group);
   const track = (): Positions => {
     const [latDeg, lonDeg] = LEVELS[level].track.map((path) =>
       floats(withShape(group.require(path), [shape[0]]).read()),
@@ -43,7 +56,7 @@ function readGrid(group: SwathGroup, level: Level, instrument: string, warnings:
   };
   return {
     name: group.name,
-    channels: layers.filter((channel) => channel !== undefined),
+    channels: layers.flatMap((channel) => (channel ? { ...channel, ...scan } : [])),
     shape,
     hasAngles: angles !== undefined,
     timesMs: () => scanTimesMs(group, shape[0]),
@@ -52,7 +65,13 @@ function readGrid(group: SwathGroup, level: Level, instrument: string, warnings:
     values: (scans) => {
       const tbK = layersOf(readScans(tb, scans), layers.length);
       const flags = quality?.(scans, tbK) ?? new Uint8Array((scans.end - scans.start) * shape[1]);
-      return { tbK: tbK.filter(used), eiaDeg: angles?.(scans).filter(used), flags };
+      const eiaDeg = angles?.(scans).filter(used);
+      // MHS signs its angles by the side of the track.
+      return {
+        tbK: tbK.filter(used),
+        eiaDeg: isCrossTrack ? eiaDeg?.map((column) => column.map(Math.abs)) : eiaDeg,
+        flags,
+      };
     },
   };
 }
@@ -63,9 +82,9 @@ function levelOf(algorithm: string, instrument: string, groups: SwathGroup[]): L
     throw new FileError(`This is a radar product (${product}), not a radiometer's Tb. ${WANTED}`);
   }
   const scanType = headerItems(groups.at(0)?.text('SwathHeader')).get('ScanType') ?? '';
-  if (SOUNDER.test(instrument) || (/CROSS/i.test(scanType) && !findInstrument(instrument))) {
+  if (/CROSS/i.test(scanType) && !findInstrument(instrument)) {
     throw new FileError(
-      `${instrument} is a cross-track sounder, which is not supported: its angle and polarisation change along the scan. ${WANTED}`,
+      `${instrument} is a cross-track sounder whose channels and scan are not in the catalogue. Those that can be read are ${SOUNDERS.map(({ name }) => name).join(', ')}.`,
     );
   }
   const level = algorithm.slice(0, 2).toUpperCase();
@@ -107,6 +126,10 @@ export function readPps(file: ArrayFile, name: string): RecognisedProduct | unde
     );
   }
   const warnings = level === '1C' ? [INTERCALIBRATED] : [];
+  if (UNTRIED_SOUNDERS.includes(sensor.instrument ?? ''))
+    warnings.push(
+      `No real ${sensor.instrument} file has been tried with this reader. Check its channels and angles.`,
+    );
   const grids = withTb.map((group) => readGrid(group, level, instrument, warnings));
   return {
     format: formatOf(sensor.level ?? level, sensor.version),

@@ -1,10 +1,9 @@
-import { channelsOfBands } from './instrument';
-import type { Instrument } from './instrument';
+import { channelsOfBands, type Instrument } from './instrument';
 
 // WindSat, TMI and AMSR follow Hong (2008), Tables A.1-A.3, with the bounds of Tables 3.1-3.3. The later AMSRs
 // view the same bands at the same angle, and take AMSR's bounds. The rest are nominal figures: see docs/sensors.md.
 // A band is: GHz, polarisations, incidence (degrees), noise (K), bandwidth (MHz), footprint (km). Pairs are [V, H].
-export const CATALOGUE: Instrument[] = [
+export const IMAGERS: Instrument[] = [
   {
     name: 'WindSat',
     pattern: /\b(WIND ?SAT|WNDMI|WSAT)(?![A-Z])/,
@@ -35,6 +34,10 @@ export const CATALOGUE: Instrument[] = [
     pixelsPerScan: 104,
     scanPeriodS: 1.9,
     orbit: { altitudeKm: 402, inclinationDeg: 34.97, periodMinutes: 92.54, catalogueNumber: 25063 },
+    angleShifts: [
+      ['1997-11-27', -0.07],
+      ['2001-08-15', 0.45],
+    ],
     channels: channelsOfBands([
       [10.65, 'VH', 53.2, [0.63, 0.54], 100, [40, 67], { maxTbK: [185, 115] }],
       [19.35, 'VH', 53.2, [0.5, 0.47], 500, [21, 34], { maxTbK: [230, 200] }],
@@ -145,6 +148,7 @@ export const CATALOGUE: Instrument[] = [
     pixelsPerScan: 221,
     scanPeriodS: 1.875,
     orbit: { altitudeKm: 398, inclinationDeg: 65, periodMinutes: 92.56, catalogueNumber: 39574 },
+    angleShifts: [['2023-11-08', 0.28]],
     channels: channelsOfBands([
       [10.65, 'VH', 52.86, [0.77, 0.78], 100, [19, 32]],
       [18.7, 'VH', 52.86, [0.63, 0.6], 200, [11, 18]],
