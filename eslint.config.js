@@ -33,7 +33,7 @@ function forbidImports(folder, forbidden, packages = []) {
 }
 
 export default defineConfig(
-  { ignores: ['dist', 'test-results', '**/*.generated.ts'] },
+  { ignores: ['dist', 'lib', 'test-results', '**/*.generated.ts'] },
   js.configs.recommended,
   tseslint.configs.strict,
   // tsc checks the names in JavaScript files.

@@ -1,10 +1,10 @@
 import { defineConfig } from 'vite';
-import { offlineCopy, policyTag } from './scripts/build-plugins.ts';
+import { commandBundle, offlineCopy, policyTag } from './scripts/build-plugins.ts';
 import { hdf5Binary } from './scripts/hdf5-binary.ts';
 
 export default defineConfig({
   base: './',
-  plugins: [policyTag(), offlineCopy()],
+  plugins: [policyTag(), offlineCopy(), commandBundle()],
   worker: {
     format: 'es',
     plugins: () => [hdf5Binary()],

@@ -9,6 +9,7 @@ import { serve } from './serve.js';
 const DEFAULT_PORT = 8437;
 
 const USAGE = `Usage: tiepoint [--port N] [--no-open]
+       tiepoint run --out DIR PATH...   (see tiepoint run --help)
 
 Serves the Tiepoint page on this machine only.
 
@@ -46,6 +47,18 @@ function openBrowser(url) {
     .unref();
 }
 
+const NOT_BUILT =
+  'The page is not built. Run `npm run build`, or install the package with its scripts allowed.';
+const root = fileURLToPath(new URL('../dist', import.meta.url));
+
+if (process.argv[2] === 'run') {
+  const command = new URL('../lib/main.js', import.meta.url);
+  if (!existsSync(command) || !existsSync(root)) fail(NOT_BUILT);
+  /** @type {typeof import('../command/main')} */
+  const { main } = await import(command.href);
+  process.exit(await main(process.argv.slice(3), root));
+}
+
 const flags = readFlags();
 if (flags.help) {
   console.log(USAGE);
@@ -54,9 +67,7 @@ if (flags.help) {
 if (!/^\d+$/.test(flags.port) || Number(flags.port) > 65535) {
   fail(`--port must be a whole number from 0 to 65535, not "${flags.port}".`);
 }
-const root = fileURLToPath(new URL('../dist', import.meta.url));
-if (!existsSync(root))
-  fail('The page is not built. Run `npm run build`, or install the package with its scripts allowed.');
+if (!existsSync(root)) fail(NOT_BUILT);
 
 const { url } = await serve(root, Number(flags.port)).catch((error) =>
   fail(

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
-import { transformWithOxc, type Plugin } from 'vite';
+import { build, transformWithOxc, type Plugin } from 'vite';
 import { CONTENT_SECURITY_POLICY } from '../bin/policy.js';
 
 const SERVICE_WORKER = 'service-worker.js';
@@ -29,10 +29,10 @@ export async function writeServiceWorker(folder: string): Promise<void> {
   );
   const source = 'workers/service-worker.ts';
   const { code } = await transformWithOxc(readFileSync(source, 'utf8'), source);
-  const build = JSON.stringify({ id: digest(JSON.stringify(files)), files });
+  const listing = JSON.stringify({ id: digest(JSON.stringify(files)), files });
   writeFileSync(
     join(folder, SERVICE_WORKER),
-    `const BUILD = ${build};\n${code.replace(/^export \{\};?$/m, '')}`,
+    `const BUILD = ${listing};\n${code.replace(/^export \{\};?$/m, '')}`,
   );
 }
 
@@ -41,7 +41,24 @@ export function offlineCopy(): Plugin {
   return {
     name: 'offline-copy',
     apply: 'build',
-    configResolved: ({ root, build }) => void (folder = resolve(root, build.outDir)),
+    configResolved: (config) => void (folder = resolve(config.root, config.build.outDir)),
     writeBundle: () => writeServiceWorker(folder),
+  };
+}
+
+/** Compiles `tiepoint run` for Node, beside the page that it drives. Only the browser's driver stays a dependency. */
+export function commandBundle(): Plugin {
+  return {
+    name: 'command-bundle',
+    apply: 'build',
+    async writeBundle() {
+      await build({
+        configFile: false,
+        publicDir: false,
+        logLevel: 'warn',
+        ssr: { noExternal: true, external: ['playwright-core'] },
+        build: { ssr: 'command/main.ts', outDir: 'lib', target: 'node20' },
+      });
+    },
   };
 }

@@ -1,5 +1,6 @@
 import { execSync } from 'node:child_process';
-import { findChromium, findOnPath } from './chromium';
+import { findOnPath } from '../command/find-browser';
+import { findChromium } from './chromium';
 
 if (!findChromium()) {
   const useDebian = process.getuid?.() === 0 && findOnPath(['apt-get']) !== undefined;

@@ -66,6 +66,8 @@ export const LIGHT_CALLS = {
   },
   exportCampaign: { load: () => import('./simulator/campaigns'), doing: 'Writing simulated orbits' },
 
+  linkFiles: { load: () => import('./workspace/originals'), doing: 'Reading files', files: 'adds' },
+  linkedPaths: { load: () => import('./workspace/originals') },
   storage: { load: () => import('./workspace/storage') },
   workspaces: { load: () => import('./workspace/storage') },
   removeWorkspace: { load: () => import('./workspace/storage') },

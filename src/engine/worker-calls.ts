@@ -18,6 +18,7 @@ export const WORKER_CALLS = {
   exportCsv: { load: () => import('./results/export-run'), doing: 'Writing CSV' },
   exportArrow: { load: () => import('./results/export-run'), doing: 'Writing Arrow' },
   exportReport: { load: () => import('./results/export-run'), doing: 'Writing the report' },
+  exportNetcdf: { load: () => import('./results/export-netcdf'), doing: 'Writing netCDF' },
   exportSettings: { load: () => import('./results/export-run') },
   exportSensor: { load: () => import('./results/export-sensor'), doing: 'Writing the sensor' },
 

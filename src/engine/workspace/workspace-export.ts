@@ -1,12 +1,12 @@
 import * as v from 'valibot';
 import { zipped } from '../../formats/writers/zip';
 import { TiepointError } from '../../science/errors';
-import { FLAG } from '../../science/options/schema';
 import { BUDGET_KEY, USED_KEY } from '../../store/budget';
 import { database, keysUnder, type Payload } from '../../store/database';
 import { sha256OfBlob } from '../../store/hash';
 import { toJson } from '../../store/json';
 import { TablePrefix } from '../../store/keys';
+import { ancillaryFiles } from '../../store/sensor-list';
 import {
   MANIFEST_NAME,
   WORKSPACE_FORMAT,
@@ -15,6 +15,8 @@ import {
   type Manifest,
 } from '../../store/workspace-manifest';
 import { defineCall, type Context } from '../call';
+import { fileContent, isAvailable } from '../files/file-content';
+import { edgeFiles } from './edge-files';
 
 /** Within what the zip format holds without its 64-bit extension. */
 const MAX_BYTES = 4e9;
@@ -66,16 +68,41 @@ async function takeSnapshot(): Promise<Snapshot> {
 const totalBytes = (items: { blob: Blob }[]): number => items.reduce((sum, { blob }) => sum + blob.size, 0);
 
 /** Without `pixels`, the swaths that can be dropped again stay behind. By default they do so only when large. */
+function storedPayloads({ files, tables, payloads }: Snapshot, pixels?: boolean): Snapshot['payloads'] {
+  const withPixels = pixels ?? totalBytes([...tables, ...payloads]) < WITH_PIXELS_BELOW_BYTES;
+  const droppable = new Set(
+    files.filter(({ kind, madeHere }) => kind === 'swath' && !madeHere).map(({ id }) => id),
+  );
+  return payloads.filter(({ id }) => withPixels || !droppable.has(id));
+}
+
+/** What joining this workspace to another must read, from the store or from disk, for as long as there is room. */
+async function edgePayloads(snapshot: Snapshot): Promise<Snapshot['payloads']> {
+  const { files, runs, tables } = snapshot;
+  const payloads = storedPayloads(snapshot, false);
+  const included = new Set(payloads.map(({ id }) => id));
+  let room = WITH_PIXELS_BELOW_BYTES - totalBytes([...tables, ...payloads]);
+  for (const record of [
+    ...edgeFiles(
+      files,
+      runs.map(({ run }) => run),
+    ),
+    ...ancillaryFiles(files),
+  ]) {
+    if (included.has(record.id) || record.bytes > room || !(await isAvailable(record))) continue;
+    payloads.push({ id: record.id, ...(await fileContent(record)) });
+    room -= record.bytes;
+  }
+  return payloads;
+}
+
 async function workspaceZip(
-  pixels: boolean | undefined,
+  pixels: boolean | 'edges' | undefined,
   progress: (fraction: number) => void,
 ): Promise<Blob> {
-  const { tables, payloads: stored, ...records } = await takeSnapshot();
-  const withPixels = pixels ?? totalBytes([...tables, ...stored]) < WITH_PIXELS_BELOW_BYTES;
-  const droppable = new Set(
-    records.files.filter(({ kind, madeHere }) => kind === 'swath' && !madeHere).map(({ id }) => id),
-  );
-  const payloads = stored.filter(({ id }) => withPixels || !droppable.has(id));
+  const snapshot = await takeSnapshot();
+  const { tables, ...records } = snapshot;
+  const payloads = pixels === 'edges' ? await edgePayloads(snapshot) : storedPayloads(snapshot, pixels);
   if (totalBytes([...tables, ...payloads]) > MAX_BYTES || tables.length + payloads.length > MAX_ENTRIES) {
     throw new TiepointError(
       'too-large',
@@ -105,8 +132,11 @@ async function workspaceZip(
   return zipped(new Map([[MANIFEST_NAME, new Blob([toJson(manifest)])], ...contents]), progress);
 }
 
-/** One zip that `addFiles` opens again. `pixels: false` leaves out the swaths and keeps their match-ups. */
+/**
+ * One zip that `addFiles` opens again. `pixels: false` leaves out the swaths and keeps their match-ups; `'edges'` keeps
+ * only the swaths that may meet those of another workspace.
+ */
 export const exportWorkspace = defineCall({
-  options: { pixels: v.optional(FLAG) },
+  options: { pixels: v.optional(v.union([v.boolean(), v.literal('edges')], "true, false or 'edges'")) },
   handle: ({ pixels }, { progress }: Context): Promise<Blob> => workspaceZip(pixels, progress),
 });

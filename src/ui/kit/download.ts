@@ -1,12 +1,9 @@
 import { toCsv, type CsvValue } from '../../formats/writers/csv';
+import { fileStem } from '../../formats/writers/file-stem';
+
+export { fileStem };
 
 const RELEASE_AFTER_MS = 60_000;
-
-/** Turns any label into the stem of a file name. */
-export function fileStem(label: string): string {
-  const words = label.toLowerCase().match(/[\p{L}\p{N}]+(\.\p{N}+)?/gu) ?? ['tiepoint'];
-  return words.join('-').slice(0, 120);
-}
 
 export function download(content: Blob, fileName: string): void {
   const href = URL.createObjectURL(content);
