@@ -23,6 +23,8 @@ describe('an unknown option', () => {
     removeFiles: [[]],
     relabelFiles: [[], 'label'],
     exportCsv: ['id', 'biases'],
+    exportNetcdf: ['id', 'boxes'],
+    linkFiles: [[]],
     setStorageBudget: [1],
     summariseProfile: [{ zKm: [0, 9], pHpa: [1000, 300], tK: [290, 230], rhoGm3: [9, 0] }],
   };
