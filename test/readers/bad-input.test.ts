@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { openFile } from '../../src/formats/readers/open-file';
 import { FileError } from '../../src/formats/readers/reader';
 import { columnarFiles } from './columnar-files';
-import { CLEAN_ROWS, csvText, idrRecords, ppsGranule, tarBytes, withColumns } from './made-files';
+import { CLEAN_ROWS, csvText, idrRecords, madeBytes, ppsGranule, tarBytes, withColumns } from './made-files';
 import { dataset, refusalOf, unpacked } from './reading';
 
 const CSV = strToU8(csvText());
@@ -17,7 +17,7 @@ test.each([
   [/login.*Sign in/, '\n<!DOCTYPE html>\n<html><title>Earthdata Login</title>'],
   [/XML or JSON/, '<?xml version="1.0"?><Error>AccessDenied</Error>'],
   [/Git LFS/, 'version https://git-lfs.github.com/spec/v1\n'],
-  [/HDF4/, Uint8Array.of(14, 3, 19, 1, 0, 16)],
+  [/truncated.*HDF4/, Uint8Array.of(14, 3, 19, 1, 0, 16)],
   [/bzip2/, 'BZh91AY'],
   [/CDF-5/, 'CDF\x05\0\0'],
   [/zero bytes/, new Uint8Array(5000)],
@@ -98,6 +98,8 @@ test.each(
     ),
     'UTF-16 CSV': Buffer.from(`\ufeff${csvText()}`, 'utf16le'),
     HDF5: GRANULE,
+    'HDF4 1B11': madeBytes('1B11.hdf'),
+    'HDF4 Level 2A': madeBytes('L2A.hdf'),
     gzip: gzipSync(CSV),
     'gzip in two members': Buffer.concat([gzipSync(CSV), gzipSync(CSV), Buffer.alloc(20)]),
     zip: zipSync({ 'a.csv': CSV, 'b.csv': [CSV, { level: 0 }] }),

@@ -1,7 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { constants, deflateRawSync, gzipSync } from 'node:zlib';
 import { dataset, hdf5Bytes } from './reading';
 
 export const [SCANS, PIXELS] = [6, 4];
+
+/** A file that a script in made/ wrote. */
+export const madeBytes = (name) => readFileSync(new URL(`made/${name}`, import.meta.url));
 
 /** A granule in the layout of PPS Level 1C, with one swath. `changes` replaces or removes datasets. */
 export function ppsGranule(header = {}, changes = {}, separator = '/') {

@@ -98,7 +98,7 @@ describe.skipIf(lacksShared)('real files', () => {
   test.each([
     ['samples/pps', /MHS/, /MHS is a cross-track sounder/],
     ['samples/other', /GPM\.Ku/, /radar product \(2AKuRW/],
-    ['samples/other', /TRMM\.PR/, /HDF4.*Download the same orbit as HDF5/],
+    ['samples/other', /TRMM\.PR/, /radar product \(2A23RW of PR/],
   ])('%s %s is refused by name', async (folder, pattern, message) => {
     expect(await refusalOf(fileMatching(folder, pattern))).toMatchObject({
       status: 'refused',

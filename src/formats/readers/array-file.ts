@@ -26,7 +26,7 @@ export interface Variable extends Attributed {
   read(slices?: Slices): TypedColumn;
 }
 
-/** A file of named arrays: HDF5 or netCDF. Its own attributes are the root group's. */
+/** A file of named arrays: HDF5, HDF4 or netCDF. Its own attributes are the root group's. */
 export interface ArrayFile extends Attributed {
   /** The names in a group; empty if there is no such group. */
   children(group?: string): string[];
@@ -35,6 +35,14 @@ export interface ArrayFile extends Attributed {
   /** The variables of every group. */
   variables(): Variable[];
   close(): void;
+}
+
+export const baseName = ({ path }: Pick<Variable, 'path'>): string => path.slice(path.lastIndexOf('/') + 1);
+
+/** Finds variables by name alone, at any depth within a group. */
+export function finderIn(file: ArrayFile, group = ''): (name: string) => Variable | undefined {
+  const inside = file.variables().filter(({ path }) => !group || path.startsWith(`${group}/`));
+  return (name) => inside.find((variable) => baseName(variable).toLowerCase() === name.toLowerCase());
 }
 
 export function requireVariable(file: ArrayFile, path: string): Variable {

@@ -30,6 +30,16 @@ export const FORMAT = {
     recognisedBy: 'As Level 1C or 1B, in netCDF-4, with ProductVersion V08 or later',
     triedOnRealFile: false,
   },
+  trmm1b11: {
+    name: 'TRMM TMI 1B11, version 7',
+    recognisedBy: 'HDF4 with AlgorithmID 1B11 in FileHeader',
+    triedOnRealFile: false,
+  },
+  amsrL2a: {
+    name: 'AMSR-E or AMSR Level 2A',
+    recognisedBy: 'HDF4 with Low_Res_Swath and fields such as 36.5V_Res.4_TB_(not-resampled)',
+    triedOnRealFile: false,
+  },
   jaxaL1b: {
     name: 'JAXA AMSR2 or AMSR-E Level 1B',
     recognisedBy: 'HDF5 with datasets such as Brightness Temperature (36.5GHz,V)',

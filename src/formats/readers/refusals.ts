@@ -6,10 +6,6 @@ const UNPACK = 'Unpack it yourself, then drop what is inside.';
 const EXPORT = 'Export the swath as CSV, Parquet or netCDF-4.';
 
 const BY_MARK: [mark: string, message: string][] = [
-  [
-    '\x0e\x03\x13\x01',
-    'This is an HDF4 file, which is not read. Download the same orbit as HDF5 from NASA PPS (Level 1B or 1C, V07 or later, for TMI and AMSR-E), or convert it with h4toh5 and map its variables.',
-  ],
   ['BZh', `This is a bzip2 file. ${UNPACK}`],
   ['\xfd7zXZ', `This is an xz file. ${UNPACK}`],
   ['\x28\xb5\x2f\xfd', `This is a Zstandard file. ${UNPACK}`],
@@ -65,6 +61,6 @@ export function unknownFormat(head: Uint8Array): FileError {
     );
   }
   return new FileError(
-    'The format is not recognised. Drop swaths (HDF5, netCDF, CSV, Arrow, Parquet), weather fields (GRIB, netCDF) or two-line elements. If this is one of those, its start is damaged: download it again.',
+    'The format is not recognised. Drop swaths (HDF5, HDF4, netCDF, CSV, Arrow, Parquet), weather fields (GRIB, netCDF) or two-line elements. If this is one of those, its start is damaged: download it again.',
   );
 }

@@ -25,8 +25,8 @@ export function welcome(busy: boolean): TemplateResult {
       <ol class="steps">
         <li>
           <b>Add orbits of two sensors</b>
-          NASA PPS Level 1B or 1C, JAXA AMSR, other HDF5 or netCDF, CSV, Arrow or Parquet; zipped or not.
-          Weather analyses (GRIB, ERA5) are optional and sharpen the result.
+          NASA PPS Level 1B or 1C, JAXA AMSR, TMI 1B11, AMSR Level 2A, other HDF or netCDF, CSV, Arrow or
+          Parquet; zipped or not. Weather analyses (GRIB, ERA5) are optional and sharpen the result.
         </li>
         <li>
           <b>Press Calibrate</b>

@@ -1,3 +1,4 @@
+import { once } from '../../../science/numerics/once';
 import type { NamedChannel, SensorIdentity } from '../../../science/sensors/channel';
 import { glintAnglesDeg } from '../../../science/swath/glint';
 import { mainGrid } from '../../../science/swath/grids';
@@ -49,11 +50,6 @@ export interface Product {
 }
 
 const SEARCH_SCANS = 256;
-
-function once<T>(compute: () => T): () => T {
-  let value: T | undefined;
-  return () => (value ??= compute());
-}
 
 function* searchRanges(scanCount: number): Iterable<ScanRange> {
   yield { start: 0, end: Math.min(scanCount, 1) };

@@ -2,7 +2,7 @@ import type { TypedColumn } from '../../../science/numerics/columns';
 import type { ScanRange } from '../../../science/swath/swath';
 import type { Variable } from '../array-file';
 import { FileError } from '../reader';
-import { unpackedValues } from '../unpacked-values';
+import { unpackInto } from '../unpacked-values';
 
 export const readScans = (variable: Variable, { start, end }: ScanRange): TypedColumn =>
   variable.read([[start, end]]);
@@ -11,7 +11,7 @@ export const readScaled = (
   variable: Variable,
   { start, end }: ScanRange,
   defaultScale?: number,
-): Float32Array => new Float32Array(unpackedValues(variable, [[start, end]], defaultScale));
+): Float32Array => unpackInto(Float32Array, variable, [[start, end]], defaultScale);
 
 /** Floats are not copied. */
 export const floats = (values: TypedColumn): Float32Array =>

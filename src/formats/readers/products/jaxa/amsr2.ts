@@ -7,15 +7,20 @@ import type { GridReader, Positions } from '../gridded-swath';
 import { productSensor, type RecognisedProduct } from '../product';
 import { layersOf, readScaled, readScans, swathShape, withShape } from '../scan-arrays';
 import { bandOffset, coregister } from './coregistration';
-import { amsrChannel, byGrid, halfOrbitGrid, hasLand, STORED_SCALE, type TbVariable } from './half-orbit';
+import {
+  amsrChannel,
+  B_HORN_LESS_DEG,
+  byGrid,
+  halfOrbitGrid,
+  hasLand,
+  STORED_SCALE,
+  TRUE_GHZ,
+  type TbVariable,
+} from './half-orbit';
 
 const TB_NAME = /^Brightness Temperature \((?:res(\d\d),|original,)?([\d.]+)GHz(?:-([AB]))?,([VH])\)$/;
-/** The names round two of the frequencies. */
-const TRUE_GHZ: Record<string, number> = { '6.9': 6.925, '10.7': 10.65 };
 /** The layers of `Land_Ocean Flag 6 to 36`: the bands of Level 1B, or the footprints of Level 1R. */
 const LAND_LAYERS = { bands: [6.925, 7.3, 10.65, 18.7, 23.8, 36.5], footprints: [6, 10, 23, 36] };
-/** `Earth Incidence` is the A-horn's. The B-horn's is nominally this much less. */
-const B_HORN_LESS_DEG = 0.5;
 const RESAMPLED = 'Resampled';
 
 function findTb(file: ArrayFile): TbVariable[] {

@@ -7,6 +7,10 @@ import { withShape } from '../scan-arrays';
 
 /** Tb and angles are stored in hundredths, should the attribute that says so be lost. */
 export const STORED_SCALE = 0.01;
+/** The names round two of the frequencies. */
+export const TRUE_GHZ: Record<string, number> = { '6.9': 6.925, '10.7': 10.65 };
+/** The files give the A-horn's incidence. The B-horn's is nominally this much less. */
+export const B_HORN_LESS_DEG = 0.5;
 
 export interface TbVariable {
   channel: NamedChannel;

@@ -21,6 +21,9 @@ const WANTED =
 const INTERCALIBRATED =
   'Level 1C is already intercalibrated to GMI, so two 1C files should show almost no bias. Use Level 1B to see the calibration of the instrument itself.';
 
+/** TRMM's products of version 7 name no instrument. */
+const TRMM_RADAR = /^(1[BC]|2A)2\d/;
+
 const LEVELS = {
   '1C': { tb: 'Tc', track: ['SCstatus/SClatitude', 'SCstatus/SClongitude'], quality: level1cQuality },
   '1B': { tb: 'Tb', track: ['navigation/scLat', 'navigation/scLon'], quality: level1bQuality },
@@ -103,7 +106,7 @@ export function readPps(file: ArrayFile, name: string): RecognisedProduct | unde
   const algorithm = header('AlgorithmID');
   // GPROF is read as an ancillary file.
   if (!algorithm || /GPROF/i.test(algorithm)) return undefined;
-  const instrument = header('InstrumentName') || algorithm.slice(2);
+  const instrument = header('InstrumentName') || (TRMM_RADAR.test(algorithm) ? 'PR' : algorithm.slice(2));
   const groups = swathGroups(file);
   const level = levelOf(algorithm, instrument, groups);
   const isRemapped =

@@ -1,5 +1,7 @@
 import { requireVariable, type ArrayFile, type Variable } from '../../array-file';
-import { clockMs, dayMs, likelyTime } from '../../calendar';
+import { clockMs, dayMs, likelyTime, tai93ToUtcMs } from '../../calendar';
+import { countedTime, timeUnitOf } from '../../table/time-numbers';
+import { unpackedValues } from '../../unpacked-values';
 import { withShape } from '../scan-arrays';
 
 /** One of the groups S1, S2... */
@@ -29,7 +31,26 @@ export function swathGroups(file: ArrayFile): SwathGroup[] {
     });
 }
 
+/** GPS time was 8 s ahead of UTC when TAI93 began. */
+const TAI93_IN_GPS_S = (Date.UTC(1993, 0, 1) - Date.UTC(1980, 0, 6)) / 1000 + 8;
+
+/** Subsetting services put one count in the place of `ScanTime`. PPS's own, which names no epoch, is GPS time. */
+function countedTimesMs(group: SwathGroup, scanCount: number): Float64Array | undefined {
+  const counts = ['timeMidScan', 'navigation/timeMidScan', 'time'].map(group.find).find(Boolean);
+  if (!counts) return undefined;
+  const stated = countedTime(timeUnitOf(counts));
+  if (!stated && !counts.path.endsWith('timeMidScan')) return undefined;
+  return unpackedValues(withShape(counts, [scanCount])).map((count) =>
+    stated ? stated(count) : tai93ToUtcMs(count - TAI93_IN_GPS_S),
+  );
+}
+
 export function scanTimesMs(group: SwathGroup, scanCount: number): Float64Array {
+  const hasCalendar = ['Year', 'Second'].every((field) => group.find(`ScanTime/${field}`));
+  return (hasCalendar ? undefined : countedTimesMs(group, scanCount)) ?? calendarTimesMs(group, scanCount);
+}
+
+function calendarTimesMs(group: SwathGroup, scanCount: number): Float64Array {
   const read = (field: string): ArrayLike<number> =>
     withShape(group.require(`ScanTime/${field}`), [scanCount]).read();
   const [year, month, day, hour, minute, second] = 'Year Month DayOfMonth Hour Minute Second'
