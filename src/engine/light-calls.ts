@@ -18,6 +18,7 @@ export const LIGHT_CALLS = {
     files: 'needs',
     changes: ['runs'],
   },
+  monitor: { load: () => import('./monitor/monitor'), doing: 'Monitoring', files: 'needs' },
   runs: { load: () => import('./runs/saved-runs') },
   removeRun: { load: () => import('./runs/saved-runs'), changes: ['runs'] },
   applyCorrection: { load: () => import('./results/apply-correction'), doing: 'Correcting', files: 'adds' },

@@ -6,7 +6,7 @@ import {
   type IDBPTransaction,
   type StoreNames,
 } from 'idb';
-import type { Run } from '../science/calibration/run';
+import type { ErrorResponse, Run } from '../science/calibration/run';
 import { TiepointError } from '../science/errors';
 import type { ResolvedModel } from '../science/physics/model';
 import type { Tuning } from '../science/physics/tuning/tuning';
@@ -31,6 +31,8 @@ export interface RunRecord {
   model: ResolvedModel;
   /** The pair chunks behind each leg. */
   granules: Granule[][];
+  /** For a run with no transfer standard. Version 0.1.0 kept none. */
+  response?: ErrorResponse;
   /** When it was last asked for. */
   usedMs: number;
 }

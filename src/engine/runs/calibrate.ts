@@ -4,6 +4,7 @@ import type { Run } from '../../science/calibration/run';
 import { RUN_OPTIONS, type RunSettings } from '../../science/calibration/settings';
 import { defineCall } from '../call';
 import type { Director } from '../director';
+import { drawSensorPixels } from '../monitor/draw-pixels';
 import type { MatchUps } from './judge-boxes';
 import type { RunPlan } from './run-plan';
 
@@ -23,19 +24,26 @@ export async function boxed(settings: RunSettings, director: Director): Promise<
   return { ...plan, pairJobs: [], sumJobs: [] };
 }
 
-export const calibrate = defineCall({
-  options: RUN_OPTIONS,
-  async handle(settings, director: Director): Promise<Run> {
-    const plan = await boxed(settings, director.part(0, 0.7));
-    return director.part(0.7, 1, 'Predicting the target').run('makeRun', plan);
-  },
-});
+async function byState(settings: RunSettings, director: Director): Promise<Run> {
+  await drawSensorPixels(settings.target, settings, director.part(0, 0.35, 'Reading pixels'));
+  await drawSensorPixels(settings.reference, settings, director.part(0.35, 0.7));
+  return director.part(0.7, 1, 'Matching ocean states').run('makeStateRun', settings);
+}
+
+export async function calibrated(settings: RunSettings, director: Director): Promise<Run> {
+  if (settings.matching === 'state') return byState(settings, director);
+  const plan = await boxed(settings, director.part(0, 0.7));
+  return director.part(0.7, 1, 'Predicting the target').run('makeRun', plan);
+}
+
+export const calibrate = defineCall({ options: RUN_OPTIONS, handle: calibrated });
 
 /** Every box of two sensors with its verdict; or, with no pair, why and how near they came. */
 export const matchUps = defineCall({
   options: RUN_OPTIONS,
   async handle(settings, director: Director): Promise<MatchUps> {
-    const plan = await boxed({ ...settings, via: undefined }, director.part(0, 0.85));
+    const matching = settings.matching === 'state' ? 'ocean' : settings.matching;
+    const plan = await boxed({ ...settings, matching, via: undefined }, director.part(0, 0.85));
     return director.part(0.85, 1, 'Screening boxes').run('judgeBoxes', plan);
   },
 });
@@ -45,7 +53,11 @@ export const match = defineCall({
   options: RUN_OPTIONS,
   async handle(settings, director: Director): Promise<{ pairs: number }> {
     const { legs } = await paired(settings, director.part(0, 0.9));
-    const counts = await director.part(0.9, 1).spread('countPairs', legs[legs.length - 1].granules);
+    const { granules, window } = legs[legs.length - 1];
+    const counts = await director.part(0.9, 1).spread(
+      'countPairs',
+      granules.map((granule) => ({ granule, window })),
+    );
     return { pairs: counts.reduce((sum, count) => sum + count, 0) };
   },
 });

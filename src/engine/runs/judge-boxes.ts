@@ -11,6 +11,7 @@ import { loadBoxes } from './leg-boxes';
 import { explainNoMatchUps, type NoMatchUps } from './no-match-ups';
 import type { RunPlan } from './run-plan';
 import { screenedBoxes } from './screened-boxes';
+import { filesInWindow } from './window-files';
 
 export interface MatchUps extends Partial<NoMatchUps> {
   pairs: number;
@@ -38,7 +39,7 @@ async function explainedBoxes(
 }
 
 export async function judgeBoxes({ settings, legs: [leg], warnings }: RunPlan): Promise<MatchUps> {
-  const [records, boxes] = [await listFiles(), await loadBoxes(leg)];
+  const [records, boxes] = [filesInWindow(await listFiles(), settings), await loadBoxes(leg)];
   if (!boxes) {
     const [latDeg, verdict] = [new Float64Array(), new Uint8Array()];
     const why = await explainNoMatchUps(records, leg.boxing.sensors, settings);

@@ -3,8 +3,10 @@ import { stackedFromArrow, stackedToArrow } from '../../formats/arrow';
 import type { RunSettings } from '../../science/calibration/settings';
 import { averageBoxes } from '../../science/collocation/average-boxes';
 import { mergeBoxSums } from '../../science/collocation/box-sums';
-import type { Boxes } from '../../science/collocation/boxes';
+import { takeBoxes, type Boxes } from '../../science/collocation/boxes';
 import { sumPairs, type Boxing } from '../../science/collocation/sum-pairs';
+import { rowsWhere } from '../../science/numerics/columns';
+import { holds, intervalOf, type TimeWindow } from '../../science/options/time-window';
 import type { Granule } from '../../store/database';
 import { TablePrefix } from '../../store/keys';
 import { nestedFromArrow, nestedToArrow } from '../../store/nested-table';
@@ -18,6 +20,7 @@ export interface BoxPlan {
   granules: Granule[];
   boxing: Boxing;
   eiaDeg: RunSettings['eiaDeg'];
+  window: TimeWindow;
 }
 
 export function planBoxes(
@@ -26,7 +29,7 @@ export function planBoxes(
 ): BoxPlan {
   const { boxDeg, dropSunGlint, dropInterference, dropCaution, useBounds, referenceBoundsK, targetBoundsK } =
     settings.screens;
-  const isOverOcean = settings.matching === 'ocean';
+  const isOverOcean = settings.matching !== 'any-surface';
   const screens = {
     ...{ boxDeg, dropSunGlint, dropInterference, dropCaution },
     // The bounds are the ocean's.
@@ -44,6 +47,7 @@ export function planBoxes(
       maxAngleDeg: isOverOcean ? undefined : settings.maxAngleDeg,
     },
     eiaDeg: settings.eiaDeg,
+    window: { start: settings.start, end: settings.end },
   };
 }
 
@@ -70,8 +74,8 @@ export async function unsummedGranules({ granules, boxing }: BoxPlan): Promise<G
   return granules.filter((_, index) => !stored.has(keys[index]));
 }
 
-/** Every box, kept or not. Undefined if there is no pair. */
-export async function loadBoxes(plan: BoxPlan): Promise<Boxes | undefined> {
+/** Every box that the target saw within the window, kept or not. Undefined if there is none. */
+export async function loadBoxes({ window, ...plan }: BoxPlan): Promise<Boxes | undefined> {
   const arrow = await storedArrowCache(['boxes', plan], async () => {
     const files = await pMap(plan.granules, (granule) => granuleSums(granule, plan.boxing), {
       concurrency: READS_AT_ONCE,
@@ -81,5 +85,9 @@ export async function loadBoxes(plan: BoxPlan): Promise<Boxes | undefined> {
       ? nestedToArrow(averageBoxes(mergeBoxSums(parts), plan.boxing.sensors, plan.eiaDeg))
       : NO_PAIRS;
   });
-  return arrow.length > 0 ? nestedFromArrow<Boxes>(arrow) : undefined;
+  if (arrow.length === 0) return undefined;
+  const [boxes, interval] = [nestedFromArrow<Boxes>(arrow), intervalOf(window)];
+  const rows = rowsWhere(boxes.length, (box) => holds(interval, boxes.target.timeMs[box]));
+  if (rows.length === 0) return undefined;
+  return rows.length === boxes.length ? boxes : takeBoxes(boxes, rows);
 }

@@ -1,18 +1,14 @@
-import { version } from '../../../package.json';
-import { assessRun, type Assessed } from '../../science/analysis/uncertainty/assess';
+import { assessRun } from '../../science/analysis/uncertainty/assess';
 import { screenAndEstimate } from '../../science/calibration/estimate';
-import { takeInput, type Leg, type LegInput } from '../../science/calibration/leg';
-import type { LegSummary, Run, RunInput } from '../../science/calibration/run';
-import { stateCoverage } from '../../science/calibration/summary';
+import { takeInput } from '../../science/calibration/leg';
+import type { LegSummary, Run } from '../../science/calibration/run';
 import { countVerdicts } from '../../science/collocation/box-screen';
 import { VERDICT_LABELS, type Verdict } from '../../science/collocation/screen-settings';
 import type { PairedSensor } from '../../science/collocation/usable-pairs';
 import { TiepointError } from '../../science/errors';
-import { identityOfChannel } from '../../science/sensors/channel';
-import type { FileRecord } from '../../store/file-record';
 import { keyOf } from '../../store/hash';
 import { listFiles, reuseRun } from '../../store/records';
-import { ancillaryFiles, filesOfSensor } from '../../store/sensor-list';
+import { ancillaryFiles } from '../../store/sensor-list';
 import { storedTableCache } from '../../store/table-cache';
 import { ALGORITHM } from '../../store/versions.generated';
 import type { Context } from '../call';
@@ -23,28 +19,20 @@ import { loadBoxes, type BoxPlan } from './leg-boxes';
 import { explainNoMatchUps } from './no-match-ups';
 import { checkRun, leakWarnings } from './run-checks';
 import type { RunPlan } from './run-plan';
+import { listInputs, newRun, summariseLeg } from './run-summary';
 import { screenedBoxes, type ScreenedBoxes } from './screened-boxes';
 import { saveRun } from './stored-run';
+import { filesInWindow } from './window-files';
 
-function summariseLeg(
-  all: ScreenedBoxes,
-  input: LegInput,
-  leg: Leg,
-  { channels, tolerances }: Assessed,
-): LegSummary {
-  const { reference, target, crossing, length: kept } = leg.boxes;
+function countsOf(
+  { boxes, verdicts, keptRows, ancillary }: ScreenedBoxes,
+  kept: number,
+): Parameters<typeof summariseLeg>[0] {
   return {
-    reference: reference.sensor,
-    target: target.sensor,
-    referenceChannels: reference.channels.map(identityOfChannel),
-    pairs: all.boxes.pairs.reduce((sum, pairs) => sum + pairs, 0),
-    boxes: all.boxes.length,
-    kept,
-    crossings: new Set(crossing).size,
-    verdicts: { ...countVerdicts(all.verdicts), kept, state: all.keptRows.length - kept },
-    coverage: stateCoverage(leg, input.ancillary.values, all.ancillary.coverage),
-    tolerances,
-    channels,
+    pairs: boxes.pairs.reduce((sum, pairs) => sum + pairs, 0),
+    boxes: boxes.length,
+    verdicts: { ...countVerdicts(verdicts), kept, state: keptRows.length - kept },
+    coverage: ancillary.coverage,
   };
 }
 
@@ -66,17 +54,6 @@ async function noneKeptWarnings(
   ];
 }
 
-function listInputs(chain: PairedSensor[], records: FileRecord[], ancillary: FileRecord[]): RunInput[] {
-  const as = (role: RunInput['role'], files: FileRecord[]): RunInput[] =>
-    files.map(({ id, name, sha256 }) => ({ id, name, sha256, role }));
-  const roles =
-    chain.length > 2 ? (['reference', 'via', 'target'] as const) : (['reference', 'target'] as const);
-  return [
-    ...roles.flatMap((role, index) => as(role, filesOfSensor(records, chain[index].sensor.label))),
-    ...as('ancillary', ancillary),
-  ];
-}
-
 export const sensorsOf = ({ legs }: RunPlan): PairedSensor[] => [
   legs[0].boxing.sensors.reference,
   ...legs.map(({ boxing }) => boxing.sensors.target),
@@ -84,16 +61,17 @@ export const sensorsOf = ({ legs }: RunPlan): PairedSensor[] => [
 
 /** From stored pairs to a stored run. The same inputs and settings give the run that is already there. */
 export async function makeRun(plan: RunPlan, context: Context): Promise<Run> {
-  const records = await listFiles();
   const { settings } = plan;
+  const records = filesInWindow(await listFiles(), settings);
   const [chain, model] = [sensorsOf(plan), await loadModel(settings.model)];
   const warnings = [...plan.warnings, ...checkRun(chain, records, settings, model)];
+  const swaths = records.filter(({ swath }) => swath);
   const id = await keyOf([
     ALGORITHM,
     settings,
     model,
     plan.legs,
-    listInputs(chain, records, []).map((file) => file.id),
+    listInputs(chain, swaths).map((file) => file.id),
     ancillaryFiles(records).map(({ dataKey }) => dataKey),
   ]);
   const known = await reuseRun(id);
@@ -116,7 +94,9 @@ export async function makeRun(plan: RunPlan, context: Context): Promise<Run> {
   );
   context.progress(0.6);
   const { whole, alone } = await assessRun({ inputs, legs, estimation });
-  const summaries = legs.map((leg, index) => summariseLeg(screened[index], inputs[index], leg, alone[index]));
+  const summaries = legs.map((leg, index) =>
+    summariseLeg(countsOf(screened[index], leg.boxes.length), inputs[index], leg, alone[index]),
+  );
 
   const usedIds = new Set(
     screened.flatMap(({ ancillary }) => ancillary.coverage.map(({ fileId }) => fileId)),
@@ -127,25 +107,24 @@ export async function makeRun(plan: RunPlan, context: Context): Promise<Run> {
     ...screened.flatMap(({ ancillary }) => ancillary.warnings),
     ...(settings.state !== 'retrieval' ? leakWarnings(chain, used) : []),
     ...legs.flatMap((leg) => leg.warnings),
-    ...whole.warnings,
   );
-  const { pairs, boxes, kept } = summaries[summaries.length - 1];
-  const run: Run = {
+  const run = newRun({
     id,
-    created: new Date().toISOString(),
-    appVersion: version,
-    algorithm: ALGORITHM,
     settings,
-    inputs: listInputs(chain, records, used),
-    simulated: chain.some(({ sensor }) => sensor.simulated),
-    ...{ pairs, boxes, kept },
-    channels: whole.channels,
-    covarianceK2: whole.covarianceK2,
+    chain,
+    files: [...swaths, ...used],
     legs: summaries,
-    warnings: [...new Set(warnings)],
-  };
+    assessed: whole,
+    warnings,
+  });
   await saveRun(
-    { run, model, granules: plan.legs.map(({ granules }) => granules), usedMs: Date.now() },
+    {
+      run,
+      model,
+      granules: plan.legs.map(({ granules }) => granules),
+      response: whole.response,
+      usedMs: Date.now(),
+    },
     inputs,
     legs,
   );

@@ -1,6 +1,7 @@
 import { closestApproach, type Approach } from '../../science/collocation/nearest-miss';
 import { findMeetings, type Tolerance } from '../../science/collocation/track';
 import type { PairedSensors } from '../../science/collocation/usable-pairs';
+import { isLimited, windowText, type TimeWindow } from '../../science/options/time-window';
 import type { FileRecord, SwathRecord } from '../../store/file-record';
 import { filesOfSensor, listSensors } from '../../store/sensor-list';
 import { gapMinutes, granulesInWindow, trackReader } from './pair-plan';
@@ -73,7 +74,7 @@ function describeMiss(
 export async function explainNoMatchUps(
   records: FileRecord[],
   sensors: PairedSensors,
-  tolerance: Tolerance,
+  tolerance: Tolerance & TimeWindow,
 ): Promise<NoMatchUps> {
   const labels = [sensors.reference.sensor.label, sensors.target.sensor.label];
   const [references, targets] = labels.map((label) => filesOfSensor(records, label));
@@ -90,12 +91,13 @@ export async function explainNoMatchUps(
     Infinity,
   );
   const message = [
-    `${labels.join(' and ')} have no match-ups within ${tolerance.maxMinutes} minutes and ${tolerance.maxKm} km.`,
-    describeMiss(miss, tolerance, apart),
+    `${labels.join(' and ')} have no match-ups within ${tolerance.maxMinutes} minutes and ${tolerance.maxKm} km${windowText(tolerance)}.`,
+    isLimited(tolerance) ? 'Try a longer time between start and end.' : describeMiss(miss, tolerance, apart),
     ...(suggestedMinutes ? [`A window of ${suggestedMinutes} minutes gives some.`] : []),
     suggestedVia
       ? `${suggestedVia} meets both: calibrate through it as the transfer standard (via).`
       : 'Add orbits from the same hours, widen the tolerances (maxMinutes, maxKm), or chain through a third sensor.',
+    "With a weather analysis for each, they can be compared without meeting (matching: 'state').",
   ].join(' ');
   return { message, nearestMiss: miss, suggestedVia, suggestedMinutes };
 }

@@ -1,6 +1,7 @@
 import { countedRows, pairSwaths, type Pairs } from '../../science/collocation/pairs';
 import { mapColumns } from '../../science/numerics/nested-columns';
-import { gather } from '../../science/numerics/tables';
+import { gather, totalLength } from '../../science/numerics/tables';
+import { holds, intervalOf, type TimeWindow } from '../../science/options/time-window';
 import type { Granule } from '../../store/database';
 import type { SwathRecord } from '../../store/file-record';
 import { nestedArrowParts, nestedFromArrow } from '../../store/nested-table';
@@ -53,6 +54,15 @@ export async function granulePairs({ keys, earlierKeys }: Granule): Promise<Pair
     .filter(({ distanceKm }) => distanceKm.length > 0);
 }
 
-export async function countPairs(granule: Granule): Promise<number> {
-  return (await granulePairs(granule)).reduce((total, { distanceKm }) => total + distanceKm.length, 0);
+export async function countPairs({
+  granule,
+  window,
+}: {
+  granule: Granule;
+  window: TimeWindow;
+}): Promise<number> {
+  const interval = intervalOf(window);
+  return totalLength(
+    (await granulePairs(granule)).map(({ target }) => target.timeMs.filter((ms) => holds(interval, ms))),
+  );
 }

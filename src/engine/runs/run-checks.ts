@@ -37,7 +37,7 @@ function checkAngles(
 }
 
 function rainWarnings({ sensor, channels }: PairedSensor, { matching }: RunSettings): string[] {
-  if (matching !== 'ocean' || hasRainTest(channels)) return [];
+  if (matching === 'any-surface' || hasRainTest(channels)) return [];
   return [
     `No rain test applies to ${sensor.label}: it has no V and H near 37 GHz, and no two channels that show scattering. Rain in its scenes is found only by the other screens.`,
   ];
@@ -95,6 +95,14 @@ function fileWarnings({ sensor }: PairedSensor, records: FileRecord[]): string[]
   ];
 }
 
+export function sensorWarnings(sensor: PairedSensor, records: FileRecord[], settings: RunSettings): string[] {
+  return [
+    ...checkAngles(sensor, records, settings),
+    ...rainWarnings(sensor, settings),
+    ...fileWarnings(sensor, records),
+  ];
+}
+
 /** Throws for what would make a run wrong, and returns warnings for what might. */
 export function checkRun(
   chain: Chain,
@@ -107,11 +115,7 @@ export function checkRun(
   const mixed = new Set(chain.map(({ sensor }) => sensor.simulated)).size > 1;
   return [
     ...checkTuning(model, chain),
-    ...chain.flatMap((sensor) => [
-      ...checkAngles(sensor, records, settings),
-      ...rainWarnings(sensor, settings),
-      ...fileWarnings(sensor, records),
-    ]),
+    ...chain.flatMap((sensor) => sensorWarnings(sensor, records, settings)),
     ...(mixed ? ['This run sets simulated data against real data, so its biases calibrate neither.'] : []),
     ...(target.level?.startsWith('1C') && !target.simulated
       ? [

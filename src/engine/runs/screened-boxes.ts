@@ -32,7 +32,11 @@ function pointsOf(boxes: Boxes): Required<SamplePoints> {
 }
 
 /** Kept in the store, so that a changed setting decodes no field again. */
-async function ancillaryAt(boxes: Boxes, files: FileRecord[], boxDeg: number): Promise<AncillarySample> {
+export async function ancillaryAt(
+  boxes: Boxes,
+  files: FileRecord[],
+  boxDeg: number,
+): Promise<AncillarySample> {
   if (files.length === 0) return { values: {}, coverage: [], warnings: [] };
   const points = { ...pointsOf(boxes), radiusKm: (boxDeg / 2) * KM_PER_DEGREE };
   const columns = [points.latDeg, points.lonDeg, points.timeMs, points.rowId].map((column) =>

@@ -2,16 +2,10 @@ import type { Leg } from '../calibration/leg';
 import { takeRows, type Column } from '../numerics/columns';
 import { mean, moments, quantile } from '../numerics/moments';
 import { niceStep } from '../numerics/nice-step';
+import type { Interval } from '../options/time-window';
 import { DEFAULT_MIN_COUNT, isPassAxis, LIMITED_SUBSET, type Axis, type Filters } from './axes';
 import { axisValues, selectRows } from './axis-values';
-import {
-  namedInterval,
-  periodAround,
-  periodForSpan,
-  type Interval,
-  type NamedPeriod,
-  type Period,
-} from './periods';
+import { namedInterval, periodAround, periodForSpan, type NamedPeriod, type Period } from './periods';
 import { finiteRows, groupRows, independentUnits, standardError } from './resampling';
 
 const BOXES_PER_BIN = 70;

@@ -1,13 +1,14 @@
 import { TiepointError } from '../errors';
 import { DAY_MS, HOUR_MS } from '../numerics/durations';
 import { parseUtc } from '../options/time';
+import type { Interval } from '../options/time-window';
 
 /** Over a shorter span, weather and the orbits' precession would pass for a drift. */
 export const MIN_DRIFT_DAYS = 14;
 /** 1970-01-05, the first Monday. */
 const FIRST_MONDAY_MS = 4 * DAY_MS;
 
-export const PERIODS = ['hour', 'day', 'week', 'month'] as const;
+export const PERIODS = ['hour', 'day', 'week', 'month', 'year'] as const;
 export type Period = (typeof PERIODS)[number];
 
 /** ISO 8601, UTC. An `end` that is only a date includes that day. */
@@ -17,16 +18,11 @@ export interface NamedPeriod {
   end: string;
 }
 
-/** From `from`, up to but without `to`. */
-export interface Interval {
-  from: number;
-  to: number;
-}
-
 export function periodAround(timeMs: number, period: Period): Interval {
-  if (period === 'month') {
+  if (period === 'month' || period === 'year') {
     const date = new Date(timeMs);
     const [year, month] = [date.getUTCFullYear(), date.getUTCMonth()];
+    if (period === 'year') return { from: Date.UTC(year, 0), to: Date.UTC(year + 1, 0) };
     return { from: Date.UTC(year, month), to: Date.UTC(year, month + 1) };
   }
   const lengthMs = { hour: HOUR_MS, day: DAY_MS, week: 7 * DAY_MS }[period];

@@ -1,6 +1,6 @@
 import type { Leg } from '../calibration/leg';
 import { takeRows } from '../numerics/columns';
-import { DAY_MS } from '../numerics/durations';
+import { DAY_MS, YEAR_MS } from '../numerics/durations';
 import { quantile } from '../numerics/moments';
 import type { Axis } from './axes';
 import { axisValues } from './axis-values';
@@ -9,8 +9,6 @@ import { fitLine, type Line } from './line-fit';
 import { MIN_DRIFT_DAYS } from './periods';
 import { effectiveCount, finiteRows, independentUnits } from './resampling';
 import { inQuadrature, type Term } from './uncertainty/term';
-
-const YEAR_MS = 365.25 * DAY_MS;
 
 export interface Trend {
   value: number;
@@ -35,7 +33,7 @@ export interface Trends {
 }
 
 /** Student's t at the level of 3σ, by the Cornish–Fisher series: an error from few units is itself unsure. */
-function threeSigmaT(units: number): number {
+export function threeSigmaT(units: number): number {
   const freedom = Math.max(1, units - 2);
   return 3 + 7.5 / freedom + 17.25 / freedom ** 2;
 }

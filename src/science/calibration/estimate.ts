@@ -1,4 +1,5 @@
 import { mean } from '../numerics/moments';
+import { analysedState } from './by-state/analysed-state';
 import { explainedRows, findState, takeState, type FoundState } from './find-state';
 import { takeInput, type Estimation, type Findings, type Leg, type LegInput } from './leg';
 import { likeLeg } from './like-leg';
@@ -52,6 +53,11 @@ async function estimateLeg(
   screen: boolean,
 ): Promise<{ leg: Leg; rows?: Uint32Array; findings?: Findings }> {
   if (estimation.settings.matching === 'any-surface') return { leg: likeLeg(given, estimation.settings) };
+  if (estimation.settings.matching === 'state')
+    return {
+      leg: await predictLeg(given, analysedState(given, estimation), estimation),
+      findings: given.findings,
+    };
   const { input, found } = await surveyAndFit(given, estimation);
   const { findings } = input;
   if (!screen) return { leg: await predictLeg(input, found, estimation), findings };

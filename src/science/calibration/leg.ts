@@ -16,6 +16,13 @@ export interface Findings {
   usesPrevailingWinds: boolean;
   /** How far each of the reference's channels is taken to be off, 1σ. */
   referenceErrorK: number;
+  /** Only when matching by state. */
+  byState?: {
+    /** [stretch of time][reference channel]: each independent part's share in the error of the reference's mean residual. */
+    referenceErrorsK: number[][];
+    /** 1 for samples of one climate and one analysis, and more for others. */
+    unlikeness: number;
+  };
 }
 
 /** The kept boxes of one pair of sensors, and the ancillary fields at them. A chain has two. */

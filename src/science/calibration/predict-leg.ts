@@ -45,7 +45,7 @@ function compare(
   };
 }
 
-function countOrigins({ origin }: FoundState): Leg['origins'] {
+export function countOrigins({ origin }: FoundState): Leg['origins'] {
   const count = (column: Float64Array): [string, number][] =>
     ORIGINS.map((name, index) => [name, rowsWhere(column.length, (box) => column[box] === index).length]);
   return Object.fromEntries(

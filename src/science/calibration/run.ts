@@ -1,3 +1,4 @@
+import type { Side } from '../collocation/boxes';
 import type { Verdict } from '../collocation/screen-settings';
 import type { NamedChannel, SensorIdentity } from '../sensors/channel';
 import type { RunSettings } from './settings';
@@ -69,6 +70,20 @@ export interface RunInput {
   /** Of the file's content, after any unpacking. */
   sha256: string;
   role: 'reference' | 'via' | 'target' | 'ancillary';
+}
+
+/** How a run's biases answer to errors, for a network of runs. Each list of kelvins is 1σ, and follows the target's channels. */
+export interface ErrorResponse {
+  /** [target channel][reference channel]: what a kelvin added to the reference adds to the bias. */
+  gains: number[][];
+  /** By name, errors of the model and the analysis, which other runs have too. */
+  sharedK: Record<string, number[]>;
+  /** The stated error of each sensor's incidence angle, and that of nominal angles. */
+  tiltsK: Record<Side, { stated: number[]; nominal: number[] }>;
+  /** For each of the reference's channels, what its error does through the fitted state. */
+  referenceInStateK: number[][];
+  /** The covariance of what is this run's alone, such as its sampling. */
+  ownK2: number[][];
 }
 
 export interface Run {

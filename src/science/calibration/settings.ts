@@ -5,6 +5,7 @@ import type { Method, MethodOptions } from '../methods/predictor';
 import type { Limit, Settings } from '../options/limit';
 import { parse } from '../options/parse';
 import { byName, defaultedNumbers, FLAG, keyIn, numberIn, optionsOf, someText } from '../options/schema';
+import { TIME_WINDOW, type TimeWindow } from '../options/time-window';
 import { MODEL, type Model } from '../physics/model';
 
 export interface Pairing {
@@ -21,7 +22,7 @@ export const STATE_SOURCES = {
 } as const;
 
 /** Everything that decides a run's result besides its files. Plain JSON. */
-export interface RunSettings extends Required<Pairing> {
+export interface RunSettings extends Required<Pairing>, TimeWindow {
   /** The transfer standard of a chain. */
   via?: string;
   method: Method;
@@ -61,7 +62,7 @@ export const SENSOR_LABEL = someText('the label of a loaded sensor, as sensors()
 
 const { maxMinutes, maxKm, maxAngleDeg, ...BUDGET_NUMBERS } = defaultedNumbers(RUN_LIMITS);
 
-const CHOICES = {
+export const RUN_CHOICES = {
   maxMinutes,
   maxKm,
   method: v.optional(METHOD, 'taylor'),
@@ -75,16 +76,17 @@ const CHOICES = {
   skipUnstored: v.optional(FLAG, false),
   matching: v.optional(keyIn(MATCHINGS), 'ocean'),
   maxAngleDeg,
+  ...TIME_WINDOW,
 };
 
 export const RUN_OPTIONS = {
   reference: SENSOR_LABEL,
   target: SENSOR_LABEL,
   via: v.optional(v.string('the label of a loaded sensor')),
-  ...CHOICES,
+  ...RUN_CHOICES,
 };
 
-export const DEFAULT_SETTINGS: Omit<RunSettings, 'reference' | 'target'> = parse(optionsOf(CHOICES), {});
+export const DEFAULT_SETTINGS: Omit<RunSettings, 'reference' | 'target'> = parse(optionsOf(RUN_CHOICES), {});
 
 /** Checks the options of a run and fills in the defaults. */
 export function resolveSettings(options: CalibrateOptions): RunSettings {

@@ -5,6 +5,7 @@ import { byName, defaultedNumbers, FLAG, numberIn, optionsOf, type Schema } from
 export const MATCHINGS = {
   ocean: 'Over rain-free ocean',
   'any-surface': 'Like channels, any surface',
+  state: 'Like ocean states, no overlap',
 } as const;
 
 export type Matching = keyof typeof MATCHINGS;

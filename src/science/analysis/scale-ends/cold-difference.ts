@@ -1,6 +1,7 @@
 import { TiepointError } from '../../errors';
 import { nearestSource } from '../../methods/sources';
 import type { NamedChannel } from '../../sensors/channel';
+import { unlikeAnalyses, unlikeClimates } from '../../state/climate';
 import type { ColdEstimate, ColdReference } from './cold-reference';
 
 export interface ColdDifference {
@@ -15,6 +16,13 @@ export interface ColdDifference {
   })[];
   simulated: boolean;
   warnings: string[];
+}
+
+function unlikeSamples({ climate: one }: ColdReference, { climate: other }: ColdReference): string[] {
+  return [
+    ...(one && other ? [...unlikeClimates(one, other), ...unlikeAnalyses(one, other)] : []),
+    "This is the difference at the coldest scenes alone, and it rests on the analysis's rarest states. For the mean bias over like states, calibrate with matching: 'state'.",
+  ];
 }
 
 /** A double difference of cold references, for two sensors that need never meet. */
@@ -51,6 +59,6 @@ export function differenceOfCold(reference: ColdReference, target: ColdReference
   return {
     channels,
     simulated: reference.sensor.simulated || target.sensor.simulated,
-    warnings: scant.flatMap(({ warnings }) => warnings),
+    warnings: [...scant.flatMap(({ warnings }) => warnings), ...unlikeSamples(reference, target)],
   };
 }

@@ -1,6 +1,7 @@
-import { DAY_MS } from '../../numerics/durations';
+import { DAY_MS, YEAR_MS } from '../../numerics/durations';
 import { bandOf, HIGH_BAND } from '../../sensors/bands';
 import type { NamedChannel, SensorIdentity } from '../../sensors/channel';
+import type { Climate } from '../../state/climate';
 import { plainLine } from '../line-fit';
 import type { Period } from '../periods';
 import { emptySample, type ChannelHistograms, type ColdSamples, type PeriodSample } from './cold-samples';
@@ -10,11 +11,12 @@ import { coldBoundK, sampleSize, tailOf, withError, withNoise, type Tail } from 
 const MIN_PIXELS = 1000;
 /** Less ocean than an hour of track, or fewer pixels than this, seldom includes its coldest scenes. */
 const AMPLE_STRETCHES = 30;
-const AMPLE_PIXELS = 5000;
+export const AMPLE_PIXELS = 5000;
+/** Pixels from this many separate passes are nearly independent, so the fewest that can be fitted will do. */
+const SPARSE_STRETCHES = 500;
 const MIN_PERIODS_FOR_DRIFT = 4;
 /** Over less time, weather would be read as an enormous drift. */
 const MIN_DAYS_FOR_DRIFT = 30;
-const YEAR_MS = 365.25 * DAY_MS;
 
 const SCATTERING_WARNING =
   'Above 80 GHz, snow and ice in clouds can be colder than any sea, so the low tail is a poorer bound there.';
@@ -49,6 +51,8 @@ export interface ColdReference {
   sensor: SensorIdentity;
   period: Period;
   channels: ChannelColdReference[];
+  /** Of the pixels whose state is known. */
+  climate?: Climate;
   warnings: string[];
 }
 
@@ -72,7 +76,10 @@ function estimate(
     errorK: cold.errorK,
     minusSimulatedK: difference.valueK,
     minusSimulatedErrorK: difference.errorK,
-    ample: n >= AMPLE_PIXELS && stretches.size >= AMPLE_STRETCHES,
+    ample:
+      n >= AMPLE_PIXELS
+        ? stretches.size >= AMPLE_STRETCHES
+        : n >= MIN_PIXELS && stretches.size >= SPARSE_STRETCHES,
   };
 }
 
@@ -131,7 +138,7 @@ function warningsAbout(label: string, channels: ChannelColdReference[]): string[
   return [
     ...(small > 0
       ? [
-          `${label}: in ${small} of ${periods.length} periods the sample is too small (under ${need}). They take no part in the drift.`,
+          `${label}: in ${small} of ${periods.length} periods the sample is too small (under ${need}). They take no part in the drift. Choose a longer period, or monitor the sensor against the model.`,
         ]
       : []),
     ...(drift && !driftMinusSimulated

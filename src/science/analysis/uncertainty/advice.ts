@@ -12,6 +12,8 @@ const CLOSER = 'a reference with a channel nearer to this one would help most';
 
 const REMEDIES: Record<string, string> = {
   sampling: 'more orbits would help most',
+  referenceSampling: 'more of the reference’s orbits would help most',
+  analysisChange: 'samples that are closer in time, with one analysis for both, would help most',
   gases: CLOSER,
   sea: CLOSER,
   extrapolatedSea: CLOSER,

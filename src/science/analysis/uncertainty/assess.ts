@@ -17,7 +17,9 @@ function assess(run: Outcome, tolerances: ToleranceStep[][]): Assessed {
 }
 
 const sweeps = ({ legs, estimation }: Outcome): ToleranceStep[][] =>
-  legs.map((leg) => toleranceSweep(leg, estimation.settings));
+  legs.map((leg) =>
+    estimation.settings.matching === 'state' ? [] : toleranceSweep(leg, estimation.settings),
+  );
 
 /** The whole run, and each leg on its own: a second one against the transfer standard as it was observed. */
 export async function assessRun(run: Outcome): Promise<{ whole: Assessed; alone: Assessed[] }> {

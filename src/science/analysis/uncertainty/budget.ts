@@ -1,13 +1,15 @@
 import type { Leg } from '../../calibration/leg';
-import type { BudgetTerm, ToleranceStep } from '../../calibration/run';
+import type { BudgetTerm, ErrorResponse, ToleranceStep } from '../../calibration/run';
 import { isHumidityChannel } from '../../sensors/bands';
 import type { TbColumns } from '../../state/retrieval/jacobian';
 import { narrowRangeWarnings } from '../narrow-range';
 import { adviceFor, type Means } from './advice';
+import { ANALYSIS_CHANGE, REFERENCE_SAMPLING } from './by-state-errors';
 import { transferGainShiftsK, transferOf, withFirstLeg } from './chain';
 import type { ErrorSource } from './error-source';
 import { INCIDENCE_ANGLE, WIND_DIRECTION } from './geometry-errors';
 import { EXTRAPOLATED_SEA, GAS_MODEL, METHOD_ERROR, SEA_MODEL, THIN_ICE } from './model-errors';
+import { errorResponse } from './response';
 import { samplingTerm, samplingWarnings } from './sampling';
 import { sensitivityOf, type Sensitivity } from './sensitivity';
 import { shiftTerm } from './shift-term';
@@ -24,6 +26,7 @@ export interface Budget {
   /** In the order of the last leg's channels. NaN and no terms for a channel with no bias. */
   channels: { uncertaintyK: number; budget: BudgetTerm[]; advice?: string }[];
   covarianceK2: number[][];
+  response?: ErrorResponse;
   warnings: string[];
 }
 
@@ -58,7 +61,9 @@ function errorSources({ estimation }: Outcome): ErrorSource[] {
     METHOD_ERROR,
     WIND_DIRECTION,
     INCIDENCE_ANGLE,
-    REFERENCE_IN_STATE,
+    ...(estimation.settings.matching === 'state'
+      ? [REFERENCE_SAMPLING, ANALYSIS_CHANGE]
+      : [REFERENCE_IN_STATE]),
   ];
 }
 
@@ -105,10 +110,17 @@ export function budgetTerms(run: BudgetInput): Term[] {
           ]),
         ]
       : []),
-    toleranceTerm(run, run.tolerances, transfer),
+    ...(run.estimation.settings.matching === 'state' ? [] : [toleranceTerm(run, run.tolerances, transfer)]),
     referenceTerm(run),
     ...highBandSources(run).map(termOf),
   ];
+}
+
+function responseOf(run: Outcome, terms: Term[]): ErrorResponse {
+  const sample = sampleOf(run, 0);
+  const sources = [...errorSources(run), ...highBandSources(run)];
+  const shiftsK = new Map(sources.map((source) => [source.id, shiftsOf(source, sample, run)]));
+  return errorResponse(sample, shiftsK, terms, run.estimation.settings);
 }
 
 function meansOf({ inputs, estimation }: Outcome): Means {
@@ -117,7 +129,11 @@ function meansOf({ inputs, estimation }: Outcome): Means {
       ancillary.profiles?.some(Boolean) ??
       (boxes.reference.fields.windEastMs && boxes.reference.fields.vapourMm),
   );
-  return { hasAnalysis, isAnalysisIdle: hasAnalysis && estimation.settings.state !== 'auto' };
+  return {
+    hasAnalysis,
+    isAnalysisIdle:
+      hasAnalysis && estimation.settings.state !== 'auto' && estimation.settings.matching !== 'state',
+  };
 }
 
 /** The standard uncertainty of each channel's mean bias, its terms, and the covariance between channels. */
@@ -136,6 +152,7 @@ export function uncertaintyBudget(run: BudgetInput): Budget {
     covarianceK2: hasBias.map((hasA, a) =>
       hasBias.map((hasB, b) => (hasA && hasB ? covarianceK2(a, b) : NaN)),
     ),
+    response: terms.length > 0 && run.legs.length === 1 ? responseOf(run, terms) : undefined,
     warnings: run.legs.flatMap((leg) => [...samplingWarnings(leg), ...narrowRangeWarnings(leg)]),
   };
 }

@@ -26,13 +26,18 @@ export function withFirstLeg(second: Sensitivity, ownK: TbColumns, firstLegK: Tb
   return ownK.map((column, channel) => column.map((shiftK, box) => shiftK + passedK[channel][box]));
 }
 
-export function transferOf(second: Sensitivity): Transfer {
-  const gains = second.views.reference.map((_, raised) =>
+/** [reference channel][target channel]: what a kelvin more in the one adds to the other's mean ΔTb. */
+export function gainsOf(second: Sensitivity): number[][] {
+  return second.views.reference.map((_, raised) =>
     passedOn(
       second,
       second.views.reference.map((_, via) => filled(second.leg.boxes.length, Number(via === raised))),
     ).map(mean),
   );
+}
+
+export function transferOf(second: Sensitivity): Transfer {
+  const gains = gainsOf(second);
   return (errorsK, channel) =>
     errorsK.reduce((sum, errorK, via) => sum + (errorK * gains[via][channel] || 0), 0);
 }

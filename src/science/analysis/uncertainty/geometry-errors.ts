@@ -9,7 +9,7 @@ import { SEAS } from '../../physics/sea/seas';
 import type { SensorIdentity } from '../../sensors/channel';
 import type { TbColumns } from '../../state/retrieval/jacobian';
 import type { ErrorSource } from './error-source';
-import { departureOf, mapBoth, shiftOf, simulateBoth, type BothTb } from './sensitivity';
+import { departureOf, mapBoth, shiftOf, simulateBoth, type BothTb, type Sensitivity } from './sensitivity';
 import { lastLeg } from './term';
 
 /** A nominal angle ignores the orbit's height and the attitude, which together move it by about this. */
@@ -30,37 +30,45 @@ function sameRadiometer(a: SensorIdentity, b: SensorIdentity): boolean {
   return Boolean(a.instrument && a.platform) && a.instrument === b.instrument && a.platform === b.platform;
 }
 
+type Tilt = (sensor: SensorIdentity, errorDeg: (channel: BoxChannel) => number) => TbColumns;
+
+/** How far ΔTb moves where one sensor's angles are off. */
+export function tiltOf(sample: Sensitivity): Tilt {
+  const { views, scenes, model, simulatedK, leg } = sample;
+  const nudgeDeg = 0.1;
+  const [reference, target] = SIDES.map((side) =>
+    views[side].map((channel) => ({
+      ...channel,
+      eiaDeg: Float64Array.from(channel.eiaDeg as Column, (deg) => deg + nudgeDeg),
+    })),
+  );
+  const nudged = departureOf(simulateBoth({ reference, target }, scenes, model), simulatedK);
+  return (sensor, errorDeg) =>
+    shiftOf(
+      sample,
+      mapBoth(nudged, (tbK, side, channel) =>
+        sameRadiometer(leg.boxes[side].sensor, sensor)
+          ? (tbK * errorDeg(leg.boxes[side].channels[channel])) / nudgeDeg
+          : 0,
+      ),
+    );
+}
+
+export const nominalErrorDeg = ({ hasNominalAngles }: BoxChannel): number =>
+  hasNominalAngles ? NOMINAL_ANGLE_ERROR_DEG : 0;
+
 export const INCIDENCE_ANGLE: ErrorSource = {
   id: 'angle',
   label: 'Incidence angle',
   shiftsK(sample, run) {
-    const { views, scenes, model, simulatedK, leg } = sample;
-    const nudgeDeg = 0.1;
-    const [reference, target] = SIDES.map((side) =>
-      views[side].map((channel) => ({
-        ...channel,
-        eiaDeg: Float64Array.from(channel.eiaDeg as Column, (deg) => deg + nudgeDeg),
-      })),
-    );
-    const nudged = departureOf(simulateBoth({ reference, target }, scenes, model), simulatedK);
-    const tilted = (sensor: SensorIdentity, errorDeg: (channel: BoxChannel) => number): TbColumns =>
-      shiftOf(
-        sample,
-        mapBoth(nudged, (tbK, side, channel) =>
-          sameRadiometer(leg.boxes[side].sensor, sensor)
-            ? (tbK * errorDeg(leg.boxes[side].channels[channel])) / nudgeDeg
-            : 0,
-        ),
-      );
+    const tilted = tiltOf(sample);
     const sensors = [run.legs[0].boxes.reference, ...run.legs.map(({ boxes }) => boxes.target)].map(
       ({ sensor }) => sensor,
     );
     return [
       // The stated error is the target's against the reference's. A transfer standard's own cancels.
       tilted(lastLeg(run).boxes.target.sensor, () => run.estimation.settings.eiaUncertaintyDeg),
-      ...sensors.map((sensor) =>
-        tilted(sensor, ({ hasNominalAngles }) => (hasNominalAngles ? NOMINAL_ANGLE_ERROR_DEG : 0)),
-      ),
+      ...sensors.map((sensor) => tilted(sensor, nominalErrorDeg)),
     ];
   },
 };

@@ -121,7 +121,11 @@ export function sensitivityOf(given: LegInput, whole: Leg, estimation: Estimatio
     (tbK) => splitSides(views, tbK),
   );
   const guessErrors = VARIABLES.map((name) => problem.guess[name].error);
-  return { ...sample, slopes, guessErrors, throughState: gainsThroughState(problem, slopes, sources) };
+  const throughState =
+    estimation.settings.matching === 'state'
+      ? sources.map(() => [])
+      : gainsThroughState(problem, slopes, sources);
+  return { ...sample, slopes, guessErrors, throughState };
 }
 
 /** How far ΔTb moves, as [target][box], when the reference alone reads otherwise and only the state passes that on. */

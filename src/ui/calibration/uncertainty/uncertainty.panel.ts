@@ -95,6 +95,6 @@ export default {
   appliesTo: hasBiases,
   render: (run) => html`
     ${budgetTable(run.channels.filter(({ n }) => n > 0))} ${adviceList(run.channels)} ${covarianceTable(run)}
-    <tp-tolerances class="stack" .run=${run}></tp-tolerances>
+    ${run.settings.matching === 'state' ? nothing : html`<tp-tolerances class="stack" .run=${run}></tp-tolerances>`}
   `,
 } satisfies Panel;
