@@ -10,7 +10,7 @@ test('nominal orbits give a plan at once, and say that their times are not real'
   await expect(page.getByText(/The thick pair is \d/)).toBeVisible();
   const map = page.getByRole('img', { name: /Tracks and swaths at/ });
   const before = await map.getAttribute('aria-label');
-  await page.getByRole('button', { name: 'Next meeting' }).click();
+  await page.getByRole('button', { name: 'Next overlap' }).click();
   await expect(map).not.toHaveAttribute('aria-label', before);
 });
 

@@ -26,6 +26,10 @@ export default {
     const composite = `Composite: ${settings.target} against ${settings.reference}`;
     const note = `${SIGN_CONVENTION} Model errors partly cancel between the legs, so the composite can be surer than either.`;
     return html`
+      <p class="muted">
+        A chain is two calibrations, its legs: the transfer standard against the reference, then the target
+        against the transfer standard.
+      </p>
       <div class="grid">
         ${legs.map((leg, index) => biasChart(titleOf(leg, index), leg.channels))}
         <div class="wide">${biasChart(composite, channels)}</div>

@@ -23,7 +23,7 @@ export function runHeading(run: Run): TemplateResult {
       <p class="muted">
         ${methodInfo(run.settings.method).label}, within ${run.settings.maxKm} km and
         ${run.settings.maxMinutes} minutes. ${run.simulated ? 'Not an on-orbit calibration.' : nothing}
-        ${run.settings.via ? 'The counts are the second leg’s.' : nothing}
+        ${run.settings.via ? `The counts are of ${run.settings.target} against ${run.settings.via}.` : nothing}
       </p>
     </div>
     <dl class="stats">

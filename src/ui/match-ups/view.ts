@@ -106,7 +106,7 @@ export default class MatchUpsView extends LightElement {
     const result = (): unknown => this.found.render(renderMatchUps, 'Finding match-ups…');
     const legs = legsOf(settings).map((leg, index) => ({
       id: String(index),
-      label: `Leg ${index + 1}`,
+      label: `Leg ${index + 1}: ${titleOf(leg)}`,
       render: result,
     }));
     const isSimulated = contents.value.sensors.some(

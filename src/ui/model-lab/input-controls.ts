@@ -9,7 +9,7 @@ import type { ValueEvent } from '../kit';
 
 /** What an empty field means. */
 const HINTS: Partial<Record<LabInputName, string>> = {
-  windDirectionDeg: '0 looks upwind. Empty leaves the direction term out.',
+  windDirectionDeg: 'At 0 the sensor faces upwind. Empty leaves the direction term out.',
   airTempK: 'Empty takes the SST.',
   vapourScaleHeightKm: 'Empty takes the model’s default.',
   cloudTopKm: 'Empty takes it from month and latitude.',

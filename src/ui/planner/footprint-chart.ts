@@ -65,7 +65,7 @@ export class FootprintChart extends LightElement {
         .height=${380}
         .layout=${LAYOUT}
         .traces=${traces}
-        .note=${`The meeting of ${formatTime(meeting.timeMs)} UTC, at ${place}. ${describePair(...matched)}`}
+        .note=${`The overlap of ${formatTime(meeting.timeMs)} UTC, at ${place}. ${describePair(...matched)}`}
       ></tp-chart>`;
     });
   }

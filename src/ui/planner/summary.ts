@@ -58,7 +58,7 @@ function neverOverOcean({ labels, meetings }: Plan): TemplateResult {
   const lowestDeg = meetings.reduce((lowest, { latDeg }) => Math.min(lowest, Math.abs(latDeg)), 90);
   const detail =
     meetings.length > 0
-      ? `Their ${formatCount(meetings.length)} meetings are over land or ice, none nearer the equator than ${Math.floor(lowestDeg)}°.`
+      ? `Their ${formatCount(meetings.length)} overlaps are on land or ice, none nearer the equator than ${Math.floor(lowestDeg)}°.`
       : 'Their swaths never share ground within the time window.';
   return notice(
     'warning',
@@ -76,7 +76,7 @@ export function summary(plan: Plan, sampling: Sampling): TemplateResult {
   );
   const figures = [
     ['Track crossings', formatCount(crossings.length)],
-    ['Swath meetings', formatCount(meetings.length)],
+    ['Swath overlaps', formatCount(meetings.length)],
     ['Open ocean', formatPercent(oceanShare)],
     ['Kept boxes a day', formatCount(boxesPerDay)],
     ['Sampling error', `${formatNumber(errorK, 3)} K`],

@@ -50,7 +50,7 @@ function swathTraces(
 /** Meetings with and without open ocean. Each point carries its time, for a click. */
 export function meetingTraces(meetings: Meeting[], x: (meeting: Meeting) => number | string): Trace[] {
   const kinds = [
-    { name: 'Meeting with open ocean', wet: true, color: seriesColour(2), symbol: 'circle' },
+    { name: 'Overlap with open ocean', wet: true, color: seriesColour(2), symbol: 'circle' },
     { name: 'All land or ice', wet: false, color: NEUTRAL, symbol: 'x-thin-open' },
   ] as const;
   return kinds.map(({ name, wet, color, symbol }) => {
@@ -98,7 +98,7 @@ export class TrackMap extends LightElement {
     return html`
       <tp-map
         label="Tracks and swaths at ${formatTime(timeMs)} UTC"
-        note="From ${SHOWN_MINUTES} minutes before to ${SHOWN_MINUTES} after; squares are the satellites. Click a meeting to go to it."
+        note="From ${SHOWN_MINUTES} minutes before to ${SHOWN_MINUTES} after; squares are the satellites. Click an overlap to go to it."
         .height=${500}
         .layout=${{ uirevision: 'tracks' }}
         .traces=${[...swaths.flatMap(swathTraces), ...meetingTraces(meetings, ({ lonDeg }) => lonDeg)]}
@@ -107,7 +107,7 @@ export class TrackMap extends LightElement {
       ${error && notice('error', error)}
       <div class="time-controls">
         ${this.stepButton(
-          'Previous meeting',
+          'Previous overlap',
           meetings.findLast((meeting) => meeting.timeMs < timeMs),
         )}
         <tp-number
@@ -120,7 +120,7 @@ export class TrackMap extends LightElement {
           @value=${({ detail }: ValueEvent<number>) => this.emit('value', span.startMs + detail * MINUTE_MS)}
         ></tp-number>
         ${this.stepButton(
-          'Next meeting',
+          'Next overlap',
           meetings.find((meeting) => meeting.timeMs > timeMs),
         )}
       </div>

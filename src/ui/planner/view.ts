@@ -76,17 +76,17 @@ export default class PlannerView extends LightElement {
           ? html`<div class="grid">
               <tp-footprints .pair=${pair} .meeting=${nearest}></tp-footprints>
               <tp-chart
-                label="Latitude of the meetings"
+                label="Latitude of the overlaps"
                 x-title="Time (UTC)"
                 y-title="Latitude (°N)"
-                note="Meetings come in bursts, and move in latitude as one orbit’s plane turns against the other’s."
+                note="Overlaps come in bursts, and move in latitude as one orbit’s plane turns against the other’s."
                 .height=${380}
                 .traces=${guard([plan], () => meetingTraces(meetings, (meeting) => new Date(meeting.timeMs).toISOString()))}
                 @point-click=${({ detail }: CustomEvent<ChartPoint>) => goTo(Number(detail.customdata))}
               ></tp-chart>
               <tp-table
                 class="wide"
-                label="Meetings of the swaths"
+                label="Overlaps of the swaths"
                 .pageSize=${ROWS_PER_PAGE}
                 .columns=${meetingColumns(goTo)}
                 .rows=${meetings}

@@ -128,7 +128,7 @@ export function boxesNetcdf(record: RunWithModel, { boxes, state, channels }: Le
       predicted_tb: result('predictedK', "the target's Tb as predicted from the reference"),
       frequency_step: result('frequencyStepK', 'part of the prediction that bridges frequency'),
       angle_step: result('angleStepK', 'part of the prediction that bridges incidence angle'),
-      crossing: perBox(boxes.crossing, '1', 'number of the meeting of the two orbits'),
+      crossing: perBox(boxes.crossing, '1', 'number of the crossing of the two orbits'),
       pairs: perBox(boxes.pairs, '1', 'number of pairs of pixels'),
       distance: perBox(boxes.distanceKm, 'km', 'mean distance between paired pixels'),
       target_lag: perBox(

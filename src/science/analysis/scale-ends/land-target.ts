@@ -80,7 +80,7 @@ export function landTarget(
   const ofLast = second
     ? landBiases(withTransferCorrected(second, ofFirst), model).map((channel) => {
         const sigmaK = ofFirst.find(({ name }) => name === channel.source)?.uncertaintyK ?? 0;
-        return withTerm(channel, { id: 'transfer', label: 'First leg', sigmaK });
+        return withTerm(channel, { id: 'transfer', label: 'Transfer standard', sigmaK });
       })
     : ofFirst;
   const ofReference = { id: 'reference', label: 'Reference', sigmaK: settings.referenceUncertaintyK };

@@ -54,7 +54,8 @@ export function biasesByMethod(channels: ComparedChannel[], run: Run): TemplateR
     <tp-table label="ΔTb by method" .columns=${columns} .rows=${channels}></tp-table>
     <p class="figure-note">
       The spread is the standard deviation of the four current methods. The two of 2008 are for comparison; in
-      brackets is their own error against two runs of the model${run.settings.via ? ', in the last leg' : ''}.
+      brackets is their own error against two runs of the
+      model${run.settings.via ? ', from the transfer standard to the target' : ''}.
     </p>
   </div>`;
 }

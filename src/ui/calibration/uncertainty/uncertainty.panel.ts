@@ -80,7 +80,7 @@ export class Tolerances extends ChannelElement {
     const channel = leg.channels.findIndex(({ name }) => name === this.channel.name);
     return html`
       ${this.renderChannels()}
-      ${legs.length > 1 ? html`<p class="muted">These charts show the second leg alone. The budget holds both.</p>` : nothing}
+      ${legs.length > 1 ? html`<p class="muted">These charts show only the target against the transfer standard. The budget covers the whole chain.</p>` : nothing}
       <div class="grid">
         ${toleranceChart(leg, channel, 'maxKm')} ${toleranceChart(leg, channel, 'maxMinutes')}
       </div>
