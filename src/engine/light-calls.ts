@@ -21,6 +21,8 @@ export const LIGHT_CALLS = {
   monitor: { load: () => import('./monitor/monitor'), doing: 'Monitoring', files: 'needs' },
   runs: { load: () => import('./runs/saved-runs') },
   removeRun: { load: () => import('./runs/saved-runs'), changes: ['runs'] },
+  renameRun: { load: () => import('./results/rename-run'), changes: ['runs'] },
+  sourceFiles: { load: () => import('./results/source-files') },
   applyCorrection: { load: () => import('./results/apply-correction'), doing: 'Correcting', files: 'adds' },
 
   simulate: { load: () => import('./model/simulate'), doing: 'Simulating' },

@@ -34,6 +34,8 @@ export const WORKER_CALLS = {
     files: 'needs',
     changes: ['tunings'],
   },
+  previewModel: { load: () => import('./tuning/preview') },
+  modelEffects: { load: () => import('./tuning/preview') },
   evaluateTuning: { load: () => import('./tuning/tune') },
   saveTuning: { load: () => import('./tuning/tune'), changes: ['tunings'] },
 

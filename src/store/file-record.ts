@@ -1,3 +1,4 @@
+import type { LandOptions } from '../science/analysis/scale-ends/land-options';
 import type { Question, ReadOptions } from '../formats/read-options';
 import type { RunSettings } from '../science/calibration/settings';
 import type { ErrorCode } from '../science/errors';
@@ -41,6 +42,10 @@ export interface FileReport {
   members?: FileReport[];
   /** What a settings file holds. */
   settings?: RunSettings;
+  /** The files that its run was made from. */
+  inputs?: { name: string; sha256?: string }[];
+  /** The land points that it asks for. */
+  land?: LandOptions[];
   /** The id of the tuning in a tuning file. */
   tuning?: string;
   /** Of the content, after any unpacking. */

@@ -1,4 +1,4 @@
-import type { Run } from '../science/calibration/run';
+import type { Run, SourceFile } from '../science/calibration/run';
 import { TiepointError } from '../science/errors';
 import type { Tuning } from '../science/physics/tuning/tuning';
 import { database, keysUnder, write, type RunRecord } from './database';
@@ -29,7 +29,10 @@ export async function findFile(id: string): Promise<FileRecord | undefined> {
 
 export async function getFile(id: string): Promise<FileRecord> {
   const record = await findFile(id);
-  if (!record) throw new TiepointError('not-found', `No file has the id "${id}". Take an id from files().`);
+  if (!record)
+    throw new TiepointError('not-found', `No file has the id "${id}". Take an id from files().`, {
+      plain: 'This file has been removed.',
+    });
   return record;
 }
 
@@ -51,16 +54,22 @@ function marked(run: Run): Run {
 export async function getRunRecord(id: string): Promise<RunRecord> {
   const record = typeof id === 'string' ? await (await database()).get('runs', id) : undefined;
   if (!record)
-    throw new TiepointError('not-found', `No run has the id "${id}". Take an id from calibrate() or runs().`);
+    throw new TiepointError(
+      'not-found',
+      `No run has the id "${id}". Take an id from calibrate() or runs().`,
+      { plain: 'This run has been deleted. Press Calibrate to make it again.' },
+    );
   return { ...record, run: marked(record.run) };
 }
 
-/** Moves a stored run to the top of the list. Undefined if there is none. */
-export function reuseRun(id: string): Promise<Run | undefined> {
+/** Moves a stored run to the top of the list. It holds for the files now loaded. Undefined if there is none. */
+export function reuseRun(id: string, madeFrom: SourceFile[]): Promise<Run | undefined> {
   return write(async (transaction) => {
     const record = await transaction.objectStore('runs').get(id);
-    if (record) await transaction.objectStore('runs').put({ ...record, usedMs: Date.now() }, id);
-    return record?.run;
+    if (!record) return undefined;
+    const run = { ...record.run, madeFrom };
+    await transaction.objectStore('runs').put({ ...record, run, usedMs: Date.now() }, id);
+    return run;
   });
 }
 

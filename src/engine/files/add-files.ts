@@ -7,6 +7,7 @@ import { withVersionWarnings } from '../../store/file-reports';
 import { getFile, listFiles, updateFiles } from '../../store/records';
 import { argument, defineCall } from '../call';
 import type { Director } from '../director';
+import { withAbsentInputs } from './absent-inputs';
 import { FILE_ID, READ_OPTIONS } from './file-options';
 import { heldFiles } from './held-files';
 
@@ -78,7 +79,8 @@ export const addFiles = defineCall({
     const kinds = reports.flatMap((report) => report.members ?? report).map(({ kind }) => kind);
     if (kinds.includes('workspace')) announce('runs');
     if (kinds.includes('workspace') || kinds.includes('tuning')) announce('tunings');
-    return withVersionWarnings(reports, await listFiles());
+    const records = await listFiles();
+    return withVersionWarnings(reports, records).map((report) => withAbsentInputs(report, records));
   },
 });
 

@@ -6,12 +6,8 @@ import type { Payload } from '../../store/database';
 import type { FileRecord } from '../../store/file-record';
 import { heldFile } from './held-files';
 
-const MAX_NAMED = 20;
-
 export function namesOf(records: FileRecord[]): string {
-  const names = records.slice(0, MAX_NAMED).map(({ name }) => name);
-  const more = records.length > MAX_NAMED ? ` and ${records.length - MAX_NAMED} more` : '';
-  return names.join(', ') + more;
+  return records.map(({ name }) => name).join(', ');
 }
 
 export function dropAgainMessage(records: FileRecord[]): string {

@@ -1,3 +1,7 @@
+import * as v from 'valibot';
+import { LAND_OPTIONS } from '../../science/analysis/scale-ends/resolve-land';
+import { parse } from '../../science/options/parse';
+import { optionsOf } from '../../science/options/schema';
 import type { Content } from '../../formats/content';
 import { decodeFile } from '../../formats/readers/encodings';
 import { readBytes } from '../../formats/readers/bytes';
@@ -7,7 +11,7 @@ import { parseTuningFile } from '../../science/physics/tuning/tuning-file';
 import type { FileRecord, FileReport } from '../../store/file-record';
 import { reportOf } from '../../store/file-reports';
 import { sha256OfBlob } from '../../store/hash';
-import { getTuning, listFiles, putTuning } from '../../store/records';
+import { getTuning, putTuning } from '../../store/records';
 import { blankRecord } from './ingest';
 
 const MAX_BYTES = 5e6;
@@ -17,6 +21,7 @@ const FORMAT_FIELD = /"format"\s*:\s*"tiepoint-(tuning|settings)"/;
 interface SettingsFile {
   version: number;
   settings: CalibrateOptions;
+  land?: unknown;
   inputs?: Pick<FileRecord, 'name' | 'sha256'>[];
 }
 
@@ -33,21 +38,19 @@ async function takeTuning(json: unknown): Promise<Partial<FileReport>> {
   return { tuning: tuning.id };
 }
 
-async function takeSettings({ version, settings, inputs = [] }: SettingsFile): Promise<Partial<FileReport>> {
+function takeSettings({ version, settings, land, inputs = [] }: SettingsFile): Partial<FileReport> {
   if (Number(version) !== SETTINGS_VERSION) {
     throw new TiepointError(
       'newer-version',
       `Its format version is ${version}, and this Tiepoint reads ${SETTINGS_VERSION}. Open it in a newer Tiepoint.`,
     );
   }
-  const loaded = new Set((await listFiles()).map(({ sha256 }) => sha256));
-  const absent = inputs.filter(({ sha256 }) => !loaded.has(sha256)).map(({ name }) => name);
   return {
     settings: resolveSettings(settings),
-    warnings:
-      absent.length > 0
-        ? [`To repeat the run exactly, these files must be here too: ${absent.join(', ')}.`]
-        : [],
+    ...(land !== undefined && {
+      land: parse(v.array(optionsOf(LAND_OPTIONS), 'a list of regions'), land, 'land'),
+    }),
+    inputs: inputs.map(({ name, sha256 }) => ({ name, sha256 })),
   };
 }
 

@@ -1,6 +1,7 @@
 /** The Model lab's curves for one scene. */
 
 import * as v from 'valibot';
+import { TiepointError } from '../../science/errors';
 import { optionalNumbers, optionsOf } from '../../science/options/schema';
 import { summariseProfile as summaryOf, type ProfileSummary } from '../../science/physics/atmosphere/profile';
 import { FREQUENCY, LAB_CHANNELS } from '../../science/physics/channel-options';
@@ -19,7 +20,14 @@ const SETTING = { inputs: v.optional(optionsOf(optionalNumbers(LAB_INPUTS))), mo
 
 /** Line by line, which is quick for one scene and smooth enough to differentiate. */
 async function labScene({ inputs, model }: LabSetting): Promise<LabScene> {
-  return { values: labValues(inputs), model: { ...(await loadModel(model)), exact: true } };
+  const values = labValues(inputs);
+  if (values.cloudTopKm <= values.cloudBaseKm) {
+    throw new TiepointError(
+      'bad-option',
+      `The cloud’s top (${values.cloudTopKm} km) must lie above its base (${values.cloudBaseKm} km). Raise the top or lower the base.`,
+    );
+  }
+  return { values, model: { ...(await loadModel(model)), exact: true } };
 }
 
 export const modelSpectrum = defineCall({

@@ -10,6 +10,10 @@ export async function loadModel(model?: Model): Promise<ResolvedModel> {
     throw new TiepointError(
       'not-found',
       `No tuning has the id "${model.tuning}". Take an id from tune(), or drop the tuning's file on the page.`,
+      {
+        tuning: model.tuning,
+        plain: 'The chosen tuning is not in this workspace. Drop its file on the page, or choose another.',
+      },
     );
   return resolveModel(model, tuning);
 }

@@ -1,3 +1,4 @@
+import { landRegionsOf } from '../../science/analysis/scale-ends/land-regions';
 import { boxesToArrow, boxesToCsv } from '../../formats/writers/box-table';
 import { reportHtml } from '../../formats/writers/report/report';
 import * as tables from '../../formats/writers/run-tables';
@@ -8,7 +9,7 @@ import { getRunRecord } from '../../store/records';
 import { argument, defineCall } from '../call';
 import { RUN_ID } from '../runs/saved-runs';
 import { loadRun, type LoadedRun } from '../runs/stored-run';
-import { runStatistics, runTiePoints } from './run-analysis';
+import { landPointsOf, runStatistics, runTiePoints } from './run-analysis';
 
 const ROWS = {
   biases: ({ run, estimation: { model } }) => tables.biasRows({ run, model }),
@@ -55,5 +56,6 @@ export const exportReport = defineCall({
 /** JSON whose `settings`, passed to `calibrate`, repeat the run. `addFiles` reads it too. */
 export const exportSettings = defineCall({
   takes: [RUN_ID],
-  handle: async ({ runId }): Promise<Blob> => settingsFile((await getRunRecord(runId)).run),
+  handle: async ({ runId }): Promise<Blob> =>
+    settingsFile((await getRunRecord(runId)).run, landRegionsOf(await landPointsOf(runId))),
 });

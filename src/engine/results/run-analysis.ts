@@ -49,15 +49,19 @@ export async function runStatistics(loaded: LoadedRun, method?: Method): Promise
   return legStatistics(await finalLeg(loaded, method), loaded.run.settings.seed, await runTerms(loaded));
 }
 
+export async function landPointsOf(runId: string): Promise<WarmPoint[]> {
+  return (await getPreference<WarmPoint[]>(warmPointsKey(runId))) ?? [];
+}
+
 export async function runTiePoints(loaded: LoadedRun): Promise<ChannelTiePoints[]> {
   const { id, settings } = loaded.run;
-  const warmPoints = await getPreference<WarmPoint[]>(warmPointsKey(id));
+  const warmPoints = await landPointsOf(id);
   return tiePointTable(lastLeg(loaded), await runTerms(loaded), settings.seed, warmPoints);
 }
 
 export async function runGainLines(loaded: LoadedRun, scenesK: number[]): Promise<GainLine[]> {
   const { id, settings } = loaded.run;
-  const warmPoints = (await getPreference<WarmPoint[]>(warmPointsKey(id))) ?? [];
+  const warmPoints = await landPointsOf(id);
   if (warmPoints.length === 0) return [];
   return gainLines(lastLeg(loaded), await runTerms(loaded), settings.seed, warmPoints, scenesK);
 }

@@ -1,7 +1,13 @@
 import * as v from 'valibot';
 import { channelIndex } from '../../science/analysis/axis-values';
 import { USUAL_SCENES_K, type GainLine } from '../../science/analysis/scale-ends/gain-line';
-import { oceanBias, type ChannelTiePoints, type TiePoint } from '../../science/analysis/tiepoints';
+import {
+  betweenPoints,
+  oceanBias,
+  withWarmPoints,
+  type ChannelTiePoints,
+  type TiePoint,
+} from '../../science/analysis/tiepoints';
 import { lastLeg } from '../../science/analysis/uncertainty/term';
 import { TiepointError } from '../../science/errors';
 import { finiteNumber } from '../../science/options/schema';
@@ -9,7 +15,7 @@ import { defineCall } from '../call';
 import { RUN_ID } from '../runs/saved-runs';
 import { loadRun } from '../runs/stored-run';
 import { CHANNEL_NAME } from './result-options';
-import { runGainLines, runTerms, runTiePoints } from './run-analysis';
+import { landPointsOf, runGainLines, runTerms, runTiePoints } from './run-analysis';
 
 const SCENE_TB = finiteNumber('a brightness temperature in kelvin');
 
@@ -24,7 +30,15 @@ export const biasAt = defineCall({
     const { reason } = leg.channels[channel];
     if (reason) throw new TiepointError('unsuitable', `${input.channel} has no bias in this run. ${reason}`);
     const { rangeK, at } = oceanBias(leg, channel, await runTerms(loaded), loaded.run.settings.seed);
-    return { ...at(input.sceneTbK), rangeK };
+    const points = withWarmPoints(
+      rangeK.map(at),
+      (await landPointsOf(input.runId)).filter((point) => point.channel === input.channel),
+    );
+    const isOcean = input.sceneTbK >= rangeK[0] && input.sceneTbK <= rangeK[1];
+    return {
+      ...(isOcean ? at(input.sceneTbK) : betweenPoints(points, input.sceneTbK)),
+      rangeK: [points[0].sceneTbK, points[points.length - 1].sceneTbK],
+    };
   },
 });
 

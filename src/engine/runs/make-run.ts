@@ -2,6 +2,7 @@ import { assessRun } from '../../science/analysis/uncertainty/assess';
 import { screenAndEstimate } from '../../science/calibration/estimate';
 import { takeInput } from '../../science/calibration/leg';
 import type { LegSummary, Run } from '../../science/calibration/run';
+import { sourcesFor } from '../../science/calibration/source-changes';
 import { countVerdicts } from '../../science/collocation/box-screen';
 import { VERDICT_LABELS, type Verdict } from '../../science/collocation/screen-settings';
 import type { PairedSensor } from '../../science/collocation/usable-pairs';
@@ -13,6 +14,7 @@ import { storedTableCache } from '../../store/table-cache';
 import { ALGORITHM } from '../../store/versions.generated';
 import type { Context } from '../call';
 import { loadModel } from '../model/load-model';
+import { sourcesAmong } from '../results/source-files';
 import { anySurfaceWouldWork } from './any-surface';
 import type { RunSettings } from '../../science/calibration/settings';
 import { loadBoxes, type BoxPlan } from './leg-boxes';
@@ -47,7 +49,7 @@ async function noneKeptWarnings(
     ([verdict, count]) => `${VERDICT_LABELS[verdict as Verdict].toLowerCase()}: ${count}`,
   );
   const remedy = (await anySurfaceWouldWork(leg, settings))
-    ? "Their like channels can be compared over any surface instead (matching: 'any-surface')."
+    ? 'Their like channels can be compared over any surface instead.'
     : 'Add orbits, or loosen the screens in the Match-ups view.';
   return [
     `Every box of ${reference.label} and ${target.label} was dropped (${reasons.join('; ')}). ${remedy}`,
@@ -62,7 +64,8 @@ export const sensorsOf = ({ legs }: RunPlan): PairedSensor[] => [
 /** From stored pairs to a stored run. The same inputs and settings give the run that is already there. */
 export async function makeRun(plan: RunPlan, context: Context): Promise<Run> {
   const { settings } = plan;
-  const records = filesInWindow(await listFiles(), settings);
+  const loaded = await listFiles();
+  const records = filesInWindow(loaded, settings);
   const [chain, model] = [sensorsOf(plan), await loadModel(settings.model)];
   const warnings = [...plan.warnings, ...checkRun(chain, records, settings, model)];
   const swaths = records.filter(({ swath }) => swath);
@@ -74,7 +77,8 @@ export async function makeRun(plan: RunPlan, context: Context): Promise<Run> {
     listInputs(chain, swaths).map((file) => file.id),
     ancillaryFiles(records).map(({ dataKey }) => dataKey),
   ]);
-  const known = await reuseRun(id);
+  const madeFrom = sourcesFor(settings, sourcesAmong(loaded));
+  const known = await reuseRun(id, madeFrom);
   if (known) return known;
 
   const screened: ScreenedBoxes[] = [];
@@ -111,6 +115,7 @@ export async function makeRun(plan: RunPlan, context: Context): Promise<Run> {
   const run = newRun({
     id,
     settings,
+    madeFrom,
     chain,
     files: [...swaths, ...used],
     legs: summaries,

@@ -9,6 +9,8 @@ import { widerWindow } from './wider-window';
 
 export interface NoMatchUps {
   message: string;
+  /** The message without the names of options. */
+  plain: string;
   nearestMiss: Approach;
   /** A loaded sensor that meets both. */
   suggestedVia?: string;
@@ -90,14 +92,17 @@ export async function explainNoMatchUps(
     (least, a) => targets.reduce((min, b) => Math.min(min, gapMinutes(a, b)), least),
     Infinity,
   );
-  const message = [
+  const plain = [
     `${labels.join(' and ')} have no match-ups within ${tolerance.maxMinutes} minutes and ${tolerance.maxKm} km${windowText(tolerance)}.`,
-    isLimited(tolerance) ? 'Try a longer time between start and end.' : describeMiss(miss, tolerance, apart),
+    isLimited(tolerance)
+      ? 'Try a longer time between the start and the end.'
+      : describeMiss(miss, tolerance, apart),
     ...(suggestedMinutes ? [`A window of ${suggestedMinutes} minutes gives some.`] : []),
     suggestedVia
-      ? `${suggestedVia} meets both: calibrate through it as the transfer standard (via).`
-      : 'Add orbits from the same hours, widen the tolerances (maxMinutes, maxKm), or chain through a third sensor.',
-    "With a weather analysis for each, they can be compared without meeting (matching: 'state').",
+      ? `${suggestedVia} meets both: calibrate through it as the transfer standard.`
+      : 'Add orbits from the same hours, widen the tolerances, or chain through a third sensor.',
+    'With a weather analysis for each, they can be compared without meeting.',
   ].join(' ');
-  return { message, nearestMiss: miss, suggestedVia, suggestedMinutes };
+  const message = `${plain} The options are maxMinutes, maxKm, via and matching: 'state'.`;
+  return { message, plain, nearestMiss: miss, suggestedVia, suggestedMinutes };
 }

@@ -135,7 +135,7 @@ export async function planPairs(records: FileRecord[], request: PairRequest): Pr
       throw new TiepointError(
         'files-needed',
         `${message} Or go on without them, by the setting skipUnstored.`,
-        { fileIds: [...absent].map(({ id }) => id) },
+        { fileIds: [...absent].map(({ id }) => id), plain: message },
       );
     plan.warnings.push(`Some match-ups are left out. ${message}`);
   }

@@ -33,6 +33,7 @@ function checkAngles(
   throw new TiepointError(
     'unsuitable',
     `${lacks}, and the catalogue has none for it. Enter its angle under the settings, or pass eiaDeg: { "${sensor.label}": 53 } with its own value.`,
+    { plain: `${lacks}, and the catalogue has none for it. Enter its angle under the settings.` },
   );
 }
 
@@ -49,6 +50,7 @@ function checkTuning({ tuning }: ResolvedModel, chain: Chain): string[] {
       throw new TiepointError(
         'unsuitable',
         `The tuning "${tuning.name}" was fitted on ${sensor.label}, so it has absorbed the very bias that is sought in that target. Choose one fitted on the reference, or none.`,
+        { tuning: tuning.id },
       );
     }
     if (!tuning?.instrument || tuning.instrument !== sensor.instrument) return [];

@@ -44,7 +44,7 @@ export function listInputs(chain: PairedSensor[], files: FileRecord[]): RunInput
   ];
 }
 
-interface RunParts extends Pick<Run, 'id' | 'settings' | 'legs' | 'warnings'> {
+interface RunParts extends Pick<Run, 'id' | 'settings' | 'madeFrom' | 'legs' | 'warnings'> {
   /** The reference first, the target last. */
   chain: PairedSensor[];
   /** The chain's files, and the ancillary ones that were used. */
@@ -52,7 +52,7 @@ interface RunParts extends Pick<Run, 'id' | 'settings' | 'legs' | 'warnings'> {
   assessed: Assessed;
 }
 
-export function newRun({ id, settings, chain, files, legs, assessed, warnings }: RunParts): Run {
+export function newRun({ id, settings, madeFrom, chain, files, legs, assessed, warnings }: RunParts): Run {
   const { pairs, boxes, kept } = legs[legs.length - 1];
   const { channels, covarianceK2 } = assessed;
   return {
@@ -62,6 +62,7 @@ export function newRun({ id, settings, chain, files, legs, assessed, warnings }:
     algorithm: ALGORITHM,
     settings,
     inputs: listInputs(chain, files),
+    madeFrom,
     simulated: chain.some(({ sensor }) => sensor.simulated),
     ...{ pairs, boxes, kept, channels, covarianceK2, legs },
     warnings: [...new Set([...warnings, ...assessed.warnings])],

@@ -6,6 +6,7 @@ import { screenAndEstimate } from '../../science/calibration/estimate';
 import type { Estimation } from '../../science/calibration/leg';
 import type { Run } from '../../science/calibration/run';
 import type { RunSettings } from '../../science/calibration/settings';
+import { sourcesFor } from '../../science/calibration/source-changes';
 import { hasCode, TiepointError } from '../../science/errors';
 import { YEAR_MS } from '../../science/numerics/durations';
 import { median } from '../../science/numerics/moments';
@@ -18,6 +19,7 @@ import { storedTableCache } from '../../store/table-cache';
 import { ALGORITHM } from '../../store/versions.generated';
 import type { Context } from '../call';
 import { loadModel } from '../model/load-model';
+import { sourcesAmong } from '../results/source-files';
 import {
   sampleInputs,
   sampleRequest,
@@ -95,7 +97,8 @@ export async function makeStateRun(given: RunSettings, context: Context): Promis
   const ofWindow = isLimited(settings) ? await timelySample(timely, estimation) : undefined;
   const requests = [ofWindow ? timely : whole, ofTarget];
   const id = await keyOf([ALGORITHM, settings, model, requests.map(sampleInputs)]);
-  const known = await reuseRun(id);
+  const madeFrom = sourcesFor(settings, sourcesAmong(records));
+  const known = await reuseRun(id, madeFrom);
   if (known) return known;
 
   const reference = ofWindow ?? (await sensorSample(whole, estimation));
@@ -144,7 +147,7 @@ export async function makeStateRun(given: RunSettings, context: Context): Promis
     ...legs[0].warnings,
   );
   const files = [...requests.flatMap((request) => request.files), ...used];
-  const run = newRun({ id, settings, chain, files, legs: [summary], assessed, warnings });
+  const run = newRun({ id, settings, madeFrom, chain, files, legs: [summary], assessed, warnings });
   await saveRun(
     { run, model, granules: [[]], response: assessed.response, usedMs: Date.now() },
     inputs,

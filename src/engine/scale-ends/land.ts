@@ -65,6 +65,7 @@ export const addLandPoints = defineCall({
         deltaK,
         uncertaintyK,
         n,
+        options: land,
       }));
     if (points.length === 0)
       throw new TiepointError('unsuitable', found.channels[0]?.reason ?? found.warnings[0]);

@@ -11,7 +11,9 @@ const TUNING_ID = argument('id', v.string('an id from tune() or tunings()'));
 async function storedTuning(id: string): Promise<Tuning> {
   const tuning = await getTuning(id);
   if (tuning) return tuning;
-  throw new TiepointError('not-found', `No tuning has the id "${id}". Take an id from tune() or tunings().`);
+  throw new TiepointError('not-found', `No tuning has the id "${id}". Take an id from tune() or tunings().`, {
+    plain: 'This tuning has been deleted.',
+  });
 }
 
 /** By name. */

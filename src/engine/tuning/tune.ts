@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { listChanges, modelChanges } from '../../science/analysis/setting-changes';
 import { SENSOR_LABEL } from '../../science/calibration/settings';
 import { TiepointError } from '../../science/errors';
 import { parse } from '../../science/options/parse';
@@ -58,12 +59,14 @@ async function keep(
   model: ResolvedModel,
   name?: string,
 ): Promise<Tuning> {
+  const fittedWith = withoutRedundantOptions({ ...untuned(model), tuning: undefined });
+  const departures = listChanges(modelChanges({ preset: fittedWith.preset }, fittedWith));
   const made = makeTuning({
-    name: name ?? `${sensor.label}, ${model.preset}`.slice(0, 200),
+    name: name ?? [sensor.label, model.preset, departures].filter(Boolean).join(', ').slice(0, 200),
     sensor: sensor.label,
     instrument: sensor.instrument,
     simulated: sensor.simulated,
-    model: withoutRedundantOptions({ ...untuned(model), tuning: undefined }),
+    model: fittedWith,
     ...corrections,
   });
   const tuning = (name === undefined && (await getTuning(made.id))) || made;

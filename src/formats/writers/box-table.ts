@@ -3,7 +3,7 @@ import type { Leg } from '../../science/calibration/leg';
 import type { Run } from '../../science/calibration/run';
 import type { BoxSide } from '../../science/collocation/boxes';
 import { tableToArrow } from '../arrow';
-import { csvLine } from './csv';
+import { csvLine, type CsvValue } from './csv';
 import { rounded, runColumns } from './run-tables';
 
 type Columns = Record<string, Float64Array>;
@@ -55,6 +55,24 @@ function boxColumns({ boxes, state, channels }: Leg): Columns {
   };
 }
 
+/** In a chain the `reference_` columns, whose names scripts rely on, describe the transfer standard. */
+function referenceColumnsHold({ settings: { reference, via } }: Run): string {
+  return via ? `${via} (transfer standard), corrected to ${reference}` : reference;
+}
+
+/** The transfer standard's Tb as it observed them, and what the first leg added. */
+function transferColumns({ legs: [first, second] }: Run, { boxes }: Leg): Columns {
+  if (!second) return {};
+  const columns = boxes.reference.channels.flatMap(({ name, tbK }) => {
+    const addedK = first.channels.find((channel) => channel.name === name)?.deltaK ?? NaN;
+    return [
+      [`via_observed_tb_${name}_k`, tbK.map((correctedK) => correctedK - addedK)],
+      [`via_correction_${name}_k`, tbK.map(() => addedK)],
+    ];
+  });
+  return Object.fromEntries(columns);
+}
+
 /** One row per kept box. */
 export function boxesToCsv({ run, model }: RunWithModel, leg: Leg): Blob {
   const settings = flatSettings({ run, model });
@@ -64,11 +82,26 @@ export function boxesToCsv({ run, model }: RunWithModel, leg: Leg): Blob {
     ...Object.fromEntries(MAIN_SETTINGS.map((name) => [name, settings[name]])),
   };
   const columns = boxColumns(leg);
-  const [values, constants] = [Object.values(columns), Object.values(about)];
+  const transfer = transferColumns(run, leg);
+  const cells = (some: Columns, row: number): CsvValue[] =>
+    Object.values(some).map((column) => rounded(column[row]));
   const lines = Array.from(leg.boxes.target.timeMs, (timeMs, row) =>
-    csvLine([new Date(timeMs).toISOString(), ...values.map((column) => rounded(column[row])), ...constants]),
+    csvLine([
+      new Date(timeMs).toISOString(),
+      ...cells(columns, row),
+      ...Object.values(about),
+      referenceColumnsHold(run),
+      ...cells(transfer, row),
+    ]),
   );
-  return new Blob([csvLine(['time', ...Object.keys(columns), ...Object.keys(about)]), ...lines], {
+  const header = [
+    'time',
+    ...Object.keys(columns),
+    ...Object.keys(about),
+    'reference_columns_hold',
+    ...Object.keys(transfer),
+  ];
+  return new Blob([csvLine(header), ...lines], {
     type: 'text/csv',
   });
 }
@@ -81,7 +114,11 @@ export function boxesToArrow(run: Run, leg: Leg): Blob {
     algorithm: run.algorithm ?? '',
     simulated: String(run.simulated),
     settings: JSON.stringify(run.settings),
+    reference_columns_hold: referenceColumnsHold(run),
   };
-  const bytes = tableToArrow({ time_unix_ms: leg.boxes.target.timeMs, ...boxColumns(leg) }, metadata);
+  const bytes = tableToArrow(
+    { time_unix_ms: leg.boxes.target.timeMs, ...boxColumns(leg), ...transferColumns(run, leg) },
+    metadata,
+  );
   return new Blob([bytes], { type: 'application/vnd.apache.arrow.file' });
 }

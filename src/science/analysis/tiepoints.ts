@@ -113,6 +113,21 @@ export function withWarmPoints(ocean: TiePoint[], warmPoints: WarmPoint[]): TieP
   return [...ocean, ...clusters.map(merged)].sort((a, b) => a.sceneTbK - b.sceneTbK);
 }
 
+/** Linear between tie points, and held beyond them. Their errors are taken as shared, so those are interpolated too. */
+export function betweenPoints(points: TiePoint[], sceneTbK: number): TiePoint {
+  const below = points.findLast((point) => point.sceneTbK <= sceneTbK) ?? points[0];
+  const above = points.find((point) => point.sceneTbK > sceneTbK) ?? below;
+  const share = above === below ? 0 : (sceneTbK - below.sceneTbK) / (above.sceneTbK - below.sceneTbK);
+  const mix = (key: 'deltaK' | 'uncertaintyK'): number => below[key] + share * (above[key] - below[key]);
+  return {
+    sceneTbK,
+    deltaK: mix('deltaK'),
+    uncertaintyK: mix('uncertaintyK'),
+    n: Math.min(below.n, above.n),
+    source: [...new Set([below.source, above.source])].join(' and '),
+  };
+}
+
 /** For every channel that has a bias: the coldest, mean and warmest ocean scene, and any land points. */
 export function tiePointTable(
   leg: Leg,

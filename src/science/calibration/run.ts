@@ -86,8 +86,19 @@ export interface ErrorResponse {
   ownK2: number[][];
 }
 
+/** A loaded file that can bear on a run. */
+export interface SourceFile {
+  name: string;
+  /** Its content, and how it is read. */
+  dataKey: string;
+  /** Absent for ancillary fields. */
+  sensor?: string;
+}
+
 export interface Run {
   id: string;
+  /** Given by the user. */
+  name?: string;
   /** ISO 8601. */
   created: string;
   appVersion: string;
@@ -97,6 +108,8 @@ export interface Run {
   earlierVersion?: true;
   settings: RunSettings;
   inputs: RunInput[];
+  /** Its sensors' files and every ancillary file, used or not, as they were when it was made. */
+  madeFrom?: SourceFile[];
   simulated: boolean;
   /** The counts of the last leg, which ends at the target. */
   pairs: number;

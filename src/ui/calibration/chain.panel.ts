@@ -14,7 +14,13 @@ function legTable(leg: LegSummary, index: number): TemplateResult {
     index === 0
       ? 'These biases are added to the transfer standard.'
       : 'This is against the transfer standard as it was observed.';
-  return biasTable(titleOf(leg, index), leg.channels, `${counts} ${role}`);
+  return biasTable(
+    titleOf(leg, index),
+    leg.channels,
+    `${counts} ${role}`,
+    [],
+    index > 0 ? leg.reference.label : undefined,
+  );
 }
 
 export default {
@@ -34,7 +40,7 @@ export default {
         ${legs.map((leg, index) => biasChart(titleOf(leg, index), leg.channels))}
         <div class="wide">${biasChart(composite, channels)}</div>
       </div>
-      ${legs.map(legTable)} ${biasTable(composite, channels, note)}
+      ${legs.map(legTable)} ${biasTable(composite, channels, note, [], settings.via)}
     `;
   },
 } satisfies Panel;

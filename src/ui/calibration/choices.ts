@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Run, RunChannel } from '../../science/calibration/run';
-import { METHODS } from '../../science/methods/methods';
+import { METHODS, methodInfo } from '../../science/methods/methods';
 import type { Method } from '../../science/methods/predictor';
 import type { NamedChannel } from '../../science/sensors/channel';
 import { POL_COLOURS } from '../charts';
@@ -30,6 +30,11 @@ export class ChannelElement extends LightElement {
 
   protected get method(): Method {
     return METHODS.find(({ id }) => id === this.choice.value.method)?.id ?? this.run.settings.method;
+  }
+
+  /** For saved figures, where the boxes are seen by another method than the run's. */
+  protected get methodCaption(): string {
+    return this.method === this.run.settings.method ? '' : `Seen by ${methodInfo(this.method).label}`;
   }
 
   protected renderChannels(): TemplateResult {

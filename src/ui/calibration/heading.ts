@@ -2,10 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Run } from '../../science/calibration/run';
 import { methodInfo } from '../../science/methods/methods';
 import { formatCount, simulatedBadge, viewHref } from '../kit';
-
-export function runTitle({ settings: { reference, via, target } }: Run): string {
-  return `${target} against ${reference}${via ? `, through ${via}` : ''}`;
-}
+import { askToRename, runName } from '../shell/run-names';
 
 /** One entry of a `dl.stats`. */
 export function figure(name: string, value: unknown): TemplateResult {
@@ -19,8 +16,14 @@ export function runHeading(run: Run): TemplateResult {
   const { crossings } = run.legs[run.legs.length - 1];
   return html`<section class="run-heading">
     <div class="stack tight">
-      <h2>${runTitle(run)} ${simulatedBadge(run.simulated)}</h2>
+      <div class="row">
+        <h2>${runName(run)} ${simulatedBadge(run.simulated)}</h2>
+        <button class="small quiet" aria-label="Rename this run" @click=${() => askToRename(run)}>
+          Rename
+        </button>
+      </div>
       <p class="muted">
+        ${run.name ? `${runName({ ...run, name: undefined })}.` : nothing}
         ${methodInfo(run.settings.method).label}, within ${run.settings.maxKm} km and
         ${run.settings.maxMinutes} minutes. ${run.simulated ? 'Not an on-orbit calibration.' : nothing}
         ${run.settings.via ? `The counts are of ${run.settings.target} against ${run.settings.via}.` : nothing}

@@ -1,40 +1,28 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { versionOf, type Run } from '../../science/calibration/run';
-import { notice } from '../kit';
-import { showRun } from '../shell/calibrating';
+import { outOfDate } from '../kit';
+import { calibrateAndShow, showRun } from '../shell/calibrating';
 import { contents } from '../shell/contents';
-import { sameSettings, storedSettings } from '../shell/settings';
+import { filesChangedSince, settingsChangedSince } from '../shell/currency';
 
 /** Says so when the result on the page is not what Calibrate would give now. */
 export function outOfDateNotice(run: Run): TemplateResult | typeof nothing {
-  if (run.earlierVersion) {
-    return notice(
-      'warning',
-      `This run was made by an earlier version of Tiepoint, ${versionOf(run)}, and is shown as it was. Press Calibrate for today’s result.`,
-    );
-  }
-  const roles = (['reference', 'via', 'target'] as const).filter((role) => run.settings[role]);
-  const loaded = roles.map((role) =>
-    contents.value.sensors.find(({ label }) => label === run.settings[role]),
+  const labels = contents.value.sensors.map(({ label }) => label);
+  const { reference, via, target } = run.settings;
+  const isLoaded = [reference, via ?? target, target].every((label) => labels.includes(label));
+  const settings = isLoaded ? settingsChangedSince(run) : [];
+  const version = `Tiepoint has changed. This run was made by an earlier version, ${versionOf(run)}, and is shown as it was.`;
+  const changes = [
+    ...(run.earlierVersion ? [version] : []),
+    ...(isLoaded
+      ? []
+      : ['The files behind this saved run are no longer all loaded. Outputs still saves it.']),
+    ...settings,
+    ...filesChangedSince(run),
+  ];
+  return outOfDate(
+    changes,
+    html`${isLoaded ? html`<button class="small" @click=${calibrateAndShow}>Bring up to date</button>` : nothing}
+    ${settings.length > 0 ? html`<button class="small" @click=${() => showRun(run)}>Restore its settings</button>` : nothing}`,
   );
-  if (loaded.includes(undefined)) {
-    return notice(
-      'info',
-      'The files behind this saved run are no longer all loaded. It can still be explored and exported.',
-    );
-  }
-  if (!sameSettings(run.settings, storedSettings())) {
-    return notice(
-      'info',
-      html`This result was made with other sensors or settings than the controls show. Press Calibrate, or
-        <button class="link" @click=${() => showRun(run)}>restore its settings</button>.`,
-    );
-  }
-  const used = (role: string): number => run.inputs.filter((input) => input.role === role).length;
-  return roles.some((role, index) => loaded[index]?.files !== used(role))
-    ? notice(
-        'info',
-        'Orbits have been added or removed since this run. Press Calibrate to bring it up to date.',
-      )
-    : nothing;
 }

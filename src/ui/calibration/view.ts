@@ -1,12 +1,19 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import type { Run } from '../../science/calibration/run';
-import { emptyState, LightElement, notice, tabs, UrlState, warningList } from '../kit';
+import { emptyState, LightElement, tabs, UrlState } from '../kit';
 import { currentRoute } from '../kit/route';
-import { calibrating, shownRun } from '../shell/calibrating';
+import { calibrating, currentFailure } from '../shell/calibrating';
 import { contents } from '../shell/contents';
 import './calibration.css';
 import './remedies';
+import { runAnswer } from './answer';
+import { calibrationFailure } from './failure';
+import { canTryModels } from './tune/model-controls';
+import './tune/preview';
+import { shownRun } from '../shell/currency';
+import { runCaption, shortId } from '../shell/run-names';
+import { triedModel } from '../shell/settings';
 import { runHeading } from './heading';
 import { outOfDateNotice } from './out-of-date';
 import type { Panel } from './panel';
@@ -49,20 +56,31 @@ export default class CalibrationView extends LightElement {
       label,
       render: () => render(run),
     }));
-    return html`<div class="stack loaded" aria-busy=${calibrating.value.busy}>
-      ${runHeading(run)} ${calibrating.value.busy ? nothing : outOfDateNotice(run)}
-      ${warningList(run.warnings)} ${run.kept === 0 ? html`<tp-remedies></tp-remedies>` : nothing}
-      ${tabs('Results', items, this.shown.value.tab, (tab) => this.shown.set({ tab }))}
+    const { busy } = calibrating.value;
+    const tried = canTryModels(run) && triedModel();
+    return html`<div
+      class="stack loaded"
+      aria-busy=${busy}
+      data-caption=${runCaption(run)}
+      data-file-tag=${shortId(run)}
+    >
+      ${runHeading(run)} ${busy ? nothing : outOfDateNotice(run)}
+      ${
+        tried
+          ? html`<tp-model-preview class="stack" .run=${run} .model=${tried}></tp-model-preview>`
+          : html`${runAnswer(run)} ${run.kept === 0 ? html`<tp-remedies></tp-remedies>` : nothing}
+            ${tabs('Results', items, this.shown.value.tab, (tab) => this.shown.set({ tab }))}`
+      }
     </div>`;
   }
 
   private renderResult(): TemplateResult {
-    const { busy, error } = calibrating.value;
+    const [{ busy }, error] = [calibrating.value, currentFailure()];
     const run = shownRun();
     if (run && !error) return this.renderRun(run);
     if (busy) return html`<p class="waiting" role="status">Calibrating…</p>`;
     return html`<div class="stack">
-      ${error ? html`${notice('error', error)}<tp-remedies></tp-remedies>` : renderEmpty()}
+      ${error ? calibrationFailure(error) : renderEmpty()}
       <tp-saved-runs class="stack"></tp-saved-runs>
     </div>`;
   }

@@ -1,11 +1,24 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import type { Data, Layout, PlotlyHTMLElement } from 'plotly.js-dist-min';
-import { attempt, download, downloadCsv, errorMessage, fileStem, LightElement, notice } from '../kit';
+import {
+  attempt,
+  caption,
+  download,
+  errorMessage,
+  fileStem,
+  LightElement,
+  notice,
+  SIGN_CONVENTION,
+} from '../kit';
+import { captionAround, fileLabelAround, untilCurrent } from '../kit/caption';
+import { downloadFigureCsv } from '../kit/download';
 import { THEME_EVENT } from '../kit/theme';
 import { escapeLabels } from './escape';
+import { askForFigureSize, figureSize } from './figure-size';
 import { themeTemplate } from './layout';
 import { fitsAxes, frameOf, POINTS_ONLY } from './moved-points';
+import { paperImage } from './paper-figure';
 import { loadPlotly } from './plotly';
 import { traceTable, type ChartTable } from './trace-table';
 
@@ -166,15 +179,19 @@ export class Chart extends LightElement {
   }
 
   private async save(format: 'svg' | 'png' | 'csv'): Promise<void> {
+    await untilCurrent(this);
     if (format === 'csv') {
       const { header, rows } = this.csv?.() ?? traceTable(this.traces, this.xTitle, this.yTitle);
-      return downloadCsv(this.label, header, rows);
+      return downloadFigureCsv(this, this.label, header, rows);
     }
     await this.drawn;
     if (!this.plot) throw new Error('The chart is not drawn, so it cannot be saved as a picture.');
-    const size = { width: this.width, height: this.height, scale: format === 'png' ? 3 : 1 };
-    const dataUrl = await (await loadPlotly()).toImage(this.plot, { format, ...size });
-    download(await (await fetch(dataUrl)).blob(), `${fileStem(this.label)}.${format}`);
+    // As drawn, so that a zoom and any series hidden by a click carry over.
+    const { data, layout } = this.plot;
+    const showsBias = [this.label, this.xTitle, this.yTitle].join().includes('ΔTb');
+    const about = caption(captionAround(this), showsBias && SIGN_CONVENTION);
+    const image = await paperImage({ title: this.label, caption: about, data, layout }, format, figureSize());
+    download(image, `${fileStem(fileLabelAround(this, this.label))}.${format}`);
   }
 
   override render(): TemplateResult {
@@ -193,6 +210,14 @@ export class Chart extends LightElement {
               ${format.toUpperCase()}
             </button>`,
         )}
+        <button
+          class="small quiet"
+          aria-label="Size of saved figures"
+          title="Size of saved figures"
+          @click=${askForFigureSize}
+        >
+          Size
+        </button>
       </div>
       ${this.problem && notice('error', this.problem)}
       <div class="plot" role="img" aria-label="${this.label}${axes}" style="height: ${this.height}px"></div>

@@ -4,6 +4,7 @@ import './map';
 
 export * from './binning';
 export type { Chart, ChartLayout, ChartPoint, ChartRange, Trace } from './chart';
+export { channelMarker } from './channel-marker';
 export * from './colours';
 export { escapeLabel } from './escape';
 export type { ChartTable } from './trace-table';

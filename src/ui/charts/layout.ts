@@ -1,12 +1,30 @@
 import type { Layout } from 'plotly.js-dist-min';
 import { seriesColour } from './colours';
 
-/** The page's theme as a Plotly template, so that it reaches every axis of every subplot. */
-export function themeTemplate(): Layout['template'] {
+type Palette = Record<'font' | 'text' | 'muted' | 'line' | 'border' | 'surface', string>;
+
+/** For saved figures. Every program that opens one has a font like Arial. */
+export const PAPER: Palette = {
+  font: 'Arial, Helvetica, sans-serif',
+  text: '#000000',
+  muted: '#3d4652',
+  line: '#e4e8ed',
+  border: '#6b7480',
+  surface: '#ffffff',
+};
+
+function pagePalette(): Palette {
   const style = getComputedStyle(document.documentElement);
   const [text, muted, line, border, surface] = ['text', 'muted', 'line', 'border', 'surface'].map((name) =>
     style.getPropertyValue(`--${name}`).trim(),
   );
+  return { font: style.fontFamily, text, muted, line, border, surface };
+}
+
+/** A theme as a Plotly template, so that it reaches every axis of every subplot. */
+export function themeTemplate(
+  { font, text, muted, line, border, surface } = pagePalette(),
+): Layout['template'] {
   const axis = {
     gridcolor: line,
     linecolor: border,
@@ -19,7 +37,7 @@ export function themeTemplate(): Layout['template'] {
   } as const;
   return {
     layout: {
-      font: { family: style.fontFamily, size: 12, color: text },
+      font: { family: font, size: 12, color: text },
       paper_bgcolor: surface,
       plot_bgcolor: surface,
       colorway: Array.from({ length: 8 }, (_, i) => seriesColour(i)),

@@ -1,5 +1,5 @@
 import { customElement, state } from 'lit/decorators.js';
-import { attempt } from '../kit';
+import { reportFault } from '../kit/attempt';
 import { Chart, type ChartLayout, type Trace } from './chart';
 import { NEUTRAL } from './colours';
 
@@ -21,7 +21,7 @@ export class WorldMap extends Chart {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    void attempt(async () => (this.coast = await (coast ??= loadCoast())));
+    (coast ??= loadCoast()).then((trace) => (this.coast = trace), reportFault);
   }
 
   protected override figure(): { traces: Trace[]; layout: ChartLayout } {

@@ -7,13 +7,18 @@ export interface ChartTable {
 
 type Values = ArrayLike<CsvValue | Date | null>;
 
+interface ColourBar {
+  title?: { text?: string };
+}
+
 interface PlottedValues {
   name?: string;
   x?: Values;
   y?: Values;
   z?: Values[];
   error_y?: { array?: Values };
-  marker?: { color?: Values | string };
+  marker?: { color?: Values | string; colorbar?: ColourBar };
+  colorbar?: ColourBar;
   /** `decoration` marks a trace that holds no data, such as a coastline. */
   meta?: unknown;
 }
@@ -47,6 +52,16 @@ export function traceTable(traces: readonly object[], xTitle: string, yTitle: st
     for (let i = 0; i < (x ?? y ?? []).length; i++)
       add(name, x?.[i], y?.[i], error?.array?.[i], colours?.[i]);
   }
+  const valueTitle = plotted
+    .map((trace) => (trace.colorbar ?? trace.marker?.colorbar)?.title?.text)
+    .find(Boolean);
   const header = ['Series', xTitle || 'x', yTitle || 'y'];
-  return { header: [...header, ...(hasError ? ['±'] : []), ...(hasValue ? ['Value'] : [])], rows };
+  return {
+    header: [
+      ...header,
+      ...(hasError ? [`± ${header[2]}`] : []),
+      ...(hasValue ? [valueTitle ?? 'Value'] : []),
+    ],
+    rows,
+  };
 }

@@ -15,8 +15,8 @@ import {
   viewHref,
   type TableColumn,
 } from '../kit';
-import { shownRun } from '../shell/calibrating';
 import { contents, type Sensor } from '../shell/contents';
+import { currentRun } from '../shell/currency';
 import { intake } from '../shell/drops';
 import { storedSettings } from '../shell/settings';
 import { askToRelabel, askToRemove } from './actions';
@@ -53,7 +53,7 @@ function sensorColumns(files: FileReport[]): TableColumn<Sensor>[] {
 
 function nextStep(): TemplateResult | typeof nothing {
   const { sensors, loaded } = contents.value;
-  const run = shownRun();
+  const run = currentRun();
   if (run) {
     const usable = run.channels.filter(({ n }) => n > 0);
     return html`<section class="card stack tight">
@@ -100,7 +100,7 @@ export default class FilesView extends LightElement {
     const { reports } = intake.value;
     if (loading && !this.files.value) return nothing;
     if (files.length === 0) {
-      return html`${error && !fault ? notice('error', error) : nothing} ${shownRun() && nextStep()}
+      return html`${error && !fault ? notice('error', error) : nothing} ${currentRun() && nextStep()}
       ${welcome(intake.value.makingExample)}`;
     }
     return html`

@@ -1,4 +1,4 @@
-import { html, nothing, render } from 'lit';
+import { html, render, type TemplateResult } from 'lit';
 
 export interface Request {
   title: string;
@@ -7,11 +7,11 @@ export interface Request {
   action: string;
 }
 
-/** Resolves with the dialog's text, or with `undefined` if it is cancelled. */
-function ask(
+/** Resolves with the values of the named inputs among `fields`, or with `undefined` if it is cancelled. */
+export function askForValues(
   { title, message, action }: Request,
-  field?: { label: string; value: string },
-): Promise<string | undefined> {
+  fields?: TemplateResult,
+): Promise<FormData | undefined> {
   const dialog = document.body.appendChild(document.createElement('dialog'));
   dialog.setAttribute('aria-label', title);
   const submit = (event: Event): void => {
@@ -22,16 +22,10 @@ function ask(
     html`<form class="stack" @submit=${submit}>
       <h2>${title}</h2>
       <p>${message}</p>
-      ${
-        field
-          ? html`<label class="stack tight"
-              >${field.label}<input required pattern=".*\\S.*" .value=${field.value}
-            /></label>`
-          : nothing
-      }
+      ${fields}
       <div class="row end">
         <button type="button" @click=${() => dialog.close()}>Cancel</button>
-        <button class=${field ? 'primary' : 'danger'}>${action}</button>
+        <button class=${fields ? 'primary' : 'danger'}>${action}</button>
       </div>
     </form>`,
     dialog,
@@ -39,7 +33,7 @@ function ask(
   dialog.showModal();
   return new Promise((resolve) => {
     dialog.addEventListener('close', () => {
-      resolve(dialog.returnValue ? (dialog.querySelector('input')?.value.trim() ?? '') : undefined);
+      resolve(dialog.returnValue ? new FormData(dialog.querySelector('form') ?? undefined) : undefined);
       dialog.remove();
     });
   });
@@ -47,9 +41,12 @@ function ask(
 
 /** Asks before something that cannot be undone. Cancel has the focus. */
 export async function confirmAction(request: Request): Promise<boolean> {
-  return (await ask(request)) !== undefined;
+  return (await askForValues(request)) !== undefined;
 }
 
-export function askForText(request: Request, label: string, value = ''): Promise<string | undefined> {
-  return ask(request, { label, value });
+export async function askForText(request: Request, label: string, value = ''): Promise<string | undefined> {
+  const field = html`<label class="stack tight"
+    >${label}<input name="text" required pattern=".*\\S.*" .value=${value}
+  /></label>`;
+  return (await askForValues(request, field))?.get('text')?.toString().trim();
 }

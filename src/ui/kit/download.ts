@@ -1,5 +1,6 @@
 import { toCsv, type CsvValue } from '../../formats/writers/csv';
 import { fileStem } from '../../formats/writers/file-stem';
+import { captionAround, fileLabelAround } from './caption';
 
 export { fileStem };
 
@@ -13,4 +14,22 @@ export function download(content: Blob, fileName: string): void {
 
 export function downloadCsv(label: string, header: string[], rows: Iterable<CsvValue[]>): void {
   download(new Blob([toCsv(header, rows)], { type: 'text/csv' }), `${fileStem(label)}.csv`);
+}
+
+/** The numbers of a chart or table on the page. Its caption fills a last column, so that it is still plain CSV. */
+export function downloadFigureCsv(
+  figure: HTMLElement,
+  label: string,
+  header: string[],
+  rows: Iterable<CsvValue[]>,
+): void {
+  const about = captionAround(figure);
+  const name = fileLabelAround(figure, label);
+  if (about)
+    downloadCsv(
+      name,
+      [...header, 'Made from'],
+      Array.from(rows, (row) => [...row, about]),
+    );
+  else downloadCsv(name, header, rows);
 }

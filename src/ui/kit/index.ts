@@ -6,9 +6,11 @@ import './table';
 import './text-field';
 
 export { attempt } from './attempt';
+export { caption, SIMULATED_MARK } from './caption';
 export { askForText, confirmAction } from './dialog';
 export { download, downloadCsv, fileStem } from './download';
 export { LightElement, uniqueId, type ValueEvent } from './element';
+export { changedBadge, fold } from './fold';
 export * from './format';
 export { Loader, type LoadOptions } from './loader';
 export * from './notices';

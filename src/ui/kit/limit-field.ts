@@ -5,12 +5,19 @@ import type { ValueEvent } from './element';
 /** A span of years or a seed is typed: a slider over such a range is of no use. */
 const MAX_SLIDER_STEPS = 2000;
 
+/** A slider spans at most this many times its default, so that the values in common use are not crowded at one end. */
+const SLIDER_REACH = 8;
+
 export function limitField(
   { label, unit, range: [low, high], step, whole = false, standard }: Limit,
   value: number | undefined,
   change: (value: number) => void,
   hint = '',
 ): TemplateResult {
+  const reach =
+    low >= 0 && standard !== undefined && standard > low
+      ? Math.max(SLIDER_REACH * standard, low + 20 * step)
+      : high;
   return html`<tp-number
     lazy
     .label=${label}
@@ -18,6 +25,7 @@ export function limitField(
     .hint=${hint}
     .min=${low}
     .max=${high}
+    .usualMax=${reach}
     .step=${step}
     .integer=${whole}
     .noSlider=${(high - low) / step > MAX_SLIDER_STEPS || !Number.isInteger(Number((low / step).toFixed(6)))}

@@ -32,6 +32,8 @@ export class Loader<Request, Value> implements ReactiveController {
   value?: Value;
   error?: string;
   errorCode?: ErrorCode;
+  /** What was thrown, for a view that offers a remedy. */
+  failure?: unknown;
   private key?: string;
   private inFlight?: AbortController;
   private unsubscribe: (() => void)[] = [];
@@ -68,7 +70,7 @@ export class Loader<Request, Value> implements ReactiveController {
     const request = this.request();
     if (request === undefined) {
       this.abort();
-      this.key = this.value = this.error = this.errorCode = undefined;
+      this.key = this.value = this.error = this.errorCode = this.failure = undefined;
       return;
     }
     const key = JSON.stringify(request);
@@ -97,7 +99,7 @@ export class Loader<Request, Value> implements ReactiveController {
   private async start(request: Request): Promise<void> {
     this.abort();
     const controller = (this.inFlight = new AbortController());
-    this.error = this.errorCode = undefined;
+    this.error = this.errorCode = this.failure = undefined;
     try {
       const value = await this.load(request, { signal: controller.signal });
       if (this.inFlight !== controller) return;
@@ -106,6 +108,7 @@ export class Loader<Request, Value> implements ReactiveController {
       if (this.inFlight !== controller) return;
       this.value = undefined;
       this.error = isCancellation(error) ? 'Cancelled.' : errorMessage(error);
+      this.failure = error;
       this.errorCode = error instanceof TiepointError ? error.code : undefined;
     }
     this.inFlight = undefined;

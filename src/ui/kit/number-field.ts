@@ -15,6 +15,8 @@ export class NumberField extends LightElement {
   @property({ type: Number }) default?: number;
   @property({ type: Number }) min = -Infinity;
   @property({ type: Number }) max = Infinity;
+  /** Where the slider ends, if short of `max`. A greater value can be typed, and the slider then reaches it. */
+  @property({ type: Number }) usualMax = Infinity;
   /** Of the slider and the arrow keys. A typed value may lie between steps. */
   @property({ type: Number }) step?: number;
   @property({ type: Boolean }) integer = false;
@@ -72,7 +74,7 @@ export class NumberField extends LightElement {
 
   // Set here rather than bound, so that a redraw does not wipe what is half typed.
   protected override updated(changed: PropertyValues): void {
-    if (['value', 'min', 'max'].some((name) => changed.has(name))) this.show(this.value);
+    if (['value', 'min', 'max', 'usualMax'].some((name) => changed.has(name))) this.show(this.value);
   }
 
   private renderDefault(): TemplateResult | typeof nothing {
@@ -109,7 +111,7 @@ export class NumberField extends LightElement {
               type="range"
               aria-label="${this.label} slider"
               min=${this.min}
-              max=${this.max}
+              max=${(this.value ?? this.min) > this.usualMax ? this.max : Math.min(this.max, this.usualMax)}
               step=${step ?? 10 ** Math.floor(Math.log10((this.max - this.min) / 100))}
               ?disabled=${this.disabled}
               @input=${this.onDragged}

@@ -1,7 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import type { CsvValue } from '../../formats/writers/csv';
-import { downloadCsv } from './download';
+import { attempt } from './attempt';
+import { untilCurrent } from './caption';
+import { downloadFigureCsv } from './download';
 import { LightElement } from './element';
 import { formatCount, formatNumber, formatSigned, MISSING } from './format';
 import { paged } from './pager';
@@ -32,10 +34,11 @@ export class DataTable<Row = unknown> extends LightElement {
   @property({ type: Boolean, attribute: 'no-csv' }) noCsv = false;
   @state() private page = 0;
 
-  private save(): void {
+  private async save(): Promise<void> {
+    await untilCurrent(this);
     const columns = this.columns.filter((column) => column.value);
     const rows = this.rows.map((row) => columns.map((column) => column.value?.(row)));
-    downloadCsv(this.label, columns.map(titleOf), rows);
+    downloadFigureCsv(this, this.label, columns.map(titleOf), rows);
   }
 
   private layOut(column: TableColumn<Row>, rows: Row[]): { align: string; cells: unknown[] } {
@@ -63,7 +66,11 @@ export class DataTable<Row = unknown> extends LightElement {
         ${
           this.noCsv
             ? nothing
-            : html`<button class="small quiet" aria-label="Save CSV: ${this.label}" @click=${this.save}>
+            : html`<button
+                class="small quiet"
+                aria-label="Save CSV: ${this.label}"
+                @click=${() => attempt(() => this.save())}
+              >
                 Save CSV
               </button>`
         }

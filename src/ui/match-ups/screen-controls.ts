@@ -9,8 +9,13 @@ import { limitField } from '../kit/limit-field';
 import { contents } from '../shell/contents';
 import { changeSettings } from '../shell/settings';
 import { matchingControls } from './matching-controls';
+import { settingsFold } from '../shell/settings-fold';
 
 type Switch = 'dropSunGlint' | 'dropInterference' | 'dropCaution' | 'useBounds';
+
+const HIGH_NOTE = html`<p class="field-note">
+  The model has no scattering. These drop a box for those channels only.
+</p>`;
 
 function bounds(settings: RunSettings, side: Side): TemplateResult[] {
   const sensor = contents.value.sensors.find(({ label }) => label === settings[side]);
@@ -46,6 +51,11 @@ export function screenControls(settings: RunSettings): TemplateResult {
     limitField(SCREEN_LIMITS[key], settings.screens[key], (value) =>
       changeSettings({ screens: { [key]: value } }),
     );
+  const numbers = (
+    title: string,
+    keys: (keyof typeof SCREEN_LIMITS)[],
+    note?: TemplateResult,
+  ): TemplateResult => settingsFold(title, keys, [note, ...keys.map(number)]);
   const toggle = (key: Switch, label: string): TemplateResult =>
     html`<tp-checkbox
       label=${label}
@@ -54,41 +64,33 @@ export function screenControls(settings: RunSettings): TemplateResult {
     ></tp-checkbox>`;
   const { matching, maxAngleDeg, maxMinutes, maxKm, skipUnstored } = DEFAULT_SETTINGS;
   return html`
-    <details open>
-      <summary>Pairs and boxes</summary>
-      ${matchingControls(settings)} ${tolerance('maxMinutes')} ${tolerance('maxKm')} ${number('boxDeg')}
-      ${number('minPixels')}
-      <tp-checkbox
-        label="Go on without files that are not stored"
-        .value=${settings.skipUnstored}
-        @value=${({ detail }: ValueEvent<boolean>) => changeSettings({ skipUnstored: detail })}
-      ></tp-checkbox>
-    </details>
-    <details>
-      <summary>Rain and uneven scenes</summary>
-      ${number('minPolarisationK')} ${number('minScatteringK')} ${number('maxRainMmh')}
-      ${number('maxSpreadVK')} ${number('maxSpreadHK')}
-    </details>
-    <details>
-      <summary>Land and sea ice</summary>
-      ${number('coastKm')} ${number('maxLandFraction')} ${number('maxIceFraction')}
-      ${number('maxTbIceFraction')} ${number('iceLatitudeDeg')}
-    </details>
-    <details>
-      <summary>Quality flags</summary>
-      ${toggle('dropSunGlint', 'Drop sun glint')} ${toggle('dropInterference', 'Drop radio interference')}
-      ${toggle('dropCaution', 'Drop other cautions')}
-    </details>
-    <details>
-      <summary>Upper Tb bounds</summary>
-      ${toggle('useBounds', 'Drop pixels above a bound')} ${bounds(settings, 'reference')}
-      ${bounds(settings, 'target')}
-    </details>
-    <details>
-      <summary>Channels above 80 GHz</summary>
-      <p class="field-note">The model has no scattering. These drop a box for those channels only.</p>
-      ${number('highMaxCloudMm')} ${number('highMinPolarisationK')} ${number('highMaxSpreadK')}
-    </details>
+    ${settingsFold(
+      'Pairs and boxes',
+      ['matching', 'maxAngleDeg', 'maxMinutes', 'maxKm', 'boxDeg', 'minPixels', 'skipUnstored'],
+      html`${matchingControls(settings)} ${tolerance('maxMinutes')} ${tolerance('maxKm')} ${number('boxDeg')}
+        ${number('minPixels')}
+        <tp-checkbox
+          label="Go on without files that are not stored"
+          .value=${settings.skipUnstored}
+          @value=${({ detail }: ValueEvent<boolean>) => changeSettings({ skipUnstored: detail })}
+        ></tp-checkbox>`,
+      true,
+    )}
+    ${numbers('Rain and uneven scenes', ['minPolarisationK', 'minScatteringK', 'maxRainMmh', 'maxSpreadVK', 'maxSpreadHK'])}
+    ${numbers('Land and sea ice', ['coastKm', 'maxLandFraction', 'maxIceFraction', 'maxTbIceFraction', 'iceLatitudeDeg'])}
+    ${settingsFold(
+      'Quality flags',
+      ['dropSunGlint', 'dropInterference', 'dropCaution'],
+      html`${toggle('dropSunGlint', 'Drop sun glint')}
+      ${toggle('dropInterference', 'Drop radio interference')} ${toggle('dropCaution', 'Drop other cautions')}`,
+    )}
+    ${settingsFold(
+      'Upper Tb bounds',
+      ['useBounds', 'referenceBoundsK', 'targetBoundsK'],
+      html`${toggle('useBounds', 'Drop pixels above a bound')} ${bounds(settings, 'reference')}
+      ${bounds(settings, 'target')}`,
+    )}
+    ${numbers('Channels above 80 GHz', ['highMaxCloudMm', 'highMinPolarisationK', 'highMaxSpreadK'], HIGH_NOTE)}
     <button
       @click=${() => changeSettings({ matching, maxAngleDeg, maxMinutes, maxKm, skipUnstored, screens: DEFAULT_SCREENS })}
     >

@@ -37,6 +37,8 @@ function traces({ latDeg, lonDeg, verdict }: MatchUps): Trace[] {
         x: takeRows(lonDeg, rows),
         y: takeRows(latDeg, rows),
         marker,
+        // Drawn over the others, while it stays first in the legend.
+        zorder: name === 'kept' ? 1 : 0,
       },
     ];
   });

@@ -6,6 +6,7 @@ import type { CalibrateOptions, RunSettings } from '../../science/calibration/se
 import { VERDICT_LABELS, VERDICTS, type Verdict } from '../../science/collocation/screen-settings';
 import { tiepoint } from '../../workbench/tiepoint';
 import {
+  caption,
   emptyState,
   formatCount,
   LightElement,
@@ -17,6 +18,8 @@ import {
   warningList,
   type TableColumn,
 } from '../kit';
+import { errorRemedies } from '../shell/error-remedies';
+import { describeSettings, simulatedMark } from '../shell/run-names';
 import { contents } from '../shell/contents';
 import { intake } from '../shell/drops';
 import { storedSettings } from '../shell/settings';
@@ -43,10 +46,10 @@ function verdictTable({ verdicts, verdict }: MatchUps): TemplateResult {
 }
 
 function renderMatchUps(found: MatchUps): TemplateResult {
-  const { pairs, verdict, verdicts, crossings, message, warnings } = found;
+  const { pairs, verdict, verdicts, crossings, plain, warnings } = found;
   const buttons = remedyButtons(found);
   const remedies = buttons.length > 0 ? html`<div class="row">${buttons}</div>` : nothing;
-  if (pairs === 0) return html`${warningList(warnings)} ${notice('warning', message)} ${remedies}`;
+  if (pairs === 0) return html`${warningList(warnings)} ${notice('warning', plain)} ${remedies}`;
   const figures = { Pairs: pairs, Boxes: verdict.length, Kept: verdicts.kept, 'Crossings kept': crossings };
   return html`
     <dl class="stats card">
@@ -103,19 +106,22 @@ export default class MatchUpsView extends LightElement {
       );
     }
     const titleOf = ({ reference, target }: CalibrateOptions): string => `${reference} and ${target}`;
-    const result = (): unknown => this.found.render(renderMatchUps, 'Finding match-ups…');
+    const result = (): unknown =>
+      html`${this.found.render(renderMatchUps, 'Finding match-ups…')}
+        <div class="row">${errorRemedies(this.found.failure)}</div>`;
     const legs = legsOf(settings).map((leg, index) => ({
       id: String(index),
       label: `Leg ${index + 1}: ${titleOf(leg)}`,
       render: result,
     }));
-    const isSimulated = contents.value.sensors.some(
-      ({ label, simulated }) => simulated && [this.leg.reference, this.leg.target].includes(label),
-    );
+    const mark = simulatedMark(this.leg.reference, this.leg.target);
     return html`<div class="with-sidebar">
       <aside class="sidebar" aria-label="Tolerances and screens">${screenControls(settings)}</aside>
-      <div class="stack">
-        <h2>${titleOf(this.leg)} ${simulatedBadge(isSimulated)}</h2>
+      <div
+        class="stack"
+        data-caption=${caption(mark, titleOf(this.leg), describeSettings(settings) || 'Default settings')}
+      >
+        <h2>${titleOf(this.leg)} ${simulatedBadge(mark !== undefined)}</h2>
         ${legs.length > 1 ? tabs('Legs', legs, String(this.shown.value.leg), (id) => this.shown.set({ leg: Number(id) })) : result()}
       </div>
     </div>`;

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
+import { labelOf } from '../../science/analysis/setting-changes';
 import {
   differingOptions,
   resolveModel,
@@ -18,7 +19,8 @@ import {
 } from '../../science/physics/options';
 import type { Tuning } from '../../science/physics/tuning/tuning';
 import { tiepoint } from '../../workbench/tiepoint';
-import { errorMessage, LightElement, Loader, notice, type ValueEvent } from '../kit';
+import './model-picker.css';
+import { errorMessage, fold, LightElement, Loader, notice, type ValueEvent } from '../kit';
 
 const PARTS: [ChoiceName, string][] = [
   ['gases', 'Gases'],
@@ -26,7 +28,7 @@ const PARTS: [ChoiceName, string][] = [
   ['sea', 'Sea'],
   ['permittivity', 'Permittivity'],
   ['atmosphere', 'Atmosphere'],
-  ['humidity', 'Default vapour scale height'],
+  ['humidity', 'Vapour height'],
 ];
 
 const GROSS_HINT =
@@ -36,8 +38,10 @@ const GROSS_HINT =
 @customElement('tp-model-picker')
 export class ModelPicker extends LightElement {
   @property({ attribute: false }) model: Model = {};
-  /** For the Model lab: fires all along a drag, and does not offer line by line. */
+  /** Fires all along a drag. */
   @property({ type: Boolean }) live = false;
+  /** Does not offer line by line. */
+  @property({ type: Boolean }) quick = false;
 
   private readonly tunings = new Loader(
     this,
@@ -80,64 +84,59 @@ export class ModelPicker extends LightElement {
       value: id,
       label: simulated ? `${name} (simulated)` : name,
     }));
-    const changed = tuning ? differingOptions(model, resolveModel(tuning.model)) : [];
-    // A tuning brings its own model; without one, that model stays.
+    const changed = tuning ? differingOptions(model, resolveModel(tuning.model)).map(labelOf) : [];
+    // A tuning brings its model for whatever the user has not chosen; without one, that model stays.
     const onValue = ({ detail }: ValueEvent<string>): void =>
-      this.choose(detail ? { tuning: detail } : { ...model, tuning: undefined });
+      this.choose(detail ? { ...this.model, tuning: detail } : { ...model, tuning: undefined });
     return html`
       <tp-select
         label="Tuning"
-        hint=${tuning ? `Fitted on ${tuning.sensor}.` : options.length ? '' : 'Fit one in the Model lab, or drop its file on the page.'}
-        .options=${[{ value: '', label: 'None' }, ...options]}
+        hint=${tuning ? `Fitted on ${tuning.sensor}.` : ''}
+        .options=${[{ value: '', label: options.length > 0 ? 'None' : 'None fitted yet' }, ...options]}
         .value=${tuning?.id ?? ''}
         @value=${onValue}
       ></tp-select>
-      ${changed.length ? notice('warning', `This tuning was fitted with other settings of ${changed.join(', ')}.`) : nothing}
+      ${changed.length ? notice('warning', `This tuning was fitted with other settings of: ${changed.join(', ')}.`) : nothing}
     `;
   }
 
+  private renderCoefficient(name: keyof Coefficients, model: ResolvedModel): TemplateResult {
+    const { label, unit, standard, step, range } = MODEL_COEFFICIENTS[name];
+    return html`<tp-number
+      label=${label}
+      unit=${unit}
+      .min=${range[0]}
+      .max=${range[1]}
+      .default=${standard}
+      .step=${step}
+      .lazy=${!this.live}
+      .value=${model[name]}
+      @value=${this.setter(name)}
+    ></tp-number>`;
+  }
+
   private renderControls(model: ResolvedModel): TemplateResult {
-    const switches = Object.entries(MODEL_SWITCHES).filter(([name]) => !(this.live && name === 'exact'));
+    const switches = Object.entries(MODEL_SWITCHES).filter(([name]) => !(this.quick && name === 'exact'));
     const onPreset = ({ detail }: ValueEvent<unknown>): void =>
       this.choose({ preset: detail as Model['preset'], tuning: this.model.tuning });
     return html`
       ${this.renderChoice('preset', 'Preset', model, onPreset)} ${this.renderTuning(model)}
       ${PARTS.map(([name, label]) => this.renderChoice(name, label, model))}
-      ${switches.map(
-        ([name, label]) =>
-          html`<tp-checkbox
-            label=${label}
-            .value=${model[name as keyof Switches]}
-            @value=${this.setter(name as keyof Switches)}
-          ></tp-checkbox>`,
-      )}
-      <details>
-        <summary>Model coefficients</summary>
-        ${Object.entries(MODEL_COEFFICIENTS).map(
-          ([
-            name,
-            {
-              label,
-              unit,
-              standard,
-              step,
-              range: [min, max],
-            },
-          ]) =>
-            html`<tp-number
+      ${(Object.keys(MODEL_COEFFICIENTS) as (keyof Coefficients)[])
+        .filter((name) => isInUse(name, model))
+        .map((name) => this.renderCoefficient(name, model))}
+      ${fold(
+        'Switches',
+        switches.some(([name]) => name in this.model),
+        switches.map(
+          ([name, label]) =>
+            html`<tp-checkbox
               label=${label}
-              unit=${unit}
-              .min=${min}
-              .max=${max}
-              .default=${standard}
-              .step=${step}
-              .lazy=${!this.live}
-              .disabled=${!isInUse(name as keyof Coefficients, model)}
-              .value=${model[name as keyof Coefficients]}
-              @value=${this.setter(name as keyof Coefficients)}
-            ></tp-number>`,
-        )}
-      </details>
+              .value=${model[name as keyof Switches]}
+              @value=${this.setter(name as keyof Switches)}
+            ></tp-checkbox>`,
+        ),
+      )}
     `;
   }
 
@@ -153,7 +152,7 @@ export class ModelPicker extends LightElement {
       return notice('error', html`${errorMessage(error)} ${reset}`);
     }
     // The controls' own `change` events would bubble out and be taken for this element's.
-    return html`<div class="stack" @change=${(event: Event) => event.stopPropagation()}>
+    return html`<div class="stack tight" @change=${(event: Event) => event.stopPropagation()}>
       ${this.renderControls(model)}
     </div>`;
   }

@@ -1,14 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import type { LabInputName } from '../../science/physics/lab/inputs';
-import { LightElement, notice, tabs, UrlState, type Tab } from '../kit';
+import { caption, fold, LightElement, notice, tabs, UrlState, type Tab } from '../kit';
 import './absorption-panel';
 import './angle-panel';
 import { inputControls } from './input-controls';
 import { LAB_DEFAULTS } from './lab-state';
 import { modelControl } from './model-control';
 import './model-lab.css';
-import { describePinned } from './pinned-note';
+import { describePinned, sceneCaption } from './pinned-note';
 import './sensitivity-panel';
 import './spectrum-panel';
 import './terms-panel';
@@ -52,12 +52,13 @@ export default class ModelLab extends LightElement {
         ${pinned ? html`<button @click=${() => this.lab.set({ pinned: undefined })}>Unpin</button>` : nothing}
         <button class="quiet" @click=${() => this.lab.set({ inputs: {}, model: {} })}>Reset all</button>
       </div>
-      ${Object.entries(INPUT_GROUPS).map(
-        ([title, names], at) =>
-          html`<details ?open=${at === 0}>
-            <summary>${title}</summary>
-            ${inputControls(names, inputs, (changed) => this.lab.set({ inputs: changed }))}
-          </details>`,
+      ${Object.entries(INPUT_GROUPS).map(([title, names], at) =>
+        fold(
+          title,
+          names.some((name) => inputs[name] !== undefined),
+          inputControls(names, inputs, (changed) => this.lab.set({ inputs: changed })),
+          at === 0,
+        ),
       )}
       ${modelControl(this.lab, true)}
     </aside>`;
@@ -67,7 +68,12 @@ export default class ModelLab extends LightElement {
     const { pinned, ...now } = this.lab.value;
     return html`<div class="with-sidebar">
       ${this.renderSidebar()}
-      <div class="stack">${pinned ? notice('info', describePinned(pinned, now)) : nothing}${panel}</div>
+      <div
+        class="stack"
+        data-caption=${caption(sceneCaption(now, INPUT_GROUPS['State and angle']), pinned && describePinned(pinned, now))}
+      >
+        ${pinned ? notice('info', describePinned(pinned, now)) : nothing}${panel}
+      </div>
     </div>`;
   }
 

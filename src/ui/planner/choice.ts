@@ -21,14 +21,25 @@ export type PlannerState = typeof PLANNER_DEFAULTS;
 const NOMINAL_FIRST = ['WindSat', 'TMI'];
 const SENSOR_NAMES = CATALOGUE.map(({ name }) => name);
 
+const knownIds = (loaded: LoadedSatellite[]): string[] => [
+  ...loaded.map(({ number }) => String(number)),
+  ...NOMINAL_FIRST,
+  ...SENSOR_NAMES,
+];
+
+/** Those that the address names, and whose elements are not here. */
+export function absentSatellites({ a, b }: PlannerState, loaded: LoadedSatellite[]): string[] {
+  return [a, b].filter((id) => id && !knownIds(loaded).includes(id));
+}
+
 /** Loaded satellites come before nominal orbits, and the period starts on the day of their elements. */
 export function chosenPair(
   state: PlannerState,
   loaded: LoadedSatellite[],
 ): SatellitePair & { start: string } {
-  const ids = [...loaded.map(({ number }) => String(number)), ...NOMINAL_FIRST, ...SENSOR_NAMES];
-  const a = ids.includes(state.a) ? state.a : (ids.find((id) => id !== state.b) as string);
-  const b = ids.includes(state.b) ? state.b : (ids.find((id) => id !== a) as string);
+  const ids = knownIds(loaded);
+  const a = state.a || (ids.find((id) => id !== state.b) as string);
+  const b = state.b || (ids.find((id) => id !== a) as string);
   const epochs = loaded.filter(({ number }) => [a, b].includes(String(number))).map(({ epoch }) => epoch);
   const start = state.start || (epochs.sort().at(0) ?? CAMPAIGN_DEFAULTS.start).slice(0, 10);
   return { a, b, sensorA: state.sensorA || undefined, sensorB: state.sensorB || undefined, start };
@@ -44,6 +55,9 @@ export function satelliteControls(
     side === 'a' ? (['First', 'sensorA'] as const) : (['Second', 'sensorB'] as const);
   const satellite = loaded.find(({ number }) => String(number) === chosen[side]);
   const options = [
+    ...absentSatellites(state.value, loaded)
+      .filter((id) => id === chosen[side])
+      .map((id) => ({ value: id, label: `${id}, not loaded` })),
     ...loaded.map(({ number, name }) => ({ value: String(number), label: `${name} (${number})` })),
     ...CATALOGUE.map(({ name, platform }) => ({ value: name, label: `${name} on ${platform}, nominal` })),
   ];

@@ -7,10 +7,10 @@ import type { Meeting } from '../../science/planner/meetings';
 import { SAMPLING_LIMITS, SEARCH_LIMITS, type PlanOptions } from '../../science/planner/options';
 import { tiepoint } from '../../workbench/tiepoint';
 import type { ChartPoint } from '../charts';
-import { LightElement, Loader, UrlState, warningList, type ValueEvent } from '../kit';
+import { caption, fold, LightElement, Loader, notice, UrlState, warningList, type ValueEvent } from '../kit';
 import { limitFields } from '../kit/limit-field';
 import { pickFiles } from '../shell/pick-files';
-import { chosenPair, PLANNER_DEFAULTS, satelliteControls } from './choice';
+import { absentSatellites, chosenPair, PLANNER_DEFAULTS, satelliteControls } from './choice';
 import './footprint-chart';
 import './planner.css';
 import { CROSSING_COLUMNS, meetingColumns, meetsOverOcean, summary } from './summary';
@@ -44,7 +44,7 @@ export default class PlannerView extends LightElement {
   /** The elements are part of the request, so that newer ones are used as soon as they are dropped. */
   private request(): { options: PlanOptions; elements: LoadedSatellite[] } | undefined {
     const loaded = this.satellites.value;
-    if (!loaded) return undefined;
+    if (!loaded || absentSatellites(this.state.value, loaded).length > 0) return undefined;
     const { days, maxMinutes, iceLatitudeDeg } = this.state.value;
     const pair = chosenPair(this.state.value, loaded);
     const elements = loaded.filter(({ number }) => [pair.a, pair.b].includes(String(number)));
@@ -104,6 +104,36 @@ export default class PlannerView extends LightElement {
     `;
   }
 
+  private get caption(): string {
+    if (!this.plan.value) return '';
+    const {
+      plan,
+      options: { start, days, maxMinutes, iceLatitudeDeg },
+    } = this.plan.value;
+    return caption(
+      `Predicted for ${plan.labels.join(' and ')}`,
+      `${days} days from ${start}, within ${maxMinutes} minutes, with ice beyond ${iceLatitudeDeg}°`,
+    );
+  }
+
+  private renderAbsent(absent: string[]): TemplateResult | typeof nothing {
+    if (absent.length === 0) return nothing;
+    return notice(
+      'warning',
+      html`<div class="stack tight">
+        <p>
+          This plan needs the two-line elements of satellite ${absent.join(' and ')}, which are not loaded.
+        </p>
+        <div class="row">
+          <button class="primary" @click=${pickFiles}>Add the elements…</button>
+          <button @click=${() => this.state.set({ a: '', b: '', sensorA: '', sensorB: '', timeMs: 0 })}>
+            Plan other satellites
+          </button>
+        </div>
+      </div>`,
+    );
+  }
+
   private renderView(loaded: LoadedSatellite[]): TemplateResult {
     const { state } = this;
     const chosen = chosenPair(state.value, loaded);
@@ -121,13 +151,20 @@ export default class PlannerView extends LightElement {
           @value=${({ detail }: ValueEvent<string>) => change({ start: detail, timeMs: 0 })}
         ></tp-text>
         ${limitFields(SEARCH_LIMITS, state.value, PLANNER_DEFAULTS, change)}
-        <details open>
-          <summary>Days needed</summary>
-          ${limitFields(SAMPLING_LIMITS, state.value, PLANNER_DEFAULTS, change)}
-          <p class="field-note">The last three are assumptions. A short pilot run gives better values.</p>
-        </details>
+        ${fold(
+          'Days needed',
+          (Object.keys(SAMPLING_LIMITS) as (keyof typeof SAMPLING_LIMITS)[]).some(
+            (key) => state.value[key] !== PLANNER_DEFAULTS[key],
+          ),
+          html`
+            ${limitFields(SAMPLING_LIMITS, state.value, PLANNER_DEFAULTS, change)}
+            <p class="field-note">The last three are assumptions. A short pilot run gives better values.</p>
+          `,
+          true,
+        )}
       </aside>
-      <div class="stack">
+      <div class="stack" data-caption=${this.caption}>
+        ${this.renderAbsent(absentSatellites(state.value, loaded))}
         ${this.plan.render(({ options, plan }) => this.renderPlan(options, plan), 'Finding where the swaths meet…')}
       </div>
     </div>`;

@@ -4,16 +4,19 @@ import type { ColdDifference } from '../../science/analysis/scale-ends/cold-diff
 import { tiepoint } from '../../workbench/tiepoint';
 import { channelLabel } from '../calibration/choices';
 import {
+  caption,
   emptyState,
   LightElement,
   Loader,
   RouteWatcher,
   SIGN_CONVENTION,
+  SIMULATED_MARK,
   simulatedBadge,
   warningList,
   type TableColumn,
 } from '../kit';
 import { contents } from '../shell/contents';
+import { describeModel } from '../shell/run-names';
 import { storedSettings } from '../shell/settings';
 import { simulatedStateHint } from '../simulator/state-hint';
 import { withErrorColumns } from './with-error';
@@ -58,10 +61,11 @@ export class ColdDifferenceTab extends LightElement {
         The two, chosen in the bar above, need never meet.
       </p>
       ${this.found.render(
-        ({ reference, target, channels, simulated, warnings }) => html`
+        ({ reference, target, model, channels, simulated, warnings }) => html`
           ${warningList(warnings)}
           <tp-table
             label="Cold-end bias of ${target} against ${reference}"
+            data-caption=${caption(simulated && SIMULATED_MARK, `${target} against ${reference}`, describeModel(model))}
             .columns=${COLUMNS}
             .rows=${channels}
           ></tp-table>

@@ -3,8 +3,9 @@ import { customElement } from 'lit/decorators.js';
 import { PERIODS } from '../../science/analysis/periods';
 import type { ColdReference } from '../../science/analysis/scale-ends/cold-reference';
 import { tiepoint } from '../../workbench/tiepoint';
-import { LightElement, Loader, simulatedBadge, UrlState, warningList } from '../kit';
+import { caption, LightElement, Loader, simulatedBadge, UrlState, warningList } from '../kit';
 import { contents } from '../shell/contents';
+import { describeModel, simulatedMark } from '../shell/run-names';
 import { storedSettings } from '../shell/settings';
 import { coldTable, driftChart, tailChart } from './cold-figures';
 
@@ -91,7 +92,9 @@ export class ColdReferenceTab extends LightElement {
           @value=${choice.setter('period')}
         ></tp-select>
       </div>
-      ${this.found.render((found) => this.renderFound(found), 'Reading every ocean pixel…')}
+      <div data-caption=${caption(simulatedMark(sensor), sensor, describeModel(storedSettings().model))}>
+        ${this.found.render((found) => this.renderFound(found), 'Reading every ocean pixel…')}
+      </div>
     `;
   }
 }

@@ -9,12 +9,13 @@ import {
   type LandScreens,
 } from '../../science/analysis/scale-ends/land-options';
 import type { LandTarget } from '../../science/analysis/scale-ends/land-target';
-import type { Run } from '../../science/calibration/run';
+
 import { REGION_LIMITS, type Region } from '../../science/orbits/region';
 import { tiepoint } from '../../workbench/tiepoint';
 import type { ChartRange } from '../charts';
 import {
   attempt,
+  caption,
   emptyState,
   LightElement,
   Loader,
@@ -24,9 +25,10 @@ import {
   type ValueEvent,
 } from '../kit';
 import { limitFields } from '../kit/limit-field';
-import { shownRun } from '../shell/calibrating';
+import { currentRun } from '../shell/currency';
+import { describeSettings, pairTitle, simulatedMark } from '../shell/run-names';
 import { contents } from '../shell/contents';
-import { sameSettings, storedSettings } from '../shell/settings';
+import { storedSettings } from '../shell/settings';
 import { gainTable } from './gain-table';
 import { landMap, landTable } from './land-figures';
 
@@ -55,10 +57,12 @@ export class LandTargetTab extends LightElement {
     (request, call) => tiepoint.landTarget({ ...request, ...call }),
     { topics: ['files'] },
   );
-  private readonly points = new Loader(this, () => this.run?.id, tiepoint.landPoints, { topics: ['runs'] });
+  private readonly points = new Loader(this, () => currentRun()?.id, tiepoint.landPoints, {
+    topics: ['runs'],
+  });
   private readonly lines = new Loader(
     this,
-    () => (this.points.value?.length ? this.run?.id : undefined),
+    () => (this.points.value?.length ? currentRun()?.id : undefined),
     (runId, call) => tiepoint.gainLines(runId, call),
     { topics: ['runs'] },
   );
@@ -68,15 +72,23 @@ export class LandTargetTab extends LightElement {
     contents.watch(this);
   }
 
-  /** The ocean calibration that these settings made, if there is one. */
-  private get run(): Run | undefined {
-    const run = shownRun();
-    return run && sameSettings(run.settings, storedSettings()) ? run : undefined;
-  }
-
   private get options(): LandOptions {
     const { region, screens } = this.choice.value;
     return { ...screens, region: PRESETS[region] ? (region as keyof typeof LAND_REGIONS) : this.own.value };
+  }
+
+  private get caption(): string {
+    const [settings, found] = [storedSettings(), this.found.value];
+    const screens = Object.entries(this.choice.value.screens).map(
+      ([key, limitK]) => `${LAND_SCREEN_LIMITS[key as keyof LandScreens]?.label}: ${limitK} K`,
+    );
+    return caption(
+      simulatedMark(settings.reference, settings.target),
+      pairTitle(settings),
+      found?.region.name,
+      describeSettings(settings),
+      ...screens,
+    );
   }
 
   private readonly draw = ({ detail }: ValueEvent<ChartRange | null>): void => {
@@ -97,7 +109,7 @@ export class LandTargetTab extends LightElement {
   }
 
   private renderTiePoints({ channels, simulated }: LandTarget): TemplateResult {
-    const { run } = this;
+    const run = currentRun();
     if (!run)
       return html`<p class="muted">
         Press Calibrate first, to make the ocean’s tie points that these extend.
@@ -138,7 +150,7 @@ export class LandTargetTab extends LightElement {
         <h3>Drop a box above</h3>
         ${this.renderScreens()}
       </aside>
-      <div class="stack">
+      <div class="stack" data-caption=${this.caption}>
         ${this.found.render((found) => html`${warningList(found.warnings)} ${landTable(found)} ${this.renderTiePoints(found)}`, 'Fitting the surface…')}
         ${landMap(preset ?? own.value, this.found.value, this.draw)}
       </div>

@@ -38,6 +38,6 @@ export default class ScaleEndsView extends LightElement {
         'Drop whole orbits anywhere on the page. One sensor is enough to watch the coldest ocean for drift; two that cross over forest or ice give a bias far from the ocean’s Tb.',
       );
     }
-    return tabs('Ends of the scale', TABS, this.shown.value.tab, (tab) => this.shown.set({ tab }));
+    return tabs('Coldest ocean and warm land', TABS, this.shown.value.tab, (tab) => this.shown.set({ tab }));
   }
 }

@@ -13,6 +13,21 @@ import { VIEWS, type View } from './views';
 
 const shownView = (): View => VIEWS.find(({ id }) => id === currentRoute().view) ?? VIEWS[0];
 
+/** The first view behind each door. */
+const DOORS = VIEWS.filter(({ door }, at) => door !== VIEWS[at - 1]?.door);
+
+function link(id: string, label: string, isShown: boolean): TemplateResult {
+  return html`<a href=${viewHref(id)} aria-current=${isShown ? 'page' : nothing}>${label}</a>`;
+}
+
+function viewsBehindDoor(shown: View): TemplateResult | typeof nothing {
+  if (shown.door === shown.label) return nothing;
+  const views = VIEWS.filter(({ door }) => door === shown.door);
+  return html`<nav class="behind-door" aria-label=${shown.door}>
+    ${views.map(({ id, label }) => link(id, label, id === shown.id))}
+  </nav>`;
+}
+
 @customElement('tp-app')
 export class App extends LightElement {
   private readonly view = new Loader(this, shownView, async ({ id, load }) => {
@@ -42,13 +57,8 @@ export class App extends LightElement {
         <button class="skip" @click=${() => this.querySelector('main')?.focus()}>Skip to the view</button>
         <div class="masthead">
           <span class="brand"><img src="./icon.svg" alt="" width="22" height="22" />Tiepoint</span>
-          <nav aria-label="Views">
-            ${VIEWS.map(
-              ({ id, label }) =>
-                html`<a href=${viewHref(id)} aria-current=${id === shown.id ? 'page' : nothing}>${label}</a>`,
-            )}
-          </nav>
-          <span class="workspace-name muted">Workspace: ${workspaceName}</span>
+          <nav aria-label="Views">${DOORS.map(({ id, door }) => link(id, door, door === shown.door))}</nav>
+          <span class="workspace-name muted" title="The open workspace">${workspaceName}</span>
           <button class="small quiet" @click=${toggleTheme}>
             ${currentTheme() === 'dark' ? 'Light' : 'Dark'} theme
           </button>
@@ -57,6 +67,7 @@ export class App extends LightElement {
       </header>
       <main class="stack" tabindex="-1">
         <h1 class="visually-hidden">${shown.label}</h1>
+        ${viewsBehindDoor(shown)}
         <tp-messages></tp-messages>
         ${error ? this.view.render(() => nothing) : nothing}
         ${value?.id === shown.id ? value.element : nothing}

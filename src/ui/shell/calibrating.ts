@@ -1,30 +1,42 @@
 import type { Run } from '../../science/calibration/run';
-import { activities } from '../../workbench/activity';
-import { onChange } from '../../workbench/changes';
-import { tiepoint } from '../../workbench/tiepoint';
-import { errorMessage, isCancellation } from '../kit';
+import { SCRIPT_RUN_EVENT, tiepoint } from '../../workbench/tiepoint';
+import { isCancellation } from '../kit';
 import { currentRoute, navigate, onRouteChange } from '../kit/route';
+import { carryLand, wantLand } from './carry-land';
 import { contents, refreshContents, refreshRuns } from './contents';
+import { requestKey, shownRun } from './currency';
 import { intakeSettled } from './drops';
 import { Observable } from './observable';
-import { paramsOf, sameSettings, SETTINGS_EVENT, storedSettings } from './settings';
+import {
+  changeSettings,
+  paramsOf,
+  sameSettings,
+  SETTINGS_EVENT,
+  storedSettings,
+  triedModel,
+} from './settings';
+
+interface Calibrating {
+  busy: boolean;
+  /** `request` is the `requestKey` that failed. */
+  failed?: { request: string; error: unknown };
+}
 
 /** The calibration that the page itself has asked for. */
-export const calibrating = new Observable<{ busy: boolean; error?: string }>({ busy: false });
+export const calibrating = new Observable<Calibrating>({ busy: false });
 
 let inFlight: AbortController | undefined;
 let settingsChanged = false;
 
-/** The run named in the address, or else the latest. A link to a run that is not here shows none. */
-export function shownRun(): Run | undefined {
-  const id = currentRoute().params.get('run');
-  const { runs } = contents.value;
-  return id ? runs.find((run) => run.id === id) : runs[0];
+/** Why the sensors, settings and files now in the controls gave no run. */
+export function currentFailure(): unknown {
+  const { failed } = calibrating.value;
+  return failed && failed.request === requestKey() ? failed.error : undefined;
 }
 
 /** Shows a run, and puts its settings in the controls. */
 export function showRun(run: Run, { replace = false } = {}): void {
-  calibrating.update({ error: undefined });
+  calibrating.update({ failed: undefined });
   navigate(currentRoute().view, { ...paramsOf(run.settings), run: run.id }, { replace });
 }
 
@@ -32,26 +44,40 @@ export function showRun(run: Run, { replace = false } = {}): void {
 export async function calibrateAndShow(): Promise<void> {
   inFlight?.abort();
   const controller = (inFlight = new AbortController());
+  const { signal } = controller;
   settingsChanged = false;
-  calibrating.update({ busy: true, error: undefined });
+  calibrating.update({ busy: true, failed: undefined });
   navigate('calibration');
-  let error: string | undefined;
+  let [request, stopWatching] = ['', (): void => undefined];
+  let failed: Calibrating['failed'];
   try {
     await intakeSettled();
     await refreshContents();
-    const settings = storedSettings();
+    const [settings, before] = [storedSettings(), shownRun()];
+    request = requestKey();
     if (!settings.reference || !settings.target) {
       throw new Error('A calibration needs files from two sensors. The Files view says what was read.');
     }
-    const run = await tiepoint.calibrate({ ...settings, signal: controller.signal });
+    // Back, for one, leaves nobody waiting for this run.
+    stopWatching = onRouteChange(() => sameSettings(settings, storedSettings()) || controller.abort());
+    const run = await tiepoint.calibrate({ ...settings, signal });
+    await carryLand(before, run, signal);
     await refreshRuns();
-    if (inFlight === controller) navigate(currentRoute().view, { run: run.id }, { replace: true });
-  } catch (cause) {
-    if (!isCancellation(cause)) error = errorMessage(cause);
+    if (!signal.aborted) navigate(currentRoute().view, { run: run.id, ...wantLand() }, { replace: true });
+  } catch (error) {
+    if (!isCancellation(error)) failed = { request, error };
   }
+  stopWatching();
   if (inFlight !== controller) return;
   inFlight = undefined;
-  calibrating.update({ busy: false, error });
+  calibrating.update({ busy: false, failed });
+}
+
+/** Calibrates with all that the controls show, a model on trial included. */
+export function keepAndCalibrate(): Promise<void> {
+  const model = triedModel();
+  if (model) changeSettings({ model });
+  return calibrateAndShow();
 }
 
 /** A changed setting updates the result while it is in view. New sensors wait for the button, as pairing is long. */
@@ -60,7 +86,7 @@ function followSettings(): void {
   settingsChanged = false;
   const [settings, run] = [storedSettings(), shownRun()];
   const samePair = run?.settings.reference === settings.reference && run.settings.target === settings.target;
-  const unfinished = inFlight ?? calibrating.value.error;
+  const unfinished = inFlight ?? calibrating.value.failed;
   if (unfinished || (samePair && !sameSettings(run.settings, settings))) void calibrateAndShow();
 }
 
@@ -70,14 +96,9 @@ addEventListener(SETTINGS_EVENT, () => {
 });
 onRouteChange(followSettings);
 
-/** Work that a script starts here is shown. Work in another tab only joins the list. */
-const OWN_WORK_MS = 200;
-let lastActivityMs = -Infinity;
-onChange('activity', () => (lastActivityMs = performance.now()));
-onChange('runs', async () => {
-  const isOwn = activities().length > 0 || performance.now() - lastActivityMs < OWN_WORK_MS;
-  if (inFlight || !isOwn) return;
+// Work in another tab only joins the list.
+addEventListener(SCRIPT_RUN_EVENT, async (event) => {
   await refreshRuns();
-  const [latest] = contents.value.runs;
-  if (latest && !inFlight) showRun(latest, { replace: true });
+  const run = contents.value.runs.find(({ id }) => id === (event as CustomEvent<string>).detail);
+  if (run && !inFlight) showRun(run, { replace: true });
 });

@@ -1,7 +1,9 @@
-import type { Run } from '../../science/calibration/run';
+import type { Run, SourceFile } from '../../science/calibration/run';
+import type { Tuning } from '../../science/physics/tuning/tuning';
 import { onChange } from '../../workbench/changes';
 import { tiepoint } from '../../workbench/tiepoint';
 import { errorMessage } from '../kit';
+import { forgetTuning } from './forget-tuning';
 import { Observable } from './observable';
 
 export type Sensor = Awaited<ReturnType<typeof tiepoint.sensors>>[number];
@@ -11,13 +13,25 @@ interface Contents {
   sensors: Sensor[];
   /** The most recently used first. */
   runs: Run[];
+  sources: SourceFile[];
+  tunings: Tuning[];
   loaded: boolean;
   /** Why the store cannot be read, as when IndexedDB is blocked. */
   fault?: string;
 }
 
 /** What the workspace holds, kept current whether a button, a script or another tab changes it. */
-export const contents = new Observable<Contents>({ sensors: [], runs: [], loaded: false });
+export const contents = new Observable<Contents>({
+  sensors: [],
+  runs: [],
+  sources: [],
+  tunings: [],
+  loaded: false,
+});
+
+export function tuningNames(): Record<string, string> {
+  return Object.fromEntries(contents.value.tunings.map(({ id, name }) => [id, name]));
+}
 
 let latest = Promise.resolve();
 let queued = false;
@@ -25,14 +39,24 @@ let queued = false;
 let filesChanged = true;
 
 async function read(): Promise<void> {
-  const listing = filesChanged || contents.value.fault ? tiepoint.sensors() : contents.value.sensors;
+  const before = contents.value;
+  const listing =
+    filesChanged || before.fault
+      ? Promise.all([tiepoint.sensors(), tiepoint.sourceFiles()])
+      : ([before.sensors, before.sources] as const);
   queued = filesChanged = false;
   try {
-    const [sensors, runs] = await Promise.all([listing, tiepoint.runs()]);
+    const [[sensors, sources], runs, tunings] = await Promise.all([
+      listing,
+      tiepoint.runs(),
+      tiepoint.tunings(),
+    ]);
     // A run that has not changed keeps its identity, so that its charts are not drawn again.
-    const known = new Map(contents.value.runs.map((run) => [run.id + run.created, run]));
-    const stable = runs.map((run) => known.get(run.id + run.created) ?? run);
-    contents.update({ sensors, runs: stable, loaded: true, fault: undefined });
+    const keyOf = ({ id, created, name }: Run): string => [id, created, name].join();
+    const known = new Map(before.runs.map((run) => [keyOf(run), run]));
+    const stable = runs.map((run) => known.get(keyOf(run)) ?? run);
+    before.tunings.filter(({ id }) => !tunings.some((kept) => kept.id === id)).forEach(forgetTuning);
+    contents.update({ sensors, sources, runs: stable, tunings, loaded: true, fault: undefined });
   } catch (error) {
     contents.update({ loaded: true, fault: errorMessage(error) });
   }
@@ -52,4 +76,5 @@ export function refreshContents(): Promise<void> {
 
 onChange('files', refreshContents);
 onChange('runs', refreshRuns);
+onChange('tunings', refreshRuns);
 void refreshContents();

@@ -1,6 +1,7 @@
 import type { FileReport } from '../../store/file-record';
 import { tiepoint } from '../../workbench/tiepoint';
 import { attempt, navigate } from '../kit';
+import { wantLand } from './carry-land';
 import { contents, refreshContents } from './contents';
 import { Observable } from './observable';
 import { changeSettings, chooseSensors, storedSettings } from './settings';
@@ -35,8 +36,8 @@ export function takeFiles(files: File[] | Promise<File[]>): Promise<void> {
   return take(async () => {
     const reports = await tiepoint.addFiles(await files);
     intake.update({ reports });
-    const settings = reports.findLast((report) => report.settings)?.settings;
-    if (settings) changeSettings({ via: undefined, ...settings });
+    const { settings, land } = reports.findLast((report) => report.settings) ?? {};
+    if (settings) changeSettings({ via: undefined, ...settings }, wantLand(land));
   });
 }
 

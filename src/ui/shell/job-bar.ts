@@ -2,15 +2,16 @@ import { html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import type { Run } from '../../science/calibration/run';
 import { tiepoint } from '../../workbench/tiepoint';
-import { attempt, download, fileStem, LightElement, RouteWatcher, type ValueEvent } from '../kit';
-import { calibrateAndShow, calibrating, shownRun } from './calibrating';
+import { attempt, download, LightElement, RouteWatcher, type ValueEvent } from '../kit';
+import { calibrating, currentFailure, keepAndCalibrate } from './calibrating';
+import { currentRun } from './currency';
+import { runFileName, runName } from './run-names';
 import { contents } from './contents';
 import { intake, takeExample, takeFiles } from './drops';
-import { chooseSensors, storedSettings } from './settings';
+import { chooseSensors, storedSettings, triedModel } from './settings';
 
-async function exportBiases({ id, settings }: Run): Promise<void> {
-  const name = fileStem(`biases ${settings.target} against ${settings.reference}`);
-  download(await tiepoint.exportCsv(id, 'biases'), `${name}.csv`);
+async function exportBiases(run: Run): Promise<void> {
+  download(await tiepoint.exportCsv(run.id, 'biases'), runFileName('biases', run, 'csv'));
 }
 
 /** The whole job, from left to right: files, the two sensors, the calibration, its CSV. */
@@ -52,7 +53,7 @@ export class JobBar extends LightElement {
     const { sensors, fault } = contents.value;
     const { pending, makingExample } = intake.value;
     const { busy } = calibrating.value;
-    const run = shownRun();
+    const run = triedModel() || currentFailure() || pending > 0 ? undefined : currentRun();
     return html`
       <label class="file-picker">
         Add files…
@@ -60,10 +61,14 @@ export class JobBar extends LightElement {
       </label>
       <button ?disabled=${makingExample || fault !== undefined} @click=${takeExample}>Load example</button>
       <div class="job-sensors">${this.renderSensors()}</div>
-      <button class="primary" ?disabled=${sensors.length < 2 && pending === 0} @click=${calibrateAndShow}>
+      <button class="primary" ?disabled=${sensors.length < 2 && pending === 0} @click=${keepAndCalibrate}>
         Calibrate
       </button>
-      <button ?disabled=${!run || busy} @click=${() => run && attempt(() => exportBiases(run))}>
+      <button
+        title=${run ? runName(run) : 'Press Calibrate first: no result belongs to the controls.'}
+        ?disabled=${!run || busy}
+        @click=${() => run && attempt(() => exportBiases(run))}
+      >
         Export CSV
       </button>
     `;

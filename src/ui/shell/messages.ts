@@ -1,13 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import type { FileReport } from '../../store/file-record';
-import { formatCountOf, LightElement, notice, RouteWatcher, viewHref, type NoticeKind } from '../kit';
+import { onChange } from '../../workbench/changes';
+import { deletedWorkspace } from './leave-workspace';
+import { foldedList, formatCountOf, LightElement, notice, RouteWatcher, type NoticeKind } from '../kit';
 import { FAULT_EVENT } from '../kit/attempt';
-import { currentRoute } from '../kit/route';
+import { currentRoute, onRouteChange } from '../kit/route';
 import { contents } from './contents';
 import { intake } from './drops';
-
-const MAX_LISTED = 5;
 
 /** What there is to say of a file beyond its row in the list. */
 function remark({ name, status, kind, message, warnings }: FileReport): string[] {
@@ -31,13 +31,10 @@ function renderIntake(reports: FileReport[]): TemplateResult | typeof nothing {
   const read = reports.filter(({ status }) => status === 'ok').length;
   const remarks = reports.flatMap(remark);
   if (remarks.length === 0 && !['', 'files'].includes(currentRoute().view)) return nothing;
-  const more = remarks.length - MAX_LISTED;
+
   const content = html`
     <span role="status">Read ${read} of ${formatCountOf(reports.length, 'file')}.</span>
-    <ul>
-      ${remarks.slice(0, MAX_LISTED).map((text) => html`<li>${text}</li>`)}
-      ${more > 0 ? html`<li><a href=${viewHref('files')}>${more} more</a></li>` : nothing}
-    </ul>
+    ${foldedList(remarks)}
   `;
   return dismissible(read < reports.length ? 'warning' : 'info', content, () =>
     intake.update({ reports: [] }),
@@ -48,6 +45,8 @@ function renderIntake(reports: FileReport[]): TemplateResult | typeof nothing {
 @customElement('tp-messages')
 export class Messages extends LightElement {
   @state() private failure = '';
+  @state() private deleted = deletedWorkspace;
+  private view = currentRoute().view;
 
   constructor() {
     super();
@@ -56,7 +55,18 @@ export class Messages extends LightElement {
     intake.watch(this);
     addEventListener(FAULT_EVENT, (event) => {
       this.failure = (event as CustomEvent<string>).detail;
-      scrollTo({ top: 0 });
+      if (this.failure) scrollTo({ top: 0 });
+    });
+    // A message lasts as long as its cause: the view that it was raised in, and the files as they then were.
+    onRouteChange(() => {
+      const { view } = currentRoute();
+      if (view === this.view) return;
+      [this.view, this.failure, this.deleted] = [view, '', null];
+      if (view !== 'files') intake.update({ reports: [] });
+    });
+    onChange('files', () => {
+      this.failure = '';
+      intake.update({ reports: [] });
     });
   }
 
@@ -64,6 +74,7 @@ export class Messages extends LightElement {
     const { fault } = contents.value;
     return html`
       ${fault && notice('error', fault)}
+      ${this.deleted ? dismissible('info', `The workspace ${this.deleted} was deleted. This is the default one.`, () => (this.deleted = null)) : nothing}
       ${this.failure && this.failure !== fault ? dismissible('error', this.failure, () => (this.failure = '')) : nothing}
       ${renderIntake(intake.value.reports.flatMap((report) => (report.members?.length ? report.members : report)))}
     `;

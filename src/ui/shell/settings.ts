@@ -1,3 +1,6 @@
+import { modelChanges, settingChanges } from '../../science/analysis/setting-changes';
+import { isRecord } from '../../science/options/schema';
+import type { Model } from '../../science/physics/model';
 import { DEFAULT_SETTINGS, type RunSettings } from '../../science/calibration/settings';
 import type { ScreenSettings } from '../../science/collocation/screen-settings';
 import { currentRoute, navigate, type ParamChanges } from '../kit/route';
@@ -12,6 +15,8 @@ export const SETTINGS_EVENT = 'tp-settings';
 
 const { screens: SCREEN_DEFAULTS, ...otherDefaults } = DEFAULT_SETTINGS;
 const DEFAULTS = { reference: '', target: '', via: '', ...otherDefaults };
+
+const TRIAL: { model?: Model } = { model: undefined };
 
 const sensorLabels = (): string[] => contents.value.sensors.map(({ label }) => label);
 
@@ -33,28 +38,39 @@ export function storedSettings(): RunSettings {
 }
 
 function changesFor({ screens = {}, ...rest }: SettingsPatch): ParamChanges {
-  return { ...paramChanges('', DEFAULTS, rest), ...paramChanges('screen', SCREEN_DEFAULTS, screens) };
+  const endsTrial = 'model' in rest && paramChanges('try', TRIAL, TRIAL);
+  return {
+    ...endsTrial,
+    ...paramChanges('', DEFAULTS, rest),
+    ...paramChanges('screen', SCREEN_DEFAULTS, screens),
+  };
 }
 
-export function changeSettings(patch: SettingsPatch): void {
-  navigate(currentRoute().view, changesFor(patch));
+export function changeSettings(patch: SettingsPatch, more: ParamChanges = {}): void {
+  navigate(currentRoute().view, { ...changesFor(patch), ...more });
   dispatchEvent(new Event(SETTINGS_EVENT));
 }
 
+const NO_NAMED_CHANNELS = { sources: undefined, secondSources: undefined, regressionChannels: undefined };
+
 /** The sources then belong to another sensor, so choices that name them are dropped. */
 export function chooseVia(via: string): void {
-  const unnamed = { sources: undefined, secondSources: undefined, regressionChannels: undefined };
-  changeSettings({ via, methodOptions: { ...storedSettings().methodOptions, ...unnamed } });
+  changeSettings({ via, methodOptions: { ...storedSettings().methodOptions, ...NO_NAMED_CHANNELS } });
 }
 
-/** Choices that name channels do not carry over to other sensors. */
-export function chooseSensors(reference: string, target: string): void {
-  changeSettings({
-    reference,
-    target,
-    methodOptions: { ...storedSettings().methodOptions, sources: undefined },
-    screens: { referenceBoundsK: {}, targetBoundsK: {} },
-  });
+/** The settings for other sensors. Choices that name channels do not carry over. */
+export function settingsFor(reference: string, target: string, via?: string): RunSettings {
+  const settings = storedSettings();
+  return {
+    ...settings,
+    ...{ reference, target, via },
+    methodOptions: { ...settings.methodOptions, ...NO_NAMED_CHANNELS },
+    screens: { ...settings.screens, referenceBoundsK: {}, targetBoundsK: {} },
+  };
+}
+
+export function chooseSensors(reference: string, target: string, via = storedSettings().via): void {
+  changeSettings(settingsFor(reference, target, via));
 }
 
 /** The changes that put exactly `settings` in the address. The default sensors stay free to follow the ranking. */
@@ -65,12 +81,16 @@ export function paramsOf(settings: RunSettings): ParamChanges {
   return changesFor({ ...DEFAULTS, ...settings, screens, ...(isUsual && { reference: '', target: '' }) });
 }
 
-function canonical(value: unknown): unknown {
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
-  const entries = Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1));
-  return Object.fromEntries(entries.map(([key, item]) => [key, canonical(item)]));
+export function sameSettings(a: RunSettings, b: RunSettings): boolean {
+  return settingChanges(a, b).length === 0;
 }
 
-export function sameSettings(a: RunSettings, b: RunSettings): boolean {
-  return JSON.stringify(canonical(a)) === JSON.stringify(canonical(b));
+/** A model that is being tried beside the result, and is not yet kept. */
+export function triedModel(): Model | undefined {
+  const { model } = readParams('try', TRIAL);
+  return isRecord(model) && modelChanges(storedSettings().model, model).length > 0 ? model : undefined;
+}
+
+export function tryModel(model: Model | undefined): void {
+  navigate(currentRoute().view, paramChanges('try', TRIAL, { model }));
 }

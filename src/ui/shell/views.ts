@@ -3,24 +3,24 @@ export type ElementModule<Element = HTMLElement> = { default: new () => Element 
 export interface View {
   id: string;
   label: string;
+  /** The link in the masthead that leads to it. */
+  door: string;
   load(): Promise<ElementModule>;
 }
 
 const MODULES = import.meta.glob<ElementModule>('../*/view.ts');
 
-/** By folder, in the order of the navigation. */
-const LABELS = {
-  files: 'Files',
-  'match-ups': 'Match-ups',
-  calibration: 'Calibration',
-  'scale-ends': 'Scale ends',
-  'model-lab': 'Model lab',
-  'taylor-lab': 'Taylor lab',
-  planner: 'Planner',
-  simulator: 'Simulator',
-  workspace: 'Workspace',
+/** Each door's views, by folder, in the order of the navigation. A folder's name stands in addresses. */
+const DOORS: Record<string, Record<string, string>> = {
+  Files: { files: 'Files' },
+  'Match-ups': { 'match-ups': 'Match-ups' },
+  Calibration: { calibration: 'Calibration' },
+  'Model lab': { 'model-lab': 'Model lab' },
+  'Further checks': { 'scale-ends': 'Coldest ocean and warm land' },
+  'Plan and learn': { planner: 'Planner', simulator: 'Simulator', 'taylor-lab': 'Taylor lab' },
+  Workspace: { workspace: 'Workspace' },
 };
 
-export const VIEWS: View[] = Object.entries(LABELS)
-  .map(([id, label]) => ({ id, label, load: MODULES[`../${id}/view.ts`] }))
-  .filter(({ load }) => load);
+export const VIEWS: View[] = Object.entries(DOORS).flatMap(([door, views]) =>
+  Object.entries(views).map(([id, label]) => ({ id, label, door, load: MODULES[`../${id}/view.ts`] })),
+);

@@ -17,6 +17,9 @@ import { limitField, limitFields } from '../kit/limit-field';
 
 const { ghz: FREQUENCY, sidebandGhz: SIDEBAND, ...RECEIVER_LIMITS } = CHANNEL_LIMITS;
 
+/** Under a catalogue's name, a design would take that instrument's orbit, scan and receivers. */
+const ownName = (typed: string): string => (catalogueInstrument(typed) ? `My ${typed}` : typed);
+
 /** The orbit, scan and channels of one sensor. Fires `value` with the changed design. */
 @customElement('tp-sensor-editor')
 export class SensorEditor extends LightElement {
@@ -111,8 +114,9 @@ export class SensorEditor extends LightElement {
         <tp-text
           label="Name"
           .value=${design.name}
+          hint=${instrument ? '' : 'A name from the catalogue gets “My” before it, so that the sensor stays yours.'}
           ?disabled=${Boolean(instrument)}
-          @value=${(event: ValueEvent<string>) => event.detail && this.change({ name: event.detail })}
+          @value=${(event: ValueEvent<string>) => event.detail && this.change({ name: ownName(event.detail) })}
         ></tp-text>
       </div>
       <div class="fields">

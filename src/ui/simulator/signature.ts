@@ -5,7 +5,7 @@ import { AXES, axisTitle, isPassAxis, type Axis } from '../../science/analysis/a
 import type { RunChannel } from '../../science/calibration/run';
 import { signatureSigmas } from '../../science/simulator/detection';
 import { tiepoint } from '../../workbench/tiepoint';
-import { NEUTRAL, POL_COLOURS, POL_SYMBOLS, type Trace } from '../charts';
+import { channelMarker, NEUTRAL, type Trace } from '../charts';
 import { formatNumber, LightElement, Loader, notice } from '../kit';
 
 const MIN_BOXES = 20;
@@ -18,7 +18,8 @@ interface Series {
 }
 
 function traces(series: Series[], by: Axis): Trace[] {
-  return series.flatMap(({ channel: { name, pol }, bins }, index): Trace[] => {
+  return series.flatMap(({ channel, bins }, index): Trace[] => {
+    const { name } = channel;
     const x = bins.map(({ centre }) => centre);
     const planted: Trace = {
       type: 'scatter',
@@ -38,7 +39,13 @@ function traces(series: Series[], by: Axis): Trace[] {
       x,
       y: bins.map(({ deltaK }) => deltaK),
       error_y: { type: 'data', array: bins.map(({ errorK }) => errorK), thickness: 1, width: 0 },
-      marker: { color: POL_COLOURS[pol], symbol: POL_SYMBOLS[pol], size: 6 },
+      marker: {
+        ...channelMarker(
+          channel,
+          series.map((each) => each.channel),
+        ),
+        size: 7,
+      },
     };
     return [planted, found];
   });
@@ -84,6 +91,7 @@ export class Signature extends LightElement {
         return notice('info', `No bin of ${axis} has ${MIN_BOXES} boxes. Lengthen the span.`);
       return html`<tp-chart
         label="Simulated ΔTb by ${axis}"
+        data-caption=${series.length === 1 ? series[0].channel.name : ''}
         x-title=${axisTitle(by)}
         y-title="ΔTb (K)"
         .height=${340}

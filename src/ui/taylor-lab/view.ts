@@ -1,9 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { TAYLOR_VARIANTS } from '../../science/methods/lab/lab-options';
+import { STATE_LIMITS, TAYLOR_VARIANTS } from '../../science/methods/lab/lab-options';
+import type { OneState } from '../../science/methods/lab/study';
 import { methodInfo } from '../../science/methods/methods';
 import { IMAGERS } from '../../science/sensors/imagers';
-import { tabs } from '../kit';
+import { caption, SIMULATED_MARK, tabs } from '../kit';
+import { describeModel } from '../shell/run-names';
 import './categories';
 import { LabElement, MODELS } from './lab-element';
 import './series';
@@ -38,6 +40,10 @@ const TABS = [
 
 @customElement('tp-taylor-lab-view')
 export default class TaylorLabView extends LabElement {
+  private get comparesSensors(): boolean {
+    return TABS.slice(1).some(({ id }) => id === this.lab.value.tab);
+  }
+
   /** One step has channels of its own, but the local fits of 2008 pass through the reference's frequencies. */
   private renderSensors(): TemplateResult | typeof nothing {
     const { lab } = this;
@@ -49,7 +55,7 @@ export default class TaylorLabView extends LabElement {
         .value=${lab.value[key]}
         @value=${lab.setter(key)}
       ></tp-select>`;
-    if (TABS.slice(1).some(({ id }) => id === lab.value.tab)) {
+    if (this.comparesSensors) {
       return html`${select('From sensor', 'from')}
       ${select('To sensor', 'to', 'Both at the catalogue’s nominal angles.')}`;
     }
@@ -62,6 +68,16 @@ export default class TaylorLabView extends LabElement {
     const { lab } = this;
     const { tab, model } = lab.value;
     const atOneState = tab !== 'validation' && tab !== 'categories';
+    const state = Object.entries(STATE_LIMITS).map(
+      ([key, { label, unit }]) => `${label} ${this.state[key as keyof OneState]} ${unit}`,
+    );
+    const about = caption(
+      SIMULATED_MARK,
+      this.comparesSensors && `${lab.value.from} to ${lab.value.to}`,
+      methodInfo(this.method).label,
+      describeModel(this.model),
+      atOneState && state.join(', '),
+    );
     return html`<div class="with-sidebar">
       <aside class="sidebar" aria-label="Taylor lab settings">
         <tp-select
@@ -77,7 +93,9 @@ export default class TaylorLabView extends LabElement {
           Every Tb in this lab is simulated. Errors are those of the method against its own model.
         </p>
       </aside>
-      <div class="stack">${tabs('Taylor lab', TABS, tab, (id) => lab.set({ tab: id }))}</div>
+      <div class="stack" data-caption=${about}>
+        ${tabs('Taylor lab', TABS, tab, (id) => lab.set({ tab: id }))}
+      </div>
     </div>`;
   }
 }

@@ -1,3 +1,5 @@
+import { DEFAULT_WORKSPACE, selectWorkspace } from '../../store/database';
+import { leaveDeletedWorkspace } from '../shell/leave-workspace';
 import { html, type TemplateResult } from 'lit';
 import { tiepoint } from '../../workbench/tiepoint';
 import { workspaceName } from '../../workbench/workspace-name';
@@ -19,13 +21,24 @@ async function create(): Promise<void> {
   if (name) location.assign(addressOf(name));
 }
 
-export function namedWorkspaces(names: string[], onRemoved: () => void): TemplateResult {
+/** The page lets go of the store first, or its next look at it would make it again. */
+async function removeOpen(): Promise<void> {
+  selectWorkspace(DEFAULT_WORKSPACE);
+  try {
+    await tiepoint.removeWorkspace(workspaceName);
+  } catch (error) {
+    selectWorkspace(workspaceName);
+    throw error;
+  }
+  leaveDeletedWorkspace();
+}
+
+export function namedWorkspaces(names: string[]): TemplateResult {
   const remove = async (name: string): Promise<void> => {
     const message =
       'Its stored files, match-ups, tunings and runs are deleted from this browser for good. Export it first to keep a copy.';
     if (!(await confirmAction({ title: `Delete the workspace ${name}?`, message, action: 'Delete' }))) return;
-    await attempt(() => tiepoint.removeWorkspace(name));
-    onRemoved();
+    await attempt(() => (name === workspaceName ? removeOpen() : tiepoint.removeWorkspace(name)));
   };
   const columns: TableColumn<string>[] = [
     {

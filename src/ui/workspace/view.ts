@@ -1,3 +1,4 @@
+import { onWorkspaceDeleted } from '../../workbench/deleted-workspaces';
 import { html, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { worksOffline } from '../../workbench/offline';
@@ -20,6 +21,18 @@ export default class WorkspaceView extends LightElement {
   constructor() {
     super();
     void navigator.serviceWorker?.ready.then(() => this.facts.reload());
+  }
+
+  private stopListening?: () => void;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.stopListening = onWorkspaceDeleted((name) => name !== workspaceName && this.facts.reload());
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.stopListening?.();
   }
 
   private async save(): Promise<void> {
@@ -50,7 +63,7 @@ export default class WorkspaceView extends LightElement {
     return this.facts.render(
       ([storage, names, offline]) =>
         html`<div class="grid">
-          <div class="stack">${this.renderExport()} ${namedWorkspaces(names, () => this.facts.reload())}</div>
+          <div class="stack">${this.renderExport()} ${namedWorkspaces(names)}</div>
           <div class="stack">
             ${storageCard(storage)}
             <section class="card stack">

@@ -3,8 +3,6 @@ import { compareText } from './series';
 import type { AncillaryFile } from './source';
 import { spanOfIndex, type Span } from './timing';
 
-const MAX_NAMED = 5;
-
 function spanText([startMs, endMs]: Span): string {
   const [start, end] = [startMs, endMs].map((ms) =>
     new Date(ms).toISOString().slice(0, 16).replace('T', ' '),
@@ -13,9 +11,8 @@ function spanText([startMs, endMs]: Span): string {
 }
 
 function notUsed(files: AncillaryFile[], label: (file: AncillaryFile) => string): string {
-  const named = files.toSorted((a, b) => compareText(a.name, b.name)).slice(0, MAX_NAMED);
-  const more = files.length > MAX_NAMED ? ` and ${files.length - MAX_NAMED} more files` : '';
-  return `${named.map(label).join(', ')}${more} ${files.length > 1 ? 'were' : 'was'} not used`;
+  const named = files.toSorted((a, b) => compareText(a.name, b.name));
+  return `${named.map(label).join(', ')} ${files.length > 1 ? 'were' : 'was'} not used`;
 }
 
 /** Says why each of these files gave nothing. `timely` has the ids of those whose time is near a point's. */

@@ -14,11 +14,14 @@ const kelvin = (header: string, value: Column['value'], signed = true): Column =
 });
 
 /** A column that the method leaves empty is not shown. */
-function columnsFor(channels: RunChannel[], extra: Column[]): Column[] {
+function columnsFor(channels: RunChannel[], extra: Column[], via?: string): Column[] {
   const optional = [
     kelvin('Frequency step', (channel) => channel.frequencyStepK),
     kelvin('Angle step', (channel) => channel.angleStepK),
-    kelvin('Reference obs. − sim.', (channel) => channel.singleDifferences?.referenceK),
+    kelvin(
+      `${via ? 'Transfer standard' : 'Reference'} obs. − sim.`,
+      (channel) => channel.singleDifferences?.referenceK,
+    ),
     kelvin('Target obs. − sim.', (channel) => channel.singleDifferences?.targetK),
     kelvin('Method’s own error', (channel) => channel.methodErrorK),
   ];
@@ -41,7 +44,10 @@ function columnsFor(channels: RunChannel[], extra: Column[]): Column[] {
       value: ({ sources }) => sources.join(' '),
       cell: ({ sources }) =>
         sources.length > 2
-          ? html`<span title=${sources.join(', ')}>${sources[0]} and ${sources.length - 1} more</span>`
+          ? html`<details class="rest">
+              <summary>${sources[0]}, of ${sources.length}</summary>
+              ${sources.join(', ')}
+            </details>`
           : sources.join(', '),
     },
     ...optional.filter(({ value }) => channels.some((channel) => Number.isFinite(value?.(channel)))),
@@ -69,10 +75,11 @@ export function biasTable(
   channels: RunChannel[],
   note: unknown,
   extra: Column[] = [],
+  via?: string,
 ): TemplateResult {
   const usable = channels.filter(({ n }) => n > 0);
   return html`<section class="card stack tight">
-    ${usable.length > 0 ? html`<tp-table label=${label} .columns=${columnsFor(usable, extra)} .rows=${usable}></tp-table>` : nothing}
+    ${usable.length > 0 ? html`<tp-table label=${label} .columns=${columnsFor(usable, extra, via)} .rows=${usable}></tp-table>` : nothing}
     ${renderUnusable(channels.filter(({ n }) => n === 0))}
     <p class="figure-note">${note}</p>
   </section>`;

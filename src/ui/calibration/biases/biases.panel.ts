@@ -5,9 +5,11 @@ import { tiepoint } from '../../../workbench/tiepoint';
 import { NEUTRAL, type Trace } from '../../charts';
 import { LightElement, Loader, SIGN_CONVENTION, type TableColumn } from '../../kit';
 import { hasBiases, type Panel } from '../panel';
+import { followsModel } from '../tune/model-controls';
 import { biasChart } from './bias-chart';
 import { biasTable } from './bias-table';
 import './distribution';
+import '../tune/effects';
 
 type PlantedK = (channel: RunChannel) => number;
 
@@ -50,10 +52,11 @@ export class Biases extends LightElement {
       ? ` Planted is the simulation’s truth, and Error is ΔTb less that. ${truth.note ?? ''}`
       : '';
     return html`
-      ${biasTable('Biases', run.channels, SIGN_CONVENTION + about, truth && plantedColumns(plantedK))}
+      ${biasTable('Biases', run.channels, SIGN_CONVENTION + about, truth && plantedColumns(plantedK), run.settings.via)}
       ${
         hasBiases(run)
           ? html`${biasChart('Bias by channel', run.channels, truth && [plantedTrace(run.channels, plantedK)])}
+              ${followsModel(run) ? html`<tp-model-effects .runId=${run.id}></tp-model-effects>` : nothing}
               <tp-bias-distribution class="stack" .run=${run}></tp-bias-distribution>`
           : nothing
       }

@@ -6,14 +6,15 @@ import type { Overview } from '../../../science/analysis/overview';
 import { PERIODS, type NamedPeriod } from '../../../science/analysis/periods';
 import type { NamedChannel } from '../../../science/sensors/channel';
 import { tiepoint } from '../../../workbench/tiepoint';
-import { formatBias, formatCount, Loader, notice, UrlState, type ValueEvent } from '../../kit';
+import { caption, formatBias, formatCount, Loader, notice, UrlState, type ValueEvent } from '../../kit';
 import { ChannelElement } from '../choices';
 import { hasBiases, type Panel } from '../panel';
+import './all-channels';
 import { axisChart, type Range } from './axis-chart';
 import './box-inspector';
 import { biasMap, sunChart } from './maps';
 import { namedPeriods } from './named-periods';
-import { rangeChips, rangeForm, validFilters } from './ranges';
+import { describeRanges, rangeChips, rangeForm, validFilters } from './ranges';
 
 const GROUPS: Record<string, Axis[]> = {
   Instrument: ['sceneTb', 'scanPosition', 'pass', 'referencePass', 'orbitPhase', 'beta'],
@@ -26,6 +27,8 @@ const PERIOD_CHOICES = [
   ...PERIODS.map((value) => ({ value, label: `By ${value}` })),
   { value: 'named', label: 'Ranges that I name' },
 ];
+
+const LIMITED_HINT = 'Wind ≤ 8 m/s, vapour ≤ 40 mm, cloud ≤ 0.1 mm';
 
 const DEFAULTS = {
   minCount: DEFAULT_MIN_COUNT,
@@ -61,6 +64,17 @@ export class Breakdowns extends ChannelElement {
     return { minCount, limited, period: chosen, filters: validFilters(filters) };
   }
 
+  private get caption(): string {
+    const { filters = {}, limited, minCount } = this.binning;
+    const ranges = describeRanges(filters);
+    return caption(
+      this.methodCaption,
+      ranges && `Only ${ranges}`,
+      limited && LIMITED_HINT,
+      `Bins of ${minCount} boxes or more`,
+    );
+  }
+
   private readonly select = (axis: Axis, range?: Range): void =>
     this.bins.set({ filters: { ...this.bins.value.filters, [axis]: range } });
 
@@ -90,7 +104,7 @@ export class Breakdowns extends ChannelElement {
         ></tp-select>
         <tp-checkbox
           label="Limited subset"
-          hint="Wind ≤ 8 m/s, vapour ≤ 40 mm, cloud ≤ 0.1 mm"
+          hint=${LIMITED_HINT}
           .value=${limited}
           @value=${this.bins.setter('limited')}
         ></tp-checkbox>
@@ -150,7 +164,7 @@ export class Breakdowns extends ChannelElement {
         ></tp-number>
         ${row === undefined ? nothing : html`<button class="small quiet" @click=${() => this.inspect()}>Close the box</button>`}
       </div>
-      ${row === undefined ? nothing : html`<tp-box-inspector .runId=${this.run.id} .method=${this.method} .row=${row}></tp-box-inspector>`}
+      ${row === undefined ? nothing : html`<tp-box-inspector .runId=${this.run.id} .via=${this.run.settings.via} .method=${this.method} .row=${row}></tp-box-inspector>`}
     </section>`;
   }
 
@@ -162,19 +176,28 @@ export class Breakdowns extends ChannelElement {
         <p role="status">
           <b>${channel.name}: ${formatBias(deltaK, errorK)} K</b> in ${formatCount(n)} of
           ${formatCount(overview.total)} boxes.
-          <span class="muted">Errors on this tab are those of sampling alone (1σ).</span>
+          <span class="muted"
+            >Errors on this tab are those of sampling alone (1σ).
+            ${this.run.settings.via && `These boxes are the second leg’s, so the reference’s pass is that of ${this.run.settings.via}.`}</span
+          >
         </p>
         ${rangeChips(binning.filters ?? {}, this.select)}
       </div>
       ${n > 0 ? html`${biasMap(channel.name, overview, this.inspect)} ${this.renderBox()}` : notice('info', 'No box lies in this selection. Clear a range.')}
+      <tp-all-channels
+        class="card stack tight"
+        .run=${this.run}
+        .method=${this.method}
+        .binning=${binning}
+      ></tp-all-channels>
       ${Object.entries(GROUPS).map(([title, axes]) => this.renderGroup(title, axes, shown))}
     `;
   }
 
   override render(): TemplateResult {
     return html`${this.renderChannelsAndMethod()} ${this.renderControls()}
-    ${this.shown.render((shown) => this.renderShown(shown))}
-    ${this.shown.error ? html`<p><button @click=${() => this.bins.reset()}>Reset the bins and ranges</button></p>` : nothing}`;
+      <div data-caption=${this.caption}>${this.shown.render((shown) => this.renderShown(shown))}</div>
+      ${this.shown.error ? html`<p><button @click=${() => this.bins.reset()}>Reset the bins and ranges</button></p>` : nothing}`;
   }
 }
 

@@ -7,6 +7,7 @@ import {
   type Axis,
   type Filters,
 } from '../../../science/analysis/axes';
+import { DAY_MS } from '../../../science/numerics/durations';
 import { parseUtc } from '../../../science/options/time';
 import { attempt, formatNumber, formatTime } from '../../kit';
 import type { Range } from './axis-chart';
@@ -29,6 +30,12 @@ export function validFilters(filters: Filters): Filters {
   );
 }
 
+export function describeRanges(filters: Filters): string {
+  return (Object.entries(filters) as [Axis, Range][])
+    .map(([axis, range]) => describe(axis, range).trim())
+    .join('; ');
+}
+
 export function rangeChips(filters: Filters, select: Select): TemplateResult[] {
   return (Object.entries(filters) as [Axis, Range][]).map(
     ([axis, range]) =>
@@ -48,6 +55,12 @@ function parseEnd(axis: Axis, text: string): number {
   throw new Error(`"${text}" is not a number. Type both ends of the range in the unit of its axis.`);
 }
 
+/** A date with no time stands for the whole of its day. */
+function spanOf(axis: Axis, text: string): Range {
+  const value = parseEnd(axis, text);
+  return [value, axis === 'time' && !text.includes(':') ? value + DAY_MS - 1 : value];
+}
+
 /** The keyboard's way to what a drag does. */
 export function rangeForm(select: Select): TemplateResult {
   const submit = (event: SubmitEvent): void => {
@@ -55,8 +68,8 @@ export function rangeForm(select: Select): TemplateResult {
     const data = new FormData(event.target as HTMLFormElement);
     const axis = data.get('axis') as Axis;
     void attempt(() => {
-      const ends = ['from', 'to'].map((name) => parseEnd(axis, String(data.get(name)).trim()));
-      select(axis, [Math.min(...ends), Math.max(...ends)]);
+      const [first, last] = ['from', 'to'].map((name) => spanOf(axis, String(data.get(name)).trim()));
+      select(axis, [Math.min(first[0], last[0]), Math.max(first[1], last[1])]);
     });
   };
   const titleOf = (axis: Axis): string =>

@@ -2,8 +2,8 @@ import { html, type TemplateResult } from 'lit';
 import type { CsvTable } from '../../../engine/results/export-run';
 import type { Run } from '../../../science/calibration/run';
 import { tiepoint } from '../../../workbench/tiepoint';
-import { attempt, download, fileStem } from '../../kit';
-import { runTitle } from '../heading';
+import { attempt, download } from '../../kit';
+import { runFileName } from '../../shell/run-names';
 
 interface Output {
   name: string;
@@ -48,7 +48,7 @@ const OUTPUTS: Output[] = [
 
 export function downloads(run: Run): TemplateResult {
   const save = async ({ name, extension, make }: Output): Promise<void> =>
-    download(await make(run.id), `${fileStem(`${name} ${runTitle(run)}`)}.${extension}`);
+    download(await make(run.id), runFileName(name, run, extension));
   return html`<section class="card stack tight">
     <h3>Save</h3>
     <ul class="downloads">

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import type { Run } from '../../../science/calibration/run';
-import { methodInfo } from '../../../science/methods/methods';
+
 import { tiepoint } from '../../../workbench/tiepoint';
 import {
   attempt,
@@ -16,10 +16,8 @@ import {
 } from '../../kit';
 import { showRun } from '../../shell/calibrating';
 import { contents } from '../../shell/contents';
-import { runTitle } from '../heading';
+import { askToRename, runName, shortId } from '../../shell/run-names';
 import { renderComparison } from './comparison';
-
-const shortId = ({ id }: Run): string => id.slice(0, 6);
 
 /** Every run of the workspace, to open, delete, or set beside the one that is shown. */
 @customElement('tp-saved-runs')
@@ -42,7 +40,7 @@ export class SavedRuns extends LightElement {
   }
 
   private async askToDelete(run: Run): Promise<void> {
-    const message = `${runTitle(run)}, made ${formatTime(run.created)} UTC. Its files stay.`;
+    const message = `${runName(run)} (run ${shortId(run)}), made ${formatTime(run.created)} UTC. Its files stay.`;
     if (!(await confirmAction({ title: 'Delete this run?', message, action: 'Delete' }))) return;
     if (run.id === this.run?.id) navigate('calibration', { run: undefined }, { replace: true });
     await attempt(() => tiepoint.removeRun(run.id));
@@ -61,7 +59,7 @@ export class SavedRuns extends LightElement {
     const isShown = run.id === this.run?.id;
     return html`${action('Open', () => showRun(run), !isShown)}
     ${action('Compare', () => this.compared.set({ with: run.id }), this.run !== undefined && !isShown)}
-    ${action('Delete', () => this.askToDelete(run))}`;
+    ${action('Rename', () => askToRename(run))} ${action('Delete', () => this.askToDelete(run))}`;
   }
 
   private columns(): TableColumn<Run>[] {
@@ -77,11 +75,11 @@ export class SavedRuns extends LightElement {
           html`<code>${shortId(run)}</code> ${role(run) && html`<span class="badge">${role(run)}</span>`}`,
       },
       {
-        header: 'Sensors',
-        value: runTitle,
-        cell: (run) => html`${runTitle(run)} ${simulatedBadge(run.simulated)}`,
+        header: 'Name',
+        value: runName,
+        cell: (run) => html`${runName(run)} ${simulatedBadge(run.simulated)}`,
       },
-      { header: 'Method', value: ({ settings }) => methodInfo(settings.method).label },
+
       { header: 'Boxes', value: ({ kept }) => kept },
       {
         header: 'Made',

@@ -6,6 +6,7 @@ import type { MethodOptions } from '../../../science/methods/predictor';
 import { bandOf } from '../../../science/sensors/bands';
 import type { NamedChannel } from '../../../science/sensors/channel';
 import type { ValueEvent } from '../../kit';
+import { settingsFold } from '../../shell/settings-fold';
 import { contents } from '../../shell/contents';
 import { changeSettings, storedSettings } from '../../shell/settings';
 
@@ -44,11 +45,14 @@ function sourceSelects(settings: RunSettings, key: 'sources' | 'secondSources', 
 
 /** `run` is the result of these very settings, if there is one: it says what the general rule chose. */
 export function sourceControls(settings: RunSettings, run?: Run): TemplateResult {
-  return html`<details>
-    <summary>Source channels</summary>
-    <div class="stack tight">${sourceSelects(settings, 'sources', run)}</div>
-    ${settings.method === 'spectral-ratio' ? html`<div class="stack tight">${sourceSelects(settings, 'secondSources', run)}</div>` : nothing}
-  </details>`;
+  return settingsFold(
+    'Source channels',
+    ['sources', 'secondSources'],
+    html`
+      <div class="stack tight">${sourceSelects(settings, 'sources', run)}</div>
+      ${settings.method === 'spectral-ratio' ? html`<div class="stack tight">${sourceSelects(settings, 'secondSources', run)}</div>` : nothing}
+    `,
+  );
 }
 
 /** The first choice is the default, which is left out of the settings. */

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import type { Run } from '../../../science/calibration/run';
 import {
   GIVEN_ANGLE,
@@ -10,7 +10,8 @@ import { METHODS } from '../../../science/methods/methods';
 import { choicesOf, viewHref, type ValueEvent } from '../../kit';
 import { limitField } from '../../kit/limit-field';
 import { matchingControls } from '../../match-ups/matching-controls';
-import '../../model-lab/model-picker';
+import { settingsFold } from '../../shell/settings-fold';
+import { modelControls } from '../tune/model-controls';
 import { contents } from '../../shell/contents';
 import {
   changeSettings,
@@ -75,7 +76,7 @@ function angleControls({ reference, via, target, eiaDeg }: RunSettings): Templat
 export function settingsSidebar(run?: Run): TemplateResult {
   const settings = storedSettings();
   return html`<aside class="sidebar" aria-label="Settings">
-    ${matchingControls(settings)}
+    ${settings.matching === 'ocean' ? modelControls(run) : nothing}
     <tp-select
       ?disabled=${settings.matching !== 'ocean'}
       label="Method"
@@ -84,35 +85,38 @@ export function settingsSidebar(run?: Run): TemplateResult {
       .value=${settings.method}
       @value=${setter('method')}
     ></tp-select>
-    ${methodControls(settings)} ${viaControl(settings)} ${angleControls(settings)}
+    ${methodControls(settings)} ${matchingControls(settings)} ${viaControl(settings)}
+    ${angleControls(settings)}
     ${sourceControls(settings, run && sameSettings(run.settings, settings) ? run : undefined)}
-    <details>
-      <summary>Model and tuning</summary>
-      <tp-model-picker .model=${settings.model} @change=${setter('model')}></tp-model-picker>
-    </details>
-    <details>
-      <summary>Ocean state</summary>
-      <tp-select
-        label="Take the state from"
-        hint="The analysis is the files’ columns, or else ancillary fields. What it lacks is fitted."
-        .options=${choicesOf(STATE_SOURCES)}
-        .value=${settings.state}
-        @value=${setter('state')}
-      ></tp-select>
-      <tp-select
-        label="Allow for wind direction"
-        hint="The first choice also takes prevailing winds where there are no vectors."
-        .options=${WIND_DIRECTIONS}
-        .value=${String(settings.windDirection)}
-        @value=${({ detail }: ValueEvent<string>) => changeSettings({ windDirection: windDirectionOf(detail) })}
-      ></tp-select>
-    </details>
-    <details>
-      <summary>Uncertainty inputs</summary>
-      ${numberSetting(settings, 'referenceUncertaintyK', 'Its own 1σ. At 0, biases are relative to the reference.')}
-      ${numberSetting(settings, 'eiaUncertaintyDeg', '1σ of the target’s against the reference’s.')}
-      ${numberSetting(settings, 'seed')}
-    </details>
+    ${settingsFold(
+      'Ocean state',
+      ['state', 'windDirection'],
+      html`
+        <tp-select
+          label="Take the state from"
+          hint="The analysis is the files’ columns, or else ancillary fields. What it lacks is fitted."
+          .options=${choicesOf(STATE_SOURCES)}
+          .value=${settings.state}
+          @value=${setter('state')}
+        ></tp-select>
+        <tp-select
+          label="Allow for wind direction"
+          hint="The first choice also takes prevailing winds where there are no vectors."
+          .options=${WIND_DIRECTIONS}
+          .value=${String(settings.windDirection)}
+          @value=${({ detail }: ValueEvent<string>) => changeSettings({ windDirection: windDirectionOf(detail) })}
+        ></tp-select>
+      `,
+    )}
+    ${settingsFold(
+      'Uncertainty inputs',
+      ['referenceUncertaintyK', 'eiaUncertaintyDeg', 'seed'],
+      html`
+        ${numberSetting(settings, 'referenceUncertaintyK', 'Its own 1σ. At 0, biases are relative to the reference.')}
+        ${numberSetting(settings, 'eiaUncertaintyDeg', '1σ of the target’s against the reference’s.')}
+        ${numberSetting(settings, 'seed')}
+      `,
+    )}
     <p class="field-note">
       Tolerances and screens are set in <a href=${viewHref('match-ups')}>Match-ups</a>.
     </p>

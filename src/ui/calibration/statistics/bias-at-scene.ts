@@ -6,13 +6,13 @@ import { ChannelElement } from '../choices';
 
 type Bias = Awaited<ReturnType<typeof tiepoint.biasAt>>;
 
-function renderBias({ deltaK, uncertaintyK, sceneTbK, rangeK: [lowK, highK] }: Bias): TemplateResult {
+function renderBias({ deltaK, uncertaintyK, sceneTbK, source, rangeK: [lowK, highK] }: Bias): TemplateResult {
   const isOutside = sceneTbK < lowK || sceneTbK > highK;
   return html`<div role="status">
     <p><b class="bias">ΔTb = ${formatBias(deltaK, uncertaintyK)} K</b> at ${formatNumber(sceneTbK, 1)} K</p>
     <p class="field-note">
-      This run’s method and its whole budget. The match-ups cover ${formatNumber(lowK, 1)} to
-      ${formatNumber(highK, 1)} K.
+      ${source === 'ocean' ? 'This run’s method and its whole budget.' : `From the tie points: ${source}.`}
+      The match-ups cover ${formatNumber(lowK, 1)} to ${formatNumber(highK, 1)} K.
     </p>
     ${isOutside ? html`<p class="problem">Not measured here: this is the value at the nearer end, and its uncertainty does not cover the gap.</p>` : nothing}
   </div>`;
@@ -26,7 +26,7 @@ export class BiasAtScene extends ChannelElement {
     this,
     () => ({ runId: this.run.id, channel: this.channel.name, sceneTbK: this.sceneTbK }),
     ({ runId, ...request }, options) => tiepoint.biasAt(runId, { ...request, ...options }),
-    { live: true },
+    { live: true, topics: ['runs'] },
   );
 
   private get usualTbK(): number {

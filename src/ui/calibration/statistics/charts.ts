@@ -1,3 +1,4 @@
+import type { WarmPoint } from '../../../science/analysis/tiepoints';
 import { html, nothing, type TemplateResult } from 'lit';
 import type { ChannelScatter, ChannelStatistics } from '../../../science/analysis/statistics';
 import { extent, NEUTRAL, POL_COLOURS, scatterTrace, seriesColour, type Trace } from '../../charts';
@@ -30,16 +31,26 @@ export function stabilityChart({ name, gaussian }: ChannelStatistics): TemplateR
 export function gainChart(
   { name, pol, gain, gainSlope }: ChannelStatistics,
   boxes: ChannelScatter,
+  land: WarmPoint[],
 ): TemplateResult {
   const ends = extent(boxes.observedK);
   const line: Trace = {
     type: 'scatter',
     mode: 'lines',
-    name: 'Fit',
+    name: 'Fit to the ocean',
     x: ends,
     y: ends.map((tbK) => gain.offset + gain.slope * (tbK - gain.pivot)),
     line: { color: NEUTRAL, width: 2 },
   };
+  const landTraces = land.map(({ region, sceneTbK, deltaK, uncertaintyK }, index): Trace => ({
+    type: 'scatter',
+    mode: 'markers',
+    name: region,
+    x: [sceneTbK],
+    y: [deltaK],
+    error_y: { type: 'data', array: [uncertaintyK], color: seriesColour(index) },
+    marker: { color: seriesColour(index), symbol: 'square', size: 9 },
+  }));
   const note =
     `Offset ${formatBias(gain.offset, Math.sqrt(gain.offsetVariance))} K at ${formatNumber(gain.pivot, 1)} K; ` +
     `slope ${formatBias(gain.slope, Math.sqrt(gain.slopeVariance), 4)} K/K; covariance ${gain.covariance.toExponential(1)} K. ` +
@@ -49,8 +60,8 @@ export function gainChart(
     x-title="Observed by the target (K)"
     y-title=${DELTA_TITLE}
     note="${gainSlope ? note : 'The boxes are too few for a slope.'}${shownBoxesNote(boxes)}"
-    .traces=${[scatterTrace(boxes.observedK, boxes.deltaK, name, POL_COLOURS[pol]), ...(gainSlope ? [line] : [])]}
-    .layout=${{ showlegend: false, yaxis: { zeroline: false } }}
+    .traces=${[scatterTrace(boxes.observedK, boxes.deltaK, name, POL_COLOURS[pol]), ...(gainSlope ? [line] : []), ...landTraces]}
+    .layout=${{ showlegend: land.length > 0, yaxis: { zeroline: false } }}
   ></tp-chart>`;
 }
 

@@ -25,13 +25,15 @@ export class Statistics extends ChannelElement {
     }),
   );
 
+  private readonly land = new Loader(this, () => this.run.id, tiepoint.landPoints, { topics: ['runs'] });
+
   private renderCharts(): unknown {
     return this.boxes.render(({ name, boxes }) => {
       const row = this.rows.value?.find((each) => each.name === name);
       if (!row) return this.rows.loading ? '' : notice('info', `This method gives no bias for ${name}.`);
       return html`<div class="grid">
-        ${gainChart(row, boxes)} ${correlationChart(row, boxes)} ${histogramChart(row, boxes)}
-        ${stabilityChart(row)}
+        ${gainChart(row, boxes, this.land.value?.filter(({ channel }) => channel === name) ?? [])}
+        ${correlationChart(row, boxes)} ${histogramChart(row, boxes)} ${stabilityChart(row)}
       </div>`;
     });
   }
@@ -40,7 +42,9 @@ export class Statistics extends ChannelElement {
     return html`
       ${this.renderChannelsAndMethod()}
       <tp-bias-at-scene class="card" .run=${this.run}></tp-bias-at-scene>
-      ${this.rows.render(statisticsTables)} ${this.renderCharts()}
+      <div class="stack" data-caption=${this.methodCaption}>
+        ${this.rows.render(statisticsTables)} ${this.renderCharts()}
+      </div>
     `;
   }
 }

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { withoutRedundantOptions, type Model } from '../../../science/physics/model';
 import type { Tuning } from '../../../science/physics/tuning/tuning';
 import { tiepoint } from '../../../workbench/tiepoint';
 import {
@@ -11,7 +12,8 @@ import {
   simulatedBadge,
   type TableColumn,
 } from '../../kit';
-import { changeSettings } from '../../shell/settings';
+import { describeModel } from '../../shell/run-names';
+import { changeSettings, storedSettings } from '../../shell/settings';
 
 async function rename({ id, name }: Tuning): Promise<void> {
   const request = {
@@ -27,25 +29,27 @@ async function save({ id, name }: Tuning): Promise<void> {
   download(await tiepoint.exportTuning(id), `${fileStem(name)}.tuning.json`);
 }
 
-function calibrateWith({ id }: Tuning): void {
-  changeSettings({ model: { tuning: id } });
+/** What the user has chosen stays. The tuning brings its own model for the rest. */
+export const withTuning = (model: Model, tuning: Tuning): Model =>
+  withoutRedundantOptions({ ...model, tuning: tuning.id }, tuning);
+
+function calibrateWith(tuning: Tuning): void {
+  changeSettings({ model: withTuning(storedSettings().model, tuning) });
   navigate('calibration');
 }
 
-/** `show` and `removed` let the lab follow. */
 export function savedTunings(
   tunings: Tuning[],
-  { show, removed }: Record<'show' | 'removed', (tuning: Tuning) => void>,
+  show: (tuning: Tuning) => void,
 ): TemplateResult | typeof nothing {
   if (tunings.length === 0) return nothing;
   const remove = async (tuning: Tuning): Promise<void> => {
     const request = {
       title: `Delete "${tuning.name}"?`,
-      message: 'Runs that used it keep their results.',
+      message: 'Runs that used it keep their results. Where it is in use, the model goes on without it.',
       action: 'Delete',
     };
     if (!(await confirmAction(request))) return;
-    removed(tuning);
     await tiepoint.removeTuning(tuning.id);
   };
   const actions = {
@@ -58,7 +62,7 @@ export function savedTunings(
   const columns: TableColumn<Tuning>[] = [
     { header: 'Name', cell: ({ name, simulated }) => html`<b>${name}</b> ${simulatedBadge(simulated)}` },
     { header: 'Fitted on', value: ({ sensor }) => sensor },
-    { header: 'Preset', value: ({ model }) => model.preset ?? 'current' },
+    { header: 'Model', value: ({ model }) => describeModel(model) },
     {
       header: 'Actions',
       numeric: true,

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
-import { CLASS_VARIABLES } from '../../../science/physics/tuning/classes';
 import type { Selection } from '../../../science/physics/tuning/evaluation';
-import type { UrlState } from '../../kit';
+import { caption, type UrlState } from '../../kit';
+import { classControls, describeClasses } from './class-controls';
 
 /** The tuning tab's part of the page's address. */
 export interface TuningState extends Selection {
@@ -17,14 +17,17 @@ const PIXEL_SETS = [
   { value: 'all', label: 'All' },
 ];
 
-const LIMITS = CLASS_VARIABLES.map(
-  ({ label, low, high, unit }) => `${label} ${low} and ${high} ${unit}`,
-).join('; ');
+export function selectionCaption({ pixels, classes }: Selection): string {
+  return caption(
+    `Pixels: ${PIXEL_SETS.find(({ value }) => value === pixels)?.label}`,
+    describeClasses(classes),
+  );
+}
 
 export function selectionControls(state: UrlState<TuningState>, channels: string[]): TemplateResult {
   const { channel, pixels, classes } = state.value;
   return html`
-    <div class="fields">
+    <div class="fields pixel-choice">
       <tp-select
         label="Channel"
         .options=${channels}
@@ -37,11 +40,7 @@ export function selectionControls(state: UrlState<TuningState>, channels: string
         .value=${pixels}
         @value=${state.setter('pixels')}
       ></tp-select>
-      <tp-text label="Classes" .value=${classes} @value=${state.setter('classes')}></tp-text>
+      ${classControls(classes, (chosen) => state.set({ classes: chosen }))}
     </div>
-    <p class="field-note">
-      Classes are L, M, H or X (any) for wind, vapour, SST and cloud, as in (LM)XXL. They divide at:
-      ${LIMITS}.
-    </p>
   `;
 }

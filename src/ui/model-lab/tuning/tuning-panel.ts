@@ -7,6 +7,7 @@ import { tiepoint } from '../../../workbench/tiepoint';
 import {
   askForText,
   attempt,
+  caption,
   emptyState,
   formatCount,
   LightElement,
@@ -16,13 +17,15 @@ import {
   warningList,
 } from '../../kit';
 import { contents } from '../../shell/contents';
+import { describeModel, simulatedMark } from '../../shell/run-names';
 import { simulatedStateHint } from '../../simulator/state-hint';
 import { LAB_DEFAULTS } from '../lab-state';
 import { modelControl } from '../model-control';
 import { coefficientControls } from './coefficient-controls';
+import { handEdits, sameSubject, setHandEdit, type Subject } from './hand-edits';
 import { residualCharts } from './residual-charts';
-import { savedTunings } from './saved-tunings';
-import { selectionControls, TUNING_DEFAULTS } from './selection-controls';
+import { savedTunings, withTuning } from './saved-tunings';
+import { selectionCaption, selectionControls, TUNING_DEFAULTS } from './selection-controls';
 
 /** Fits a tuning to a loaded sensor, lets its coefficients be dragged, and shows what it does to the residuals. */
 @customElement('tp-lab-tuning')
@@ -35,9 +38,8 @@ export class TuningPanel extends LightElement {
     () => tiepoint.tunings(),
     { topics: ['tunings'] },
   );
-  /** Unsaved changes by hand, and a fit's warnings. Each lapses when its subject changes. */
-  @state() private edited?: { subject: string; corrections: Corrections };
-  @state() private fitted?: { subject: string; warnings: string[] };
+  /** A fit's warnings lapse when its subject changes. */
+  @state() private fitted?: Subject & { warnings: string[] };
   @state() private fitting = false;
 
   private readonly evaluation = new Loader(
@@ -65,21 +67,20 @@ export class TuningPanel extends LightElement {
     return labels.find((label) => label === this.selection.value.sensor) ?? labels[0];
   }
 
-  private get subject(): string {
-    return JSON.stringify([this.sensor, this.lab.value.model]);
+  private get subject(): Subject {
+    return { sensor: this.sensor ?? '', model: this.lab.value.model };
   }
 
   private get draft(): Corrections | undefined {
-    return this.edited?.subject === this.subject ? this.edited.corrections : undefined;
+    return handEdits().find((edit) => sameSubject(edit, this.subject))?.corrections;
   }
 
   private get tuning(): Tuning | undefined {
     return this.tunings.value?.find(({ id }) => id === this.lab.value.model.tuning);
   }
 
-  private show({ id, sensor }: Pick<Tuning, 'id' | 'sensor'>): void {
-    this.edited = undefined;
-    this.lab.set({ model: { tuning: id } });
+  private show({ sensor, model }: Subject): void {
+    this.lab.set({ model });
     this.selection.set({ sensor });
   }
 
@@ -88,8 +89,8 @@ export class TuningPanel extends LightElement {
     const tuned = await attempt(() => tiepoint.tune({ sensor, model: this.lab.value.model }));
     this.fitting = false;
     if (!tuned || !this.isConnected) return;
-    this.show(tuned);
-    this.fitted = { subject: this.subject, warnings: tuned.warnings };
+    this.show({ sensor, model: { tuning: tuned.id } });
+    this.fitted = { ...this.subject, warnings: tuned.warnings };
   }
 
   private async save(sensor: string, corrections: Corrections): Promise<void> {
@@ -97,10 +98,13 @@ export class TuningPanel extends LightElement {
     const name = await askForText(
       { title: 'Save the tuning', message, action: 'Save' },
       'Name',
-      `${sensor}, by hand`,
+      `${sensor}, by hand${this.tuning ? ` from ${this.tuning.name}` : ''}`,
     );
-    if (name)
-      this.show(await tiepoint.saveTuning({ sensor, model: this.lab.value.model, corrections, name }));
+    if (!name) return;
+    const { subject } = this;
+    const { id } = await tiepoint.saveTuning({ ...subject, corrections, name });
+    setHandEdit(subject);
+    this.show({ sensor, model: { tuning: id } });
   }
 
   private renderCoefficients({ corrections, channel, sensor }: Evaluation): TemplateResult {
@@ -108,12 +112,12 @@ export class TuningPanel extends LightElement {
     const foreign = tuning && tuning.sensor !== sensor.label;
     return html`
       ${foreign ? notice('info', `"${tuning.name}" was fitted on ${tuning.sensor}. Choose that sensor to change it, or the tuning None to start afresh.`) : nothing}
-      ${coefficientControls(draft ?? corrections, channel, Boolean(foreign), (changed) => (this.edited = { subject: this.subject, corrections: changed }))}
+      ${coefficientControls(draft ?? corrections, channel, Boolean(foreign), (changed) => setHandEdit(this.subject, changed))}
       <div class="row">
         <button ?disabled=${!draft} @click=${() => draft && attempt(() => this.save(sensor.label, draft))}>
           Save as a tuning
         </button>
-        <button ?disabled=${!draft} @click=${() => (this.edited = undefined)}>Discard changes</button>
+        <button ?disabled=${!draft} @click=${() => setHandEdit(this.subject)}>Discard changes</button>
       </div>
     `;
   }
@@ -132,6 +136,24 @@ export class TuningPanel extends LightElement {
     </aside>`;
   }
 
+  private renderOtherEdits(): TemplateResult[] {
+    const others = handEdits().filter((edit) => !sameSubject(edit, this.subject));
+    return others.map((edit) =>
+      notice(
+        'info',
+        html`<div class="row spread">
+          <span
+            >Your changes by hand on ${edit.sensor} (${describeModel(edit.model)}) are not saved yet.</span
+          >
+          <span class="row">
+            <button class="small" @click=${() => this.show(edit)}>Return to them</button>
+            <button class="small quiet" @click=${() => setHandEdit(edit)}>Discard them</button>
+          </span>
+        </div>`,
+      ),
+    );
+  }
+
   private renderEvaluation(evaluation: Evaluation): TemplateResult {
     const { all, selected } = evaluation.pixels;
     const applied = this.draft ? 'unsaved changes' : this.tuning ? `"${this.tuning.name}"` : 'no tuning yet';
@@ -140,16 +162,15 @@ export class TuningPanel extends LightElement {
         ${formatCount(selected)} of ${formatCount(all)} clear-ocean pixels with a known state. After:
         ${applied}.
       </p>
-      ${selected ? guard([evaluation], () => residualCharts(evaluation)) : notice('info', 'No pixel is in these classes. Widen them; XXXX takes all.')}
+      ${selected ? guard([evaluation], () => residualCharts(evaluation)) : notice('info', html`No pixel lies in these ranges. <button class="small" @click=${() => this.selection.set({ classes: 'XXXX' })}>Take all pixels</button>`)}
     `;
   }
 
   override render(): unknown {
     const { sensor } = this;
-    const saved = savedTunings(this.tunings.value ?? [], {
-      show: (tuning) => this.show(tuning),
-      removed: ({ id, model }) => id === this.tuning?.id && this.lab.set({ model }),
-    });
+    const saved = savedTunings(this.tunings.value ?? [], (tuning) =>
+      this.show({ sensor: tuning.sensor, model: withTuning(this.lab.value.model, tuning) }),
+    );
     if (!sensor) {
       const next =
         'Add a sensor whose pixels have a known SST, wind and vapour: a table with those columns, or orbits and a weather analysis.';
@@ -158,10 +179,14 @@ export class TuningPanel extends LightElement {
       </div>`;
     }
     const { value } = this.evaluation;
-    const fitWarnings = this.fitted?.subject === this.subject ? this.fitted.warnings : [];
+    const fitWarnings = this.fitted && sameSubject(this.fitted, this.subject) ? this.fitted.warnings : [];
     return html`<div class="with-sidebar">
       ${this.renderSidebar(sensor)}
-      <div class="stack">
+      <div
+        class="stack"
+        data-caption=${caption(simulatedMark(sensor), sensor, describeModel(this.subject.model), this.draft && 'Changed by hand', selectionCaption(this.selection.value))}
+      >
+        ${this.renderOtherEdits()}
         ${selectionControls(this.selection, value?.scores.map(({ name }) => name) ?? [])}
         ${warningList([...(value?.warnings ?? []), ...fitWarnings])}
         ${this.evaluation.render((evaluation) => this.renderEvaluation(evaluation), 'Reading the pixels…')}
