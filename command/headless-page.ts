@@ -40,12 +40,14 @@ async function launch({ browser, profile, warn }: Launch, port: string): Promise
     });
   // Chromium has no sandbox for root, nor on clusters that forbid user namespaces.
   if (process.getuid?.() === 0) return start(false);
-  return start(true).catch(async (error: Error) => {
-    if (!/sandbox/i.test(error.message)) throw error;
-    const context = await start(false);
-    warn('The browser runs without its sandbox, which this machine does not allow.');
-    return context;
-  });
+  // The browser gives no code for that failure. It is told by failing twice with the sandbox, and not without.
+  return start(true)
+    .catch(() => start(true))
+    .catch(async () => {
+      const context = await start(false);
+      warn('The browser runs without its sandbox, which this machine does not allow.');
+      return context;
+    });
 }
 
 /** The built page in a headless browser, and its calls. */

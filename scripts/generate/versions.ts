@@ -6,7 +6,7 @@ import { posix } from 'node:path';
 
 const OUTPUT = 'src/store/versions.generated.ts';
 const ROOTS = {
-  ALGORITHM: ['src/engine/steps.ts', 'src/engine/worker-calls.ts', 'src/engine/light-calls.ts'],
+  ALGORITHM: ['src/engine/create-engine.ts', 'src/engine/run-job.ts'],
   PAIRING: ['src/engine/runs/pair-chunks.ts'],
 };
 /** Types leave no code behind. */

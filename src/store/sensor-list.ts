@@ -68,3 +68,8 @@ export function filesOfSensor(records: FileRecord[], label: string): SwathRecord
 export function ancillaryFiles(records: FileRecord[]): FileRecord[] {
   return records.filter(({ status, ancillary }) => status === 'ok' && ancillary);
 }
+
+/** What a key must hold of some files. The index counts, since a daily map takes its date from its file's name. */
+export function readingsOf(records: FileRecord[]): unknown[] {
+  return records.map(({ dataKey, ancillary }) => [dataKey, ancillary]);
+}

@@ -20,7 +20,7 @@ import type { AncillarySample } from '../../science/state/ancillary';
 import { climateOf, type Climate } from '../../science/state/climate';
 import { allChannels } from '../../science/swath/grids';
 import type { FileRecord, SwathRecord } from '../../store/file-record';
-import { filesOfSensor, identityOf } from '../../store/sensor-list';
+import { filesOfSensor, identityOf, readingsOf } from '../../store/sensor-list';
 import { analysisName } from '../files/analysis-name';
 import { ancillaryAt } from '../runs/screened-boxes';
 import { ancillaryFor, filesInWindow } from '../runs/window-files';
@@ -59,7 +59,7 @@ export function sampleRequest(
 
 /** All of a request that decides its sample. */
 export function sampleInputs({ sensor, files, ancillary, window }: SampleRequest): unknown {
-  return [sensor, [...files, ...ancillary].map(({ dataKey }) => dataKey), window];
+  return [sensor, readingsOf([...files, ...ancillary]), window];
 }
 
 async function sumsOf(

@@ -9,7 +9,7 @@ import type { PairedSensor } from '../../science/collocation/usable-pairs';
 import { TiepointError } from '../../science/errors';
 import { keyOf } from '../../store/hash';
 import { listFiles, reuseRun } from '../../store/records';
-import { ancillaryFiles } from '../../store/sensor-list';
+import { ancillaryFiles, readingsOf } from '../../store/sensor-list';
 import { storedTableCache } from '../../store/table-cache';
 import { ALGORITHM } from '../../store/versions.generated';
 import type { Context } from '../call';
@@ -75,7 +75,7 @@ export async function makeRun(plan: RunPlan, context: Context): Promise<Run> {
     model,
     plan.legs,
     listInputs(chain, swaths).map((file) => file.id),
-    ancillaryFiles(records).map(({ dataKey }) => dataKey),
+    readingsOf(ancillaryFiles(records)),
   ]);
   const madeFrom = sourcesFor(settings, sourcesAmong(loaded));
   const known = await reuseRun(id, madeFrom);

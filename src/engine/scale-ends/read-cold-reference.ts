@@ -15,7 +15,7 @@ import type { Model, ResolvedModel } from '../../science/physics/model';
 import { climateOf } from '../../science/state/climate';
 import type { FileRecord, SwathRecord } from '../../store/file-record';
 import { listFiles } from '../../store/records';
-import { ancillaryFiles, filesOfSensor, identityOf } from '../../store/sensor-list';
+import { ancillaryFiles, filesOfSensor, identityOf, readingsOf } from '../../store/sensor-list';
 import type { Context } from '../call';
 import { analysisName } from '../files/analysis-name';
 import { knownScenes } from '../files/pixel-scenes';
@@ -100,12 +100,7 @@ export async function readColdReference(
 ): Promise<ColdReference> {
   const [records, model] = [await listFiles(), await loadModel(options.model)];
   const files = filesOfSensor(records, options.sensor);
-  const key = [
-    files[0].swath.sensor,
-    [...files, ...ancillaryFiles(records)].map(({ dataKey }) => dataKey),
-    period,
-    model,
-  ];
+  const key = [files[0].swath.sensor, readingsOf([...files, ...ancillaryFiles(records)]), period, model];
   return remembered(JSON.stringify(key), () =>
     readFiles(files, ancillaryFor(files, records), period, model, context.progress),
   );

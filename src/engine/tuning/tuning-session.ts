@@ -10,7 +10,7 @@ import type { SensorIdentity } from '../../science/sensors/channel';
 import { retrieveState } from '../../science/state/retrieval';
 import { allChannels } from '../../science/swath/grids';
 import { listFiles } from '../../store/records';
-import { ancillaryFiles, filesOfSensor, identityOf } from '../../store/sensor-list';
+import { ancillaryFiles, filesOfSensor, identityOf, readingsOf } from '../../store/sensor-list';
 import { storedTableCache } from '../../store/table-cache';
 import { readTuningPixels, STATE_COLUMNS } from './tuning-pixels';
 
@@ -47,7 +47,7 @@ export async function tuningSession(
   const records = filesOfSensor(files, label);
   const sensor = identityOf(records);
   const sources = [...records, ...ancillaryFiles(files)];
-  const inputs = ['tuning pixels', sensor, sources.map(({ dataKey }) => dataKey)];
+  const inputs = ['tuning pixels', sensor, readingsOf(sources)];
   return remembered(JSON.stringify([inputs, untuned]), async () => {
     const table = await storedTableCache(inputs, () =>
       readTuningPixels(sensor.label, (done) => progress(0.6 * done)),
