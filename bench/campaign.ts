@@ -8,7 +8,7 @@ import { runModelPeer } from './model-peer';
 import { requireAgreement } from './peer';
 import { duration, gigabytes, times, type Row } from './row';
 
-const CHAIN = { reference: 'WindSat', via: 'TMI', target: 'AMSR-E' };
+export const CHAIN = { reference: 'WindSat', via: 'TMI', target: 'AMSR-E' };
 /** The peer fits the state with a plainer prior, and screens land more coarsely. */
 const AGREEMENT_K = 0.2;
 const ROUNDS = 5;

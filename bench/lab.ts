@@ -12,7 +12,7 @@ export interface Redraws {
 }
 
 /** From a slider's input event until every chart of the view has drawn the new numbers. */
-async function dragSlider(page: Page, label: string, from: number, step: number): Promise<Redraws> {
+export async function dragSlider(page: Page, label: string, from: number, step: number): Promise<Redraws> {
   const slider = page.getByRole('slider', { name: `${label} slider` });
   await slider.waitFor();
   await page.locator('main .main-svg').first().waitFor();
@@ -85,13 +85,14 @@ export async function labRedraws(page: Page): Promise<Record<'spectrum' | 'resid
   return { spectrum, residuals: await dragSlider(page, 'Vapour linear', 0.1, 0.1) };
 }
 
+export const redrawRow = (work: string, { medianMs, slowestMs }: Redraws): Row => ({
+  work,
+  ours: duration(medianMs / 1000),
+  note: `median of a drag; slowest ${duration(slowestMs / 1000)}`,
+});
+
 export async function* labRows(): AsyncGenerator<Row> {
   const { spectrum, residuals } = await inBrowser(({ page }) => labRedraws(page));
-  const row = (work: string, { medianMs, slowestMs }: Redraws): Row => ({
-    work,
-    ours: duration(medianMs / 1000),
-    note: `median of a drag; slowest ${duration(slowestMs / 1000)}`,
-  });
-  yield row('Model lab: a slider redraws the spectrum', spectrum);
-  yield row('Model lab: a slider redraws the residuals of 100,000 pixels × 10 channels', residuals);
+  yield redrawRow('Model lab: a slider redraws the spectrum', spectrum);
+  yield redrawRow('Model lab: a slider redraws the residuals of 100,000 pixels × 10 channels', residuals);
 }

@@ -4,6 +4,7 @@ import { chainRows, monthRows } from './campaign';
 import { labRows } from './lab';
 import { pairingRows } from './pairing';
 import { hasPeers, PEERS_ABSENT } from './peer';
+import { previewRows } from './preview';
 import { gigabytes, markdownRow, type Row } from './row';
 import { simulateRows } from './simulate';
 import { taylorRows } from './taylor';
@@ -12,6 +13,7 @@ const PARTS: Record<string, () => AsyncIterable<Row>> = {
   simulate: simulateRows,
   taylor: taylorRows,
   lab: labRows,
+  preview: previewRows,
   pairing: pairingRows,
   chain: chainRows,
   month: monthRows,

@@ -70,8 +70,8 @@ test('settings recalibrate, and runs are compared and deleted', async ({ page })
   await expect(page.getByRole('row', { name: /^19.35V/ })).toContainText('23.8V');
   await page.getByLabel('Method', { exact: true }).selectOption('double-difference');
   await expect(page.getByRole('columnheader', { name: /Target obs/ })).toBeVisible();
-  await page.getByText('Model and tuning').click();
   await page.getByLabel('Sea', { exact: true }).selectOption('WM2000');
+  await button(page, 'Keep this model').click();
   await expect.poll(async () => (await latestRun(page)).settings.model).toEqual({ sea: 'WM2000' });
 
   await openTab(page, 'Saved runs');

@@ -2,29 +2,11 @@ import { gzipSync } from 'node:zlib';
 import AxeBuilder from '@axe-core/playwright';
 import { addFiles, expect, test } from './fixtures';
 import { calibrate } from './campaign';
+import { everyTab, settled } from './navigation';
 
-async function settled(page) {
-  await expect(page.locator('main > .view > *').first()).toBeVisible();
-  await expect(page.locator('.activity, .waiting, [aria-busy=true]')).toHaveCount(0, { timeout: 120_000 });
-  await page.evaluate(() =>
-    Promise.all([...document.querySelectorAll('tp-chart, tp-map')].map((chart) => chart.drawn)),
-  );
-}
-
-/** Opens each view and each of its tabs. The fixture meanwhile watches for errors and for requests that leave. */
+/** The fixture meanwhile watches for errors and for requests that leave. */
 async function visitAll(page, check) {
-  for (const link of await page.getByRole('navigation', { name: 'Views' }).getByRole('link').all()) {
-    await link.click();
-    await settled(page);
-    const tabs = page.getByRole('tablist').first().getByRole('tab');
-    const view = await link.textContent();
-    if ((await tabs.count()) === 0) await check(view);
-    for (const tab of await tabs.all()) {
-      await tab.click();
-      await settled(page);
-      await check(`${view}: ${await tab.textContent()}`);
-    }
-  }
+  for await (const where of everyTab(page)) await check(where);
 }
 
 test('no view has a serious accessibility finding, light or dark', { tag: '@slow' }, async ({ page }) => {

@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { lacksShared, sharedPath, SKIP_REASON } from '../support/shared';
 import { addFiles, expect, test } from './fixtures';
+import { openView } from './navigation';
 
 const ELEMENTS = sharedPath('samples', 'orbits', '2008-04.tle');
 
 test('nominal orbits give a plan at once, and say that their times are not real', async ({ page }) => {
-  await page.getByRole('link', { name: 'Planner' }).click();
+  await openView(page, 'Planner');
   await expect(page.getByText('times and places are not real')).toBeVisible();
   await expect(page.getByText(/The thick pair is \d/)).toBeVisible();
   const map = page.getByRole('img', { name: /Tracks and swaths at/ });
@@ -62,7 +63,7 @@ test.describe('with real elements', () => {
   test('the view saves time windows, and ranks transfer standards for two polar orbiters', async ({
     page,
   }) => {
-    await page.getByRole('link', { name: 'Planner' }).click();
+    await openView(page, 'Planner');
     await page.getByRole('spinbutton', { name: 'Period' }).fill('3');
     await page.keyboard.press('Enter');
     const saving = page.waitForEvent('download');

@@ -1,11 +1,12 @@
 import { correctionK } from '../../src/science/analysis/correction';
 import { lacksShared, sharedPaths, SKIP_REASON } from '../support/shared';
 import { addFiles, expect, test } from './fixtures';
+import { openView } from './navigation';
 
 const simulate = (page, options) =>
   page.evaluate(async (chosen) => (await window.tiepoint.simulateCampaign(chosen)).sensors, options);
 const openTab = async (page, name) => {
-  await page.getByRole('link', { name: 'Scale ends' }).click();
+  await openView(page, 'Coldest ocean and warm land');
   await page.getByRole('tab', { name }).click();
 };
 

@@ -1,4 +1,5 @@
 import { expect, test } from './fixtures';
+import { openView } from './navigation';
 
 const [COLD_K, WARM_K] = [2.73, 300];
 const TMI_CHANNELS = [
@@ -136,7 +137,7 @@ test('saved orbits read back as simulated sensors, with nothing known of what wa
 test('the view plants a fault in a user-defined sensor and shows it beside what is found', async ({
   page,
 }) => {
-  await page.getByRole('link', { name: 'Simulator' }).click();
+  await openView(page, 'Simulator');
   await page.getByLabel('Start from').selectOption('Ramp across the scan');
   await page.getByLabel('Simulated target').selectOption('User-defined');
   await page.getByText('Target: orbit, scan and channels').click();

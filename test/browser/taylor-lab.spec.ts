@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { tableFromIPC } from 'apache-arrow';
 import { expect, test } from './fixtures';
+import { openView } from './navigation';
 
 const rowsOf = (page, name) => page.getByRole('table', { name }).locator('tbody tr');
 const figure = (page, label) => page.locator('.stats div', { hasText: label }).locator('dd');
 
 test('the Taylor lab explains a step, lists two sensors’ steps and validates them', async ({ page }) => {
-  await page.getByRole('link', { name: 'Taylor lab' }).click();
+  await openView(page, 'Taylor lab');
   await expect(figure(page, 'Error of the method')).toHaveText(/^[+−]?0\.0\d\d K$/);
   await expect(rowsOf(page, /^Coefficients/)).toHaveCount(8);
   await page.getByLabel('Variant').selectOption('taylor-global');
@@ -34,7 +35,7 @@ test('categories fill from loaded scenes, and their coefficients are saved', asy
     const [{ label: reference }, { label: target }] = await window.tiepoint.sensors();
     return { ...(await window.tiepoint.calibrate({ reference, target })), reference };
   });
-  await page.getByRole('link', { name: 'Taylor lab' }).click();
+  await openView(page, 'Taylor lab');
   await page.getByRole('tab', { name: 'Categories and export' }).click();
   await page.getByLabel('Fill the categories from').selectOption(`run:${id}`);
   await expect(figure(page, 'Scenes sorted')).toHaveText(/\d/);

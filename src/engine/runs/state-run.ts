@@ -46,12 +46,12 @@ function checkSettings({ via, state }: RunSettings): void {
   if (via)
     throw badOption(
       'via',
-      'Matching by state needs no transfer standard. Leave out via, or match over the ocean.',
+      'Matching by state needs no transfer standard. Choose none, or match over the ocean.',
     );
   if (state === 'retrieval') {
     throw badOption(
       'state',
-      "Matching by state needs an analysis, since a state fitted to each sensor would take up its bias. Set state to 'auto' or 'analysis'.",
+      'Matching by state needs an analysis, since a state fitted to each sensor would take up its bias. Take the state from an analysis.',
     );
   }
 }

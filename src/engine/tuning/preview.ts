@@ -3,12 +3,15 @@ import { modelChanges } from '../../science/analysis/setting-changes';
 import { subsample } from '../../science/analysis/uncertainty/subsample';
 import { estimateChain } from '../../science/calibration/estimate';
 import type { Leg, LegInput } from '../../science/calibration/leg';
-import { summariseChannels } from '../../science/calibration/summary';
+import { whyUnusable } from '../../science/calibration/predict-leg';
+import { viewsOf } from '../../science/calibration/views';
 import { TiepointError } from '../../science/errors';
 import { mean } from '../../science/numerics/moments';
 import { recentValues } from '../../science/numerics/recent-values';
 import { MODEL, resolveModel, type Model, type ResolvedModel } from '../../science/physics/model';
 import { isInUse, MODEL_CHOICES, MODEL_COEFFICIENTS, type Coefficients } from '../../science/physics/options';
+import { simulateTb } from '../../science/physics/simulate';
+import { bandOf } from '../../science/sensors/bands';
 import type { NamedChannel } from '../../science/sensors/channel';
 import { defineCall } from '../call';
 import { loadModel } from '../model/load-model';
@@ -28,7 +31,7 @@ export interface ModelPreview {
   boxes: number;
   /** `beforeK` is the run's own bias, and `afterK` adds the sample's shift to it. */
   biases: Moved[];
-  /** Observed − simulated in the sample, for the reference's channels that serve as sources. */
+  /** Observed − simulated in the sample, for the reference's channels. */
   reference: Moved[];
 }
 
@@ -68,9 +71,17 @@ function shiftsK(before: Leg[], after: Leg[]): number[] {
   return was.map(({ deltaK }, at) => mean(deltaK.map((wasK, box) => is[at].deltaK[box] - wasK)));
 }
 
-function referenceResidualsK(leg: Leg): Map<string, number | undefined> {
-  const usable = summariseChannels(leg, []).filter(({ n }) => n > 0);
-  return new Map(usable.map(({ sources, singleDifferences }) => [sources[0], singleDifferences?.referenceK]));
+function referenceResidualsK(input: LegInput, { scenes }: Leg, model: ResolvedModel): Map<string, number> {
+  const { channels } = input.boxes.reference;
+  const isModelled = (_: unknown, at: number): boolean =>
+    bandOf(channels[at]) !== undefined && !whyUnusable(channels[at]);
+  const views = viewsOf(input, 'reference').filter(isModelled);
+  const simulatedK = simulateTb(views, scenes, { ...model, exact: false });
+  return new Map(
+    channels
+      .filter(isModelled)
+      .map(({ name, tbK }, at) => [name, mean(tbK.map((observedK, box) => observedK - simulatedK[at][box]))]),
+  );
 }
 
 export const previewModel = defineCall({
@@ -87,7 +98,8 @@ export const previewModel = defineCall({
     }
     const after = await estimate(loaded, inputs, model);
     const movedK = shiftsK(before, after);
-    const [wasK, isK] = [before[0], after[0]].map(referenceResidualsK);
+    const wasK = referenceResidualsK(inputs[0], before[0], loaded.estimation.model);
+    const isK = referenceResidualsK(inputs[0], after[0], model);
     const biases = channels.map(({ name, pol, deltaK }, at) => ({
       name,
       pol,

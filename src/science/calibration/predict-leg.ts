@@ -16,7 +16,7 @@ export function whyUnusable(channel: BoxChannel): string | undefined {
   if (channel.tbK.length === 0) return 'No box passed the screens.';
   if (channel.tbK.some((tbK, box) => Number.isFinite(tbK + channel.eiaDeg[box]))) return undefined;
   return channel.tbK.some(Number.isFinite)
-    ? 'The target has no incidence angle for it. Give one in the settings (eiaDeg).'
+    ? 'The target has no incidence angle for it. Give one in the settings.'
     : 'The target has no valid Tb for it in any kept box.';
 }
 

@@ -22,7 +22,7 @@ export const isLimited = ({ start, end }: TimeWindow): boolean => Boolean(start 
 export function intervalOf({ start, end }: TimeWindow): Interval {
   const from = start ? parseUtc(start) : -Infinity;
   const to = end ? parseUtc(end) + (end.trim().length === 10 ? DAY_MS : 0) : Infinity;
-  if (to <= from) throw badOption('end', `Set end to a time after start (${start}), not "${end}".`);
+  if (to <= from) throw badOption('end', `The end, ${end}, must come after the start, ${start}.`);
   return { from, to };
 }
 

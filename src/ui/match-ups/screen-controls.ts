@@ -62,6 +62,14 @@ export function screenControls(settings: RunSettings): TemplateResult {
       .value=${settings.screens[key]}
       @value=${({ detail }: ValueEvent<boolean>) => changeSettings({ screens: { [key]: detail } })}
     ></tp-checkbox>`;
+  const time = (key: 'start' | 'end', label: string, hint: string): TemplateResult =>
+    html`<tp-text
+      label=${label}
+      placeholder="YYYY-MM-DD"
+      hint=${hint}
+      .value=${settings[key] ?? ''}
+      @value=${({ detail }: ValueEvent<string>) => changeSettings({ [key]: detail })}
+    ></tp-text>`;
   const { matching, maxAngleDeg, maxMinutes, maxKm, skipUnstored } = DEFAULT_SETTINGS;
   return html`
     ${settingsFold(
@@ -75,6 +83,12 @@ export function screenControls(settings: RunSettings): TemplateResult {
           @value=${({ detail }: ValueEvent<boolean>) => changeSettings({ skipUnstored: detail })}
         ></tp-checkbox>`,
       true,
+    )}
+    ${settingsFold(
+      'Dates',
+      ['start', 'end'],
+      html`${time('start', 'Start (UTC)', 'Left empty, the first of the data.')}
+      ${time('end', 'End (UTC)', 'A date with no time includes its whole day.')}`,
     )}
     ${numbers('Rain and uneven scenes', ['minPolarisationK', 'minScatteringK', 'maxRainMmh', 'maxSpreadVK', 'maxSpreadHK'])}
     ${numbers('Land and sea ice', ['coastKm', 'maxLandFraction', 'maxIceFraction', 'maxTbIceFraction', 'iceLatitudeDeg'])}
@@ -92,7 +106,7 @@ export function screenControls(settings: RunSettings): TemplateResult {
     )}
     ${numbers('Channels above 80 GHz', ['highMaxCloudMm', 'highMinPolarisationK', 'highMaxSpreadK'], HIGH_NOTE)}
     <button
-      @click=${() => changeSettings({ matching, maxAngleDeg, maxMinutes, maxKm, skipUnstored, screens: DEFAULT_SCREENS })}
+      @click=${() => changeSettings({ matching, maxAngleDeg, maxMinutes, maxKm, skipUnstored, start: '', end: '', screens: DEFAULT_SCREENS })}
     >
       Restore defaults
     </button>

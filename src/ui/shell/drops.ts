@@ -37,7 +37,7 @@ export function takeFiles(files: File[] | Promise<File[]>): Promise<void> {
     const reports = await tiepoint.addFiles(await files);
     intake.update({ reports });
     const { settings, land } = reports.findLast((report) => report.settings) ?? {};
-    if (settings) changeSettings({ via: undefined, ...settings }, wantLand(land));
+    if (settings) changeSettings({ via: '', start: '', end: '', ...settings }, wantLand(land));
   });
 }
 

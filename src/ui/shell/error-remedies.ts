@@ -22,6 +22,6 @@ export function errorRemedies(error: unknown): TemplateResult[] {
     ];
   }
   return code === 'bad-option'
-    ? [button('Use the default settings', () => changeSettings(DEFAULT_SETTINGS))]
+    ? [button('Use the default settings', () => changeSettings({ ...DEFAULT_SETTINGS, start: '', end: '' }))]
     : [];
 }

@@ -14,7 +14,7 @@ export type SettingsPatch = Partial<Omit<RunSettings, 'screens'>> & { screens?: 
 export const SETTINGS_EVENT = 'tp-settings';
 
 const { screens: SCREEN_DEFAULTS, ...otherDefaults } = DEFAULT_SETTINGS;
-const DEFAULTS = { reference: '', target: '', via: '', ...otherDefaults };
+const DEFAULTS = { reference: '', target: '', via: '', start: '', end: '', ...otherDefaults };
 
 const TRIAL: { model?: Model } = { model: undefined };
 
@@ -32,6 +32,8 @@ export function storedSettings(): RunSettings {
     reference,
     target,
     via: via || undefined,
+    start: stored.start || undefined,
+    end: stored.end || undefined,
     windDirection: windDirectionOf(String(stored.windDirection)),
     screens: readParams('screen', SCREEN_DEFAULTS),
   };

@@ -15,7 +15,7 @@ export async function openTable(
 ): Promise<OpenedFile> {
   const { columns, ignored } = planColumns(table, options.mapping);
   const { preview, warnings } = table;
-  if (ignored.length > 0) warnings.push(`Ignored columns: ${listed(ignored, 40)}.`);
+  if (ignored.length > 0) warnings.push(`Ignored columns: ${listed(ignored)}.`);
   return openedSwath(
     format,
     await tableSwath(table, columns, name, { options, preview, warnings }),

@@ -46,9 +46,7 @@ export function wordCodes(
     .filter(([text, code]) => Number.isNaN(code) && !isMissing(text))
     .map(([text]) => text.slice(0, 30));
   if (unknown.length > 0)
-    warnings.push(
-      `${name} holds values that are not known, and are taken as missing: ${listed(unknown, 5)}.`,
-    );
+    warnings.push(`${name} holds values that are not known, and are taken as missing: ${listed(unknown)}.`);
   return mapTexts(column, (text) => codes.get(text) ?? NaN);
 }
 
@@ -75,7 +73,7 @@ export function statedSensor(
   const { sensor } = reading.options;
   if (!sensor) {
     throw ask(
-      `The table holds rows of ${all.length} sensors (${listed(all, 5)}), and a file is read as one sensor. Split it to use them all.`,
+      `The table holds rows of ${all.length} sensors (${listed(all)}), and a file is read as one sensor. Split it to use them all.`,
       {
         option: 'sensor',
         prompt: 'Whose rows should be read?',
@@ -86,13 +84,12 @@ export function statedSensor(
   }
   const isSensor = (text: string): boolean => labelOf(text).toLowerCase() === sensor.toLowerCase();
   if (!all.some(isSensor)) {
-    reading.warnings.push(`The rows of ${listed(all, 5)} are all read as ${sensor}.`);
+    reading.warnings.push(`The rows of ${listed(all)} are all read as ${sensor}.`);
     return { label: all.join(' ') };
   }
   reading.warnings.push(
     `Only the rows of ${sensor} are read. The table also holds ${listed(
       all.filter((label) => !isSensor(label)),
-      5,
     )}.`,
   );
   return { label: sensor, isChosen: mapTexts(column, (text) => Number(isSensor(text))) };

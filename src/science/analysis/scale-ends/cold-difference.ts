@@ -21,7 +21,7 @@ export interface ColdDifference {
 function unlikeSamples({ climate: one }: ColdReference, { climate: other }: ColdReference): string[] {
   return [
     ...(one && other ? [...unlikeClimates(one, other), ...unlikeAnalyses(one, other)] : []),
-    "This is the difference at the coldest scenes alone, and it rests on the analysis's rarest states. For the mean bias over like states, calibrate with matching: 'state'.",
+    "This is the difference at the coldest scenes alone, and it rests on the analysis's rarest states. For the mean bias over like states, calibrate by state.",
   ];
 }
 

@@ -1,6 +1,7 @@
 import { DAY_MS, HOUR_MS } from '../../../../science/numerics/durations';
 import { rescale, type Field } from '../../../../science/state/fields/field';
 import type { Content } from '../../../content';
+import { listed } from '../../message-text';
 import { FileError } from '../../reader';
 import { describeGrids, FIRST_MEMBER_ONLY } from '../describe-grids';
 import { FORMAT } from '../formats';
@@ -14,8 +15,8 @@ function nothingUsable(records: GribRecord[]): FileError {
     ...new Set(records.map(({ code, levelType }) => `${code.join('.')} on level type ${levelType}`)),
   ];
   return new FileError(
-    `This GRIB file holds no field that describes the sea or the air above it (it has ${kinds.slice(0, 4).join(', ')}` +
-      `${kinds.length > 4 ? ' and others' : ''}). Download surface temperature, 10 m wind, precipitable water, ` +
+    `This GRIB file holds no field that describes the sea or the air above it (it has ${listed(kinds)}). ` +
+      'Download surface temperature, 10 m wind, precipitable water, ' +
       'or temperature and humidity on pressure levels.',
     'empty',
   );

@@ -100,7 +100,6 @@ export function openGrids(file: ArrayFile, { grid, maps }: Axes, name: string): 
     `This grid holds no field that describes the sea or the air above it (it has ` +
       `${listed(
         maps.map(({ variable }) => variable.path),
-        6,
       )}). Download sst, u10, v10 and tcwv, or t and q on ` +
       'pressure levels, not model levels.',
     'empty',

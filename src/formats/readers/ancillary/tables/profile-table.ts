@@ -106,7 +106,7 @@ export async function openProfileTable(
   const warnings = [...table.warnings];
   if (partial.length > 0) {
     warnings.push(
-      `${formatCount(partial.length)} profiles are left out, as they lack ${WHOLE}: id ${listed(partial, 5)}.`,
+      `${formatCount(partial.length)} profiles are left out, as they lack ${WHOLE}: id ${listed(partial)}.`,
     );
   }
   return {
