@@ -31,10 +31,6 @@ describe.skipIf(lacksShared)('a preview of another model', () => {
       const { shiftK = [] } = effects.find((effect) => effect.label === label) ?? {};
       const { channels } = await engine.calibrate({ ...PAIR, model });
       expect(Math.max(...shiftK.map(Math.abs))).toBeGreaterThan(0.3);
-        channels.map(({ deltaK }, at) =>
-          [(deltaK - biases[at].beforeK).toFixed(3), shiftK[at].toFixed(3)].join(),
-        ),
-      );
       channels.forEach(({ name, deltaK }, at) => {
         const { beforeK, afterK } = biases[at];
         expect(Math.abs(afterK - deltaK), name).toBeLessThan(0.03);
