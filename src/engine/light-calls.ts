@@ -3,12 +3,22 @@ import type { Listing } from './listing';
 /** Calls that run in the caller's thread. They read small records, or have their heavy steps done by workers. */
 export const LIGHT_CALLS = {
   addFiles: { load: () => import('./files/add-files'), doing: 'Reading files', files: 'adds' },
-  answerQuestion: { load: () => import('./files/add-files'), doing: 'Reading files', files: 'adds' },
+  answerQuestion: { load: () => import('./files/readings'), doing: 'Reading files', files: 'adds' },
   filesSettled: { load: () => import('./files/add-files'), files: 'needs' },
   files: { load: () => import('./files/list-files') },
   sensors: { load: () => import('./files/list-files') },
   inspect: { load: () => import('./files/list-files'), doing: 'Reading the file' },
   removeFiles: { load: () => import('./files/remove-files'), changes: ['files'] },
+  reading: { load: () => import('./files/readings') },
+  changeReading: { load: () => import('./files/readings'), doing: 'Reading files', files: 'adds' },
+  mappings: { load: () => import('./files/mappings') },
+  editMapping: { load: () => import('./files/mappings'), doing: 'Reading files', files: 'adds' },
+  forgetMapping: { load: () => import('./files/mappings'), changes: ['files'] },
+  exportMapping: { load: () => import('./files/mappings') },
+  definedSensors: { load: () => import('./files/defined-sensors') },
+  defineSensor: { load: () => import('./files/defined-sensors'), doing: 'Reading files', files: 'adds' },
+  removeDefinedSensor: { load: () => import('./files/defined-sensors'), changes: ['files'] },
+  exportDefinedSensor: { load: () => import('./files/defined-sensors') },
 
   match: { load: () => import('./runs/calibrate'), doing: 'Pairing pixels', files: 'needs' },
   matchUps: { load: () => import('./runs/calibrate'), doing: 'Finding match-ups', files: 'needs' },
@@ -71,6 +81,11 @@ export const LIGHT_CALLS = {
 
   linkFiles: { load: () => import('./workspace/originals'), doing: 'Reading files', files: 'adds' },
   linkedPaths: { load: () => import('./workspace/originals') },
+  exportWorkspace: {
+    load: () => import('./workspace/workspace-export'),
+    doing: 'Exporting the workspace',
+    files: 'needs',
+  },
   storage: { load: () => import('./workspace/storage') },
   workspaces: { load: () => import('./workspace/storage') },
   removeWorkspace: { load: () => import('./workspace/storage') },

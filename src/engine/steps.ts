@@ -1,8 +1,9 @@
 /** The heavy parts of light calls. A step is the export of its name: a function `(input, context)` of plain data. */
 export const STEPS = {
   addFile: () => import('./files/add-file'),
-  readAgain: () => import('./files/add-file'),
+  readAgain: () => import('./files/read-anew'),
   inspectFile: () => import('./files/inspect-file'),
+  workspaceZip: () => import('./workspace/workspace-zip'),
   planRun: () => import('./runs/run-plan'),
   storePairs: () => import('./runs/pair-chunks'),
   countPairs: () => import('./runs/pair-chunks'),

@@ -2,7 +2,8 @@ import type { Listing } from './listing';
 
 /** Calls that run whole in one worker. */
 export const WORKER_CALLS = {
-  relabelFiles: { load: () => import('./files/relabel-files'), changes: ['files'] },
+  relabelFiles: { load: () => import('./files/relabel-files'), files: 'adds', changes: ['tunings'] },
+  swathMap: { load: () => import('./files/swath-map'), doing: 'Reading the file' },
   stateAt: { load: () => import('./files/state-at'), doing: 'Reading ancillary fields' },
 
   breakdown: { load: () => import('./results/explore') },
@@ -64,9 +65,4 @@ export const WORKER_CALLS = {
 
   plantedOffsets: { load: () => import('./simulator/planted') },
   plantedBreakdown: { load: () => import('./simulator/planted') },
-  exportWorkspace: {
-    load: () => import('./workspace/workspace-export'),
-    doing: 'Exporting the workspace',
-    files: 'needs',
-  },
 } satisfies Record<string, Listing>;

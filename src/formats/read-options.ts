@@ -26,7 +26,16 @@ export type Mapping = Record<string, string>;
 export interface ReadOptions extends Partial<Record<`${Quantity}Unit`, string>> {
   /** The sensor's label, in place of what the file says. */
   sensor?: string;
+  /** A sensor of the catalogue or of the user's own, or `none`, in place of what the label suggests. */
+  instrument?: string;
   mapping?: Mapping;
+  /** From a channel as it was read to what it is: `{ '19.35V': '19.35H' }`. An empty name leaves it out. */
+  channels?: Record<string, string>;
+  /** For a table of profiles: the name of the swath whose ids it has. */
+  swath?: string;
+  humidityUnit?: string;
+  heightUnit?: string;
+  salinityUnit?: string;
   /** `dmy`, `mdy` or `ymd`. */
   dateOrder?: string;
   /** For times given as numbers: `seconds since 1987-01-01` and the like, or `TAI93`. */

@@ -7,7 +7,7 @@ import {
   type WriteTransaction,
 } from './database';
 import type { FileRecord } from './file-record';
-import { TablePrefix, trackKey } from './keys';
+import { JOINED_BY, TablePrefix, trackKey } from './keys';
 import { getPreference } from './records';
 
 export const BUDGET_KEY = 'storage-budget';
@@ -44,9 +44,16 @@ export async function putFile(
 ): Promise<FileRecord> {
   let saved = record;
   // What was made here cannot be dropped again, so the budget does not bind it.
-  if (payload && (await addUsed(transaction, payload.blob.size, record.madeHere ? Infinity : budget))) {
-    await transaction.objectStore('payloads').put(payload, record.id);
-    saved = { ...record, stored: true, storedBytes: payload.blob.size };
+  const limit = record.madeHere ? Infinity : budget;
+  for (const kept of payload ? [payload, { ...payload, original: undefined }] : []) {
+    const storedBytes = kept.blob.size + (kept.original?.size ?? 0);
+    const stored = await addUsed(transaction, storedBytes, limit);
+    saved = stored
+      ? { ...record, stored, storedBytes, whyUnstored: undefined }
+      : { ...record, whyUnstored: 'budget' };
+    if (!stored) continue;
+    await transaction.objectStore('payloads').put(kept, record.id);
+    break;
   }
   await transaction.objectStore('files').put(saved, record.id);
   return saved;
@@ -80,24 +87,50 @@ export async function dropPayload(transaction: WriteTransaction, record: FileRec
   await addUsed(transaction, -record.storedBytes);
 }
 
+async function dropTables(transaction: WriteTransaction, dataKeys: Set<string>): Promise<void> {
+  const tables = transaction.objectStore('tables');
+  const pairKeys = await tables.getAllKeys(keysUnder(TablePrefix.pairs));
+  const orphans = pairKeys.filter((key) =>
+    key.split('/').some((side) => side.split(JOINED_BY).some((part) => dataKeys.has(part))),
+  );
+  await Promise.all([...orphans, ...[...dataKeys].map(trackKey)].map((key) => tables.delete(key)));
+}
+
+/** Puts a new reading of a file in the place of the old, whose pairs go with it. A file removed meanwhile stays away. */
+export async function replaceFile(
+  record: FileRecord,
+  payload?: Payload,
+  track?: StoredTable,
+): Promise<FileRecord> {
+  const budget = await budgetBytes();
+  return write(async (transaction) => {
+    const known = await transaction.objectStore('files').get(record.id);
+    if (!known) return record;
+    await dropPayload(transaction, known);
+    if (known.status === 'ok' && known.dataKey !== record.dataKey)
+      await dropTables(transaction, new Set([known.dataKey]));
+    if (track) await transaction.objectStore('tables').put(track, trackKey(record.dataKey));
+    return putFile(
+      transaction,
+      { ...record, stored: record.stored && false, storedBytes: 0 },
+      payload,
+      budget,
+    );
+  });
+}
+
 /** Removes files with their pixels and pairs. Runs keep their own boxes. */
 export function deleteFiles(ids: string[]): Promise<void> {
   return write(async (transaction) => {
-    const [files, tables] = [transaction.objectStore('files'), transaction.objectStore('tables')];
+    const files = transaction.objectStore('files');
     const dataKeys = new Set<string>();
     for (const id of ids) {
       const record = await files.get(id);
       if (!record) continue;
       dataKeys.add(record.dataKey);
-      await Promise.all([
-        dropPayload(transaction, record),
-        files.delete(id),
-        tables.delete(trackKey(record.dataKey)),
-      ]);
+      await Promise.all([dropPayload(transaction, record), files.delete(id)]);
     }
-    const pairKeys = await tables.getAllKeys(keysUnder(TablePrefix.pairs));
-    const orphans = pairKeys.filter((key) => key.split('/').some((part) => dataKeys.has(part)));
-    await Promise.all(orphans.map((key) => tables.delete(key)));
+    await dropTables(transaction, dataKeys);
   });
 }
 
@@ -109,7 +142,7 @@ export function releaseSpace(pixels: boolean): Promise<void> {
     for (const record of pixels ? await files.getAll() : []) {
       if (record.kind !== 'swath' || !record.stored || record.madeHere) continue;
       await dropPayload(transaction, record);
-      await files.put({ ...record, stored: false, storedBytes: 0 }, record.id);
+      await files.put({ ...record, stored: false, storedBytes: 0, whyUnstored: 'dropped' }, record.id);
     }
   });
 }

@@ -17,6 +17,8 @@ import type { FileRecord } from './file-record';
 export interface Payload {
   blob: Blob;
   layout?: DecodedLayout;
+  /** The table that the scans were decoded from, where it is kept to be read another way. */
+  original?: Blob;
 }
 
 /** The pair chunks of one reference granule, and those of earlier granules that share scans with it. */
@@ -71,6 +73,8 @@ const UPGRADED_MESSAGE =
   'A newer version of Tiepoint has upgraded this workspace. Close this tab and open the page again.';
 const NO_STORAGE_MESSAGE =
   'This browser does not let the page use IndexedDB, where the workspace is kept. Allow site data for this address in the privacy settings, or leave private browsing, then reload.';
+const NO_BLOBS_MESSAGE =
+  "This browser window cannot store files (Blobs), as is usual in Safari's private windows. Open Tiepoint in an ordinary window, and drop the files there.";
 const QUOTA_MESSAGE =
   "The browser's storage is full. Nothing stored was damaged. Use Free space in the Workspace view, or remove files or runs, then try again.";
 
@@ -121,9 +125,29 @@ export async function write<T>(work: (transaction: WriteTransaction) => Promise<
     }
   };
   const [result, done] = await Promise.allSettled([attempt(), transaction.done]);
-  if (result.status === 'rejected') throw explainStoreError(transaction.error ?? result.reason);
-  if (done.status === 'rejected') throw explainStoreError(done.reason);
+  if (result.status === 'rejected') throw await explainWriteError(transaction.error ?? result.reason);
+  if (done.status === 'rejected') throw await explainWriteError(done.reason);
   return result.value;
+}
+
+async function canStore(value: unknown): Promise<boolean> {
+  try {
+    const { store, done } = (await database()).transaction('preferences', 'readwrite');
+    void done.catch(() => undefined);
+    await store.put(value, 'trial');
+    await Promise.all([store.delete('trial'), done]);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Browsers word a refused Blob in their own ways, so a trial tells whether that is the cause. */
+async function explainWriteError(error: unknown): Promise<Error> {
+  const explained = explainStoreError(error);
+  if (explained instanceof TiepointError || (await canStore(new Blob(['1']))) || !(await canStore(1)))
+    return explained;
+  return new TiepointError('no-storage', NO_BLOBS_MESSAGE, {}, { cause: error });
 }
 
 export function explainStoreError(error: unknown): Error {

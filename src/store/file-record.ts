@@ -1,5 +1,8 @@
 import type { LandOptions } from '../science/analysis/scale-ends/land-options';
 import type { Question, ReadOptions } from '../formats/read-options';
+import type { HowRead } from '../formats/how-read';
+import type { Doubt } from '../science/analysis/plausibility/sample';
+import type { Waypoint } from '../science/collocation/waypoints';
 import type { RunSettings } from '../science/calibration/settings';
 import type { ErrorCode } from '../science/errors';
 import type { AncillaryIndex } from '../science/state/ancillary';
@@ -9,6 +12,23 @@ export interface ChannelReport {
   name: string;
   valid?: number;
   meanK?: number;
+}
+
+export interface FileDoubt extends Doubt {
+  /** The options of `changeReading` that would settle it, and what a button for them says. */
+  fix?: { label: string; options: ReadOptions };
+}
+
+/** Why a file's pixels are not in the store. */
+export type Unstored = 'budget' | 'full' | 'dropped' | 'export';
+
+/** Whether an ancillary file is of use for the loaded orbits. */
+export interface Coverage {
+  /** How many of them its times reach. */
+  orbits: number;
+  /** If none: the dates, or ranges of dates, for which such a file is lacking. */
+  fetch?: string[];
+  text: string;
 }
 
 export interface FileReport {
@@ -24,7 +44,16 @@ export interface FileReport {
   warnings: string[];
   sensor?: string;
   channels?: ChannelReport[];
-  kind?: 'swath' | 'ancillary' | 'elements' | 'archive' | 'workspace' | 'tuning' | 'settings';
+  kind?:
+    | 'swath'
+    | 'ancillary'
+    | 'elements'
+    | 'archive'
+    | 'workspace'
+    | 'tuning'
+    | 'settings'
+    | 'mapping'
+    | 'sensor';
   format?: string;
   level?: string;
   simulated?: boolean;
@@ -34,8 +63,18 @@ export interface FileReport {
   bytes: number;
   /** The variables of an ancillary file. */
   variables?: string[];
-  /** False when the file did not fit the storage budget: its match-ups are kept, its pixels are not. */
+  coverage?: Coverage;
+  /** False when its match-ups are kept and its pixels are not. */
   stored?: boolean;
+  whyUnstored?: Unstored;
+  /** It was dropped again, and its pixels are at hand once more. */
+  restored?: boolean;
+  /** What is hard to believe in it. Each is among the warnings too. Absent until its Tb have been read. */
+  doubts?: FileDoubt[];
+  /** The files that hold the other bands of its orbit. */
+  joinedWith?: string[];
+  /** The id of the saved mapping that it was read with. */
+  mappingId?: string;
   /** What to answer, through the options of `addFiles`, so that the file can be read. */
   question?: Question;
   /** One report for each file in an archive. */
@@ -62,6 +101,12 @@ export interface FileRecord extends FileReport {
   /** Simulated or corrected on this page, so there is no file to drop again. */
   madeHere?: boolean;
   swath?: SwathInfo;
+  howRead?: HowRead;
+  waypoints?: Waypoint[];
+  /** The labels that it had before, the first of them first. */
+  formerLabels?: string[];
+  /** Set on a record that is never stored: that of files joined by band. */
+  parts?: SwathRecord[];
   ancillary?: AncillaryIndex;
   /** The text of a file of two-line elements. */
   elements?: string;

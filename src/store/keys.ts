@@ -3,8 +3,12 @@ import { PAIRING } from './versions.generated';
 /** The start of each kind of key in the `tables` store. Caches can be computed again from the rest. */
 export const TablePrefix = { track: 'track/', pairs: 'pairs/', run: 'run/', cache: 'cache/' } as const;
 
+/** Stands between the ids, and between the data keys, of files that are joined by band. */
+export const JOINED_BY = '+';
+
+/** Joined files have the track of the first. */
 export function trackKey(dataKey: string): string {
-  return TablePrefix.track + dataKey;
+  return TablePrefix.track + dataKey.split(JOINED_BY)[0];
 }
 
 /** Ends in the version of the code that reads and pairs. */

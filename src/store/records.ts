@@ -109,6 +109,16 @@ export async function getPreference<T>(key: string): Promise<T | undefined> {
   return (await database()).get('preferences', key) as Promise<T | undefined>;
 }
 
+/** The preferences whose keys start with `prefix`, each with the rest of its key. */
+export async function preferencesUnder<T>(prefix: string): Promise<[string, T][]> {
+  const { store } = (await database()).transaction('preferences');
+  const [keys, values] = await Promise.all([
+    store.getAllKeys(keysUnder(prefix)),
+    store.getAll(keysUnder(prefix)),
+  ]);
+  return keys.map((key, at) => [key.slice(prefix.length), values[at] as T]);
+}
+
 export async function setPreference(key: string, value: unknown): Promise<void> {
   await write((transaction) => transaction.objectStore('preferences').put(value, key));
 }

@@ -18,13 +18,15 @@ export interface Entry {
 export interface Manifest {
   format: typeof WORKSPACE_FORMAT;
   version: number;
+  /** What it lacks of what was asked for. */
+  warnings?: string[];
   files: FileRecord[];
   runs: RunRecord[];
   tunings: Tuning[];
   preferences: { key: string; value: unknown }[];
   /** A table with no entry is empty. */
   tables: { key: string; entry?: Entry }[];
-  payloads: { id: string; entry: Entry; layout?: DecodedLayout }[];
+  payloads: { id: string; entry: Entry; layout?: DecodedLayout; original?: Entry }[];
 }
 
 const KEY_OF_ITEM: Record<string, (item: never) => unknown> = {

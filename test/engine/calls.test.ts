@@ -21,6 +21,7 @@ describe('an unknown option', () => {
   const ARGUMENTS = {
     addFiles: [[]],
     removeFiles: [[]],
+    changeReading: [[]],
     relabelFiles: [[], 'label'],
     exportCsv: ['id', 'biases'],
     exportNetcdf: ['id', 'boxes'],

@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { strToU8, zipSync } from 'fflate';
 import { Dataset } from 'h5wasm';
 import { afterEach, expect, test, vi } from 'vitest';
-import { blankRecord, refusal } from '../../src/engine/files/ingest';
+import { blankRecord, refusal } from '../../src/engine/files/read-content';
 import { allocate } from '../../src/formats/readers/faults';
 import * as limits from '../../src/formats/readers/limits';
 import { made } from '../ancillary/support';

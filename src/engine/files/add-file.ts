@@ -1,12 +1,10 @@
 import type { ReadOptions } from '../../formats/read-options';
 import { unpack } from '../../formats/readers/unpack';
-import { TiepointError } from '../../science/errors';
 import type { FileReport } from '../../store/file-record';
 import { ID_LENGTH, keyOf, sha256OfBlob } from '../../store/hash';
-import { getFile } from '../../store/records';
-import { fileContent } from './file-content';
-import { addContent, blankRecord, refusal, save } from './ingest';
+import { addContent, save } from './ingest';
 import { addOwnJson } from './own-json';
+import { blankRecord, refusal } from './read-content';
 import { importWorkspace, isWorkspaceZip } from './workspace-import';
 
 /** A fault in the packing leaves no content to hash. */
@@ -60,14 +58,4 @@ export async function addFile({ file, options }: { file: File; options: ReadOpti
   if (await isWorkspaceZip(file)) return importWorkspace(file);
   const members = await addMembers(file, options);
   return members.length === 1 ? { ...members[0], name: file.name } : archiveReport(file, members);
-}
-
-export async function readAgain({ id, options }: { id: string; options: ReadOptions }): Promise<FileReport> {
-  const record = await getFile(id);
-  if (!record.question)
-    throw new TiepointError(
-      'unsuitable',
-      `${record.name} has no open question. To read it another way, remove it and add it again.`,
-    );
-  return addContent(record.name, (await fileContent(record)).blob, { ...record.options, ...options });
 }

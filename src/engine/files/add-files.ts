@@ -3,13 +3,16 @@ import type { ReadOptions } from '../../formats/read-options';
 import { asTiepointError } from '../../science/errors';
 import { database } from '../../store/database';
 import type { FileReport } from '../../store/file-record';
-import { withVersionWarnings } from '../../store/file-reports';
-import { getFile, listFiles, updateFiles } from '../../store/records';
+import { reportOf, withKin } from '../../store/file-reports';
+import { listFiles, updateFiles } from '../../store/records';
 import { argument, defineCall } from '../call';
 import type { Director } from '../director';
 import { withAbsentInputs } from './absent-inputs';
-import { FILE_ID, READ_OPTIONS } from './file-options';
+import { withCoverage } from './coverage';
+import { applyDefinitions } from './defined-sensors';
+import { checkInstrument, READ_OPTIONS } from './file-options';
 import { heldFiles } from './held-files';
+import { serveWaiting } from './readings';
 
 /** Each announcement has the page read every record again, so they thin out as a drop grows. */
 const announceEveryMs = (added: number): number => Math.max(1000, 20 * added);
@@ -17,9 +20,11 @@ const announceEveryMs = (added: number): number => Math.max(1000, 20 * added);
 async function addOne(file: File, options: ReadOptions, director: Director): Promise<FileReport> {
   try {
     const report = await director.run('addFile', { file, options });
-    (report.members ?? [report]).forEach(({ id, stored, status, question }, member) => {
+    (report.members ?? [report]).forEach(({ id, stored, status, question, kind }, member) => {
       if (stored === false && (status === 'ok' || status === 'duplicate' || question))
         heldFiles.set(id, { file, member });
+      // A large table is stored only as decoded, so another reading needs the file.
+      else if (stored && kind === 'swath') heldFiles.set(id, { file, member, isSpare: true });
     });
     return report;
   } catch (error) {
@@ -49,6 +54,21 @@ async function orderCopies(reports: FileReport[]): Promise<void> {
   }
 }
 
+/** A mapping or a sensor that comes with the files, or after them, serves them too. */
+async function applyDropped(reports: FileReport[], director: Director): Promise<FileReport[]> {
+  const warnings = await applyDefinitions(director);
+  await serveWaiting(director);
+  const records = new Map((await listFiles()).map((record) => [record.id, record]));
+  const current = (report: FileReport): FileReport => {
+    if (report.kind === 'sensor') return { ...report, warnings: [...report.warnings, ...warnings] };
+    if (report.members) return { ...report, members: report.members.map(current) };
+    const record =
+      report.status !== 'duplicate' && (report.question || report.status === 'ok') && records.get(report.id);
+    return record ? { ...reportOf(record), name: report.name } : report;
+  };
+  return reports.map(current);
+}
+
 const FILE_LIST = v.pipe(
   v.custom<ArrayLike<File>>(
     (given) => typeof given === 'object' && given !== null && 'length' in given,
@@ -67,8 +87,13 @@ export const addFiles = defineCall({
     await database();
     void navigator.storage?.persist?.().catch(() => false);
     let [announcedMs, added] = [performance.now(), 0];
-    const reports = await director.each(files, async (file, ofFile) => {
-      const report = await addOne(file, options, ofFile);
+    // Mappings and sensors go first, so that the swaths are read once.
+    const early = new Map<File, FileReport>();
+    for (const file of files.filter(({ name }) => /\.json$/i.test(name)))
+      early.set(file, await addOne(file, options, director.aside));
+    await checkInstrument(options);
+    let reports = await director.each(files, async (file, ofFile) => {
+      const report = early.get(file) ?? (await addOne(file, options, ofFile));
       if (performance.now() - announcedMs > announceEveryMs(++added)) {
         announcedMs = performance.now();
         announce('files');
@@ -79,22 +104,12 @@ export const addFiles = defineCall({
     const kinds = reports.flatMap((report) => report.members ?? report).map(({ kind }) => kind);
     if (kinds.includes('workspace')) announce('runs');
     if (kinds.includes('workspace') || kinds.includes('tuning')) announce('tunings');
+    if (kinds.includes('mapping') || kinds.includes('sensor'))
+      reports = await applyDropped(reports, director.aside);
     const records = await listFiles();
-    return withVersionWarnings(reports, records).map((report) => withAbsentInputs(report, records));
-  },
-});
-
-/** Reads a file again with the answer to its question. A mapping also serves the waiting files of the same layout. */
-export const answerQuestion = defineCall({
-  takes: [FILE_ID],
-  options: READ_OPTIONS,
-  async handle({ fileId, ...options }, director: Director): Promise<FileReport> {
-    const layout = (await getFile(fileId)).question?.remember;
-    const report = await director.run('readAgain', { id: fileId, options });
-    const waiting = layout && report.status === 'ok' ? await listFiles() : [];
-    const alike = waiting.filter(({ question }) => question?.remember === layout);
-    await Promise.allSettled(alike.map(({ id }) => director.run('readAgain', { id, options })));
-    return report;
+    return withCoverage(withKin(reports, records), records).map((report) =>
+      withAbsentInputs(report, records),
+    );
   },
 });
 

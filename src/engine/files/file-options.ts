@@ -1,5 +1,9 @@
 import * as v from 'valibot';
 import type { ReadOptions } from '../../formats/read-options';
+import { badOption } from '../../science/options/parse';
+import { findInstrument } from '../../science/sensors/catalogue';
+import { findDefinition } from '../../science/sensors/definition';
+import { listDefinitions } from '../../store/sensor-definitions';
 import { byName, someText } from '../../science/options/schema';
 import { argument } from '../call';
 
@@ -16,6 +20,14 @@ const ANSWER = v.optional(v.string('some text'));
 export const READ_OPTIONS = {
   sensor: v.optional(NEW_LABEL),
   mapping: v.optional(byName(v.string('a name in the file'), "columns by role, such as { lat: 'Y' }")),
+  instrument: ANSWER,
+  channels: v.optional(
+    byName(v.string('the name of a channel'), "new names by old, such as { '19V': '19.35V' }"),
+  ),
+  swath: ANSWER,
+  humidityUnit: ANSWER,
+  heightUnit: ANSWER,
+  salinityUnit: ANSWER,
   dateOrder: ANSWER,
   timeUnit: ANSWER,
   utcOffset: ANSWER,
@@ -35,3 +47,12 @@ export const READ_OPTIONS = {
   azimuthUnit: ANSWER,
   iceFractionUnit: ANSWER,
 } satisfies Record<keyof ReadOptions, unknown>;
+
+export async function checkInstrument({ instrument }: ReadOptions): Promise<void> {
+  if (!instrument || instrument === 'none' || findInstrument(instrument)) return;
+  if (findDefinition(instrument, await listDefinitions())) return;
+  throw badOption(
+    'instrument',
+    `No sensor is known as "${instrument}". Name one of the catalogue, or define it first, or give none.`,
+  );
+}

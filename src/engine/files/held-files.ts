@@ -3,6 +3,8 @@ export interface HeldFile {
   file: File;
   /** Which of the files packed in it is meant. */
   member: number;
+  /** Its pixels were stored, so it is held only in case its reading is changed. */
+  isSpare?: boolean;
 }
 
 /** Dropped files that are not in the store, by file id: past the budget, or waiting for an answer. */

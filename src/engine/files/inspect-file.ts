@@ -1,6 +1,7 @@
 import type { SwathRecord } from '../../store/file-record';
 import { getFile, updateFiles } from '../../store/records';
-import { channelStatistics } from './index-swath';
+import { withDoubts } from './file-doubts';
+import { surveySwath } from './index-swath';
 import { DamagedFile, withSwath } from './sensor-files';
 
 /** Fills in the statistics of a swath's record, or finds it damaged. */
@@ -9,8 +10,12 @@ export async function inspectFile(id: string): Promise<void> {
   if (record.status !== 'ok' || !record.swath || record.channels?.every(({ valid }) => valid !== undefined))
     return;
   try {
-    const channels = await withSwath(record as SwathRecord, channelStatistics);
-    await updateFiles([id], (current) => ({ ...current, channels }));
+    const { channels, samples } = await withSwath(record as SwathRecord, (source) => surveySwath(source));
+    await updateFiles([id], (current) =>
+      current.dataKey === record.dataKey && !current.doubts
+        ? withDoubts({ ...current, channels }, samples)
+        : current,
+    );
   } catch (error) {
     if (!(error instanceof DamagedFile)) throw error;
   }

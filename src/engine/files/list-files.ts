@@ -1,15 +1,16 @@
 import type { FileReport } from '../../store/file-record';
-import { reportOf, withVersionWarnings } from '../../store/file-reports';
+import { reportOf, withKin } from '../../store/file-reports';
 import { getFile, listFiles } from '../../store/records';
 import { listSensors, type LoadedSensor } from '../../store/sensor-list';
 import { defineCall } from '../call';
 import type { Director } from '../director';
+import { withCoverage } from './coverage';
 import { FILE_ID } from './file-options';
 
 export const files = defineCall({
   async handle(): Promise<FileReport[]> {
     const records = await listFiles();
-    return withVersionWarnings(records.map(reportOf), records);
+    return withCoverage(withKin(records.map(reportOf), records), records);
   },
 });
 
@@ -25,7 +26,8 @@ export const inspect = defineCall({
     const before = await getFile(fileId);
     await director.part(0, 1, before.name).run('inspectFile', fileId);
     const after = await getFile(fileId);
-    if (after.status !== before.status) director.host.announce('files');
-    return withVersionWarnings([reportOf(after)], await listFiles())[0];
+    if (after.status !== before.status || after.warnings.length !== before.warnings.length)
+      director.host.announce('files');
+    return withKin([reportOf(after)], await listFiles())[0];
   },
 });

@@ -8,15 +8,19 @@ import { readBytes } from '../../formats/readers/bytes';
 import { resolveSettings, type CalibrateOptions } from '../../science/calibration/settings';
 import { TiepointError } from '../../science/errors';
 import { parseTuningFile } from '../../science/physics/tuning/tuning-file';
+import { parseDefinition } from '../../science/sensors/definition';
 import type { FileRecord, FileReport } from '../../store/file-record';
 import { reportOf } from '../../store/file-reports';
 import { sha256OfBlob } from '../../store/hash';
 import { getTuning, putTuning } from '../../store/records';
-import { blankRecord } from './ingest';
+import { putMapping } from '../../store/saved-mappings';
+import { putDefinition } from '../../store/sensor-definitions';
+import { parseMappingFile } from './mapping-file';
+import { blankRecord } from './read-content';
 
 const MAX_BYTES = 5e6;
 const SETTINGS_VERSION = 1;
-const FORMAT_FIELD = /"format"\s*:\s*"tiepoint-(tuning|settings)"/;
+const FORMAT_FIELD = /"format"\s*:\s*"tiepoint-(tuning|settings|mapping|sensor)"/;
 
 interface SettingsFile {
   version: number;
@@ -54,19 +58,29 @@ function takeSettings({ version, settings, land, inputs = [] }: SettingsFile): P
   };
 }
 
-/** Takes a tuning or a settings file that Tiepoint wrote. Undefined for anything else. */
+const TAKERS = {
+  tuning: takeTuning,
+  settings: takeSettings,
+  mapping: async (json: unknown): Promise<Partial<FileReport>> => ({
+    mappingId: (await putMapping(parseMappingFile(json))).id,
+  }),
+  sensor: (json: unknown): Promise<Partial<FileReport>> =>
+    putDefinition(parseDefinition(json)).then(() => ({})),
+};
+
+/** Takes a tuning, settings, a mapping or a sensor that Tiepoint wrote. Undefined for anything else. */
 export async function addOwnJson(name: string, blob: Content): Promise<FileReport | undefined> {
   const head = decodeFile(await readBytes(blob, 0, 200));
   if (blob.size > MAX_BYTES || !(head.trimStart().startsWith('{') || FORMAT_FIELD.test(head)))
     return undefined;
   const text = decodeFile(await readBytes(blob, 0, blob.size));
-  const kind = FORMAT_FIELD.exec(text)?.[1] as 'tuning' | 'settings' | undefined;
+  const kind = FORMAT_FIELD.exec(text)?.[1] as keyof typeof TAKERS | undefined;
   if (!kind) return undefined;
   const blank = reportOf(await blankRecord(name, blob.size, await sha256OfBlob(blob), {}));
   const report = { ...blank, kind, format: `Tiepoint ${kind}`, stored: undefined };
   try {
     const json = JSON.parse(text);
-    return { ...report, ...(await (kind === 'tuning' ? takeTuning(json) : takeSettings(json))) };
+    return { ...report, ...(await TAKERS[kind](json)) };
   } catch (error) {
     const { message } = error as Error;
     const damaged = `Its JSON is damaged or cut short (${message}). Export it again.`;

@@ -7,6 +7,7 @@ import type { AncillarySource, OpenSource } from '../../science/state/fields/sou
 import type { FileRecord } from '../../store/file-record';
 import { listFiles } from '../../store/records';
 import { fileContent } from './file-content';
+import { findOwnership } from './profile-owners';
 import { blaming } from './sensor-files';
 
 async function openRecord(record: FileRecord): Promise<OpenSource> {
@@ -26,15 +27,26 @@ function guarded(record: FileRecord, source: AncillarySource): AncillarySource {
   };
 }
 
-/** The state at these points, from the ancillary files of the workspace. */
-export async function sampleLoadedAncillary(points: SamplePoints): Promise<AncillarySample> {
-  const files = (await listFiles()).flatMap((record) => {
+/** The state at these points, from the ancillary files of the workspace. `trustsIds`: the user gave the points' ids. */
+export async function sampleLoadedAncillary(
+  points: SamplePoints,
+  trustsIds = false,
+): Promise<AncillarySample> {
+  const records = await listFiles();
+  const joinings: string[] = [];
+  const checksIds = !trustsIds && Array.from(points.rowId ?? []).some(Number.isFinite);
+  const files = records.flatMap((record) => {
     const { id, name, status, ancillary: index } = record;
     const open = async (): Promise<OpenSource> => {
       const { source, close } = await blaming(record, openRecord(record));
-      return { source: guarded(record, source), close };
+      if (source.kind !== 'profiles' || source.belongs || !checksIds)
+        return { source: guarded(record, source), close };
+      const { belongs, warnings } = await findOwnership(record, source.byId, records);
+      joinings.push(...warnings);
+      return { source: { ...source, belongs }, close };
     };
     return status === 'ok' && index ? [{ id, name, index, open }] : [];
   });
-  return sampleFiles(files, points, (latDeg, lonDeg) => isNearLand(latDeg, lonDeg, 0));
+  const sample = await sampleFiles(files, points, (latDeg, lonDeg) => isNearLand(latDeg, lonDeg, 0));
+  return { ...sample, warnings: [...joinings, ...sample.warnings] };
 }

@@ -5,7 +5,7 @@ import { TiepointError } from '../../science/errors';
 import { channelSpec } from '../../science/sensors/catalogue';
 import type { NamedChannel } from '../../science/sensors/channel';
 import { allChannels, mainGrid, readingRanges } from '../../science/swath/grids';
-import type { SwathBlock, SwathSource } from '../../science/swath/swath';
+import type { SwathBlock, SwathInfo, SwathSource } from '../../science/swath/swath';
 import { deleteFiles, saveFile } from '../../store/budget';
 import { openDecodedSwath } from '../../store/decoded-swath';
 import type { FileRecord, SwathRecord } from '../../store/file-record';
@@ -28,7 +28,11 @@ export async function sensorFiles(label: string): Promise<SwathRecord[]> {
 async function openSwath(record: SwathRecord): Promise<SwathSource> {
   const { blob, layout } = await fileContent(record);
   if (layout) return openDecodedSwath(record.swath, blob, layout);
-  const opened = await openFile(blob, record.name, { ...record.options, reopening: true });
+  const opened = await openFile(blob, record.name, {
+    ...record.options,
+    definitions: record.howRead?.definition && [record.howRead.definition],
+    reopening: true,
+  });
   if (opened.kind !== 'swath') throw new FileError('It no longer reads as a swath. Drop it again.');
   return opened.source;
 }
@@ -45,7 +49,28 @@ export async function blaming<T>(record: FileRecord, reading: Promise<T>): Promi
   }
 }
 
+/** The files of one orbit's bands, as one swath with all their grids. */
+async function joinedSwath(info: SwathInfo, parts: SwathRecord[]): Promise<SwathSource> {
+  const sources: SwathSource[] = [];
+  const close = (): void => sources.forEach((source) => source.close());
+  try {
+    for (const part of parts) sources.push(await guardedSwath(part));
+  } catch (error) {
+    close();
+    throw error;
+  }
+  const grids = sources.flatMap((source) => source.info.grids.map((_, own) => ({ source, own })));
+  return {
+    info,
+    scanTimesMs: (grid) => grids[grid].source.scanTimesMs(grids[grid].own),
+    geometry: (grid, scans) => grids[grid].source.geometry(grids[grid].own, scans),
+    block: (grid, scans) => grids[grid].source.block(grids[grid].own, scans),
+    close,
+  };
+}
+
 async function guardedSwath(record: SwathRecord): Promise<SwathSource> {
+  if (record.parts) return joinedSwath(record.swath, record.parts);
   const source = await blaming(record, openSwath(record));
   return {
     // The record's, since the user may have changed the label.

@@ -41,7 +41,7 @@ export const stateAt = defineCall({
       throw badOption('latDeg', `latDeg holds ${outside}. Latitudes run from -90 to 90; is it a longitude?`);
     const timeMs = Array.isArray(points.time) ? Float64Array.from(points.time) : filled(length, points.time);
     const rowId = points.id && Float64Array.from(points.id);
-    const { values, ...rest } = await sampleLoadedAncillary({ timeMs, latDeg, lonDeg, rowId });
+    const { values, ...rest } = await sampleLoadedAncillary({ timeMs, latDeg, lonDeg, rowId }, true);
     const missing = (): Float64Array => filled(length, NaN);
     return {
       sstC: missing(),

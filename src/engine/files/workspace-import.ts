@@ -38,8 +38,12 @@ async function readChecked(file: File): Promise<Contents> {
   const contents: Contents = { manifest, tables: new Map(), payloads: new Map() };
   for (const { key, entry } of manifest.tables)
     contents.tables.set(key, entry ? await checked(entry) : NO_PAIRS);
-  for (const { id, entry, layout } of manifest.payloads)
-    contents.payloads.set(id, { blob: await checked(entry), layout });
+  for (const { id, entry, layout, original } of manifest.payloads)
+    contents.payloads.set(id, {
+      blob: await checked(entry),
+      layout,
+      original: original && (await checked(original)),
+    });
   return contents;
 }
 
@@ -66,7 +70,9 @@ async function merge({ manifest, tables, payloads }: Contents): Promise<number> 
           await putFile(transaction, known, payload, budget);
       } else if (!known || record.status === 'ok') {
         if (known) await dropPayload(transaction, known);
-        const bare = record.stored ? { ...record, stored: false, storedBytes: 0 } : record;
+        const bare = record.stored
+          ? { ...record, stored: false, storedBytes: 0, whyUnstored: 'export' as const }
+          : record;
         await putFile(transaction, bare, payload, budget);
         added++;
       }
@@ -99,6 +105,6 @@ export async function importWorkspace(file: File): Promise<FileReport> {
     const damaged = `This workspace is damaged (${message}). Nothing was changed. Copy or export it again.`;
     return { ...report, status: 'refused', message: hasCode(error, 'newer-version') ? message : damaged };
   }
-  if ((await merge(contents)) > 0) return report;
+  if ((await merge(contents)) > 0) return { ...report, warnings: contents.manifest.warnings ?? [] };
   return { ...report, status: 'duplicate', message: 'Everything in this workspace is already here.' };
 }

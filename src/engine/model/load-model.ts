@@ -1,6 +1,7 @@
 import { TiepointError } from '../../science/errors';
 import { resolveModel, type Model, type ResolvedModel } from '../../science/physics/model';
-import { getTuning } from '../../store/records';
+import { getTuning, listFiles } from '../../store/records';
+import { withCurrentLabel } from '../tuning/tuned-sensor';
 
 /** Resolves a model, with the stored tuning that it names. */
 export async function loadModel(model?: Model): Promise<ResolvedModel> {
@@ -15,5 +16,5 @@ export async function loadModel(model?: Model): Promise<ResolvedModel> {
         plain: 'The chosen tuning is not in this workspace. Drop its file on the page, or choose another.',
       },
     );
-  return resolveModel(model, tuning);
+  return resolveModel(model, tuning.fileIds ? withCurrentLabel(tuning, await listFiles()) : tuning);
 }

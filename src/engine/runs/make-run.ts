@@ -9,7 +9,7 @@ import type { PairedSensor } from '../../science/collocation/usable-pairs';
 import { TiepointError } from '../../science/errors';
 import { keyOf } from '../../store/hash';
 import { listFiles, reuseRun } from '../../store/records';
-import { ancillaryFiles, readingsOf } from '../../store/sensor-list';
+import { ancillaryFiles, joinInputs, readingsOf } from '../../store/sensor-list';
 import { storedTableCache } from '../../store/table-cache';
 import { ALGORITHM } from '../../store/versions.generated';
 import type { Context } from '../call';
@@ -17,6 +17,7 @@ import { loadModel } from '../model/load-model';
 import { sourcesAmong } from '../results/source-files';
 import { anySurfaceWouldWork } from './any-surface';
 import type { RunSettings } from '../../science/calibration/settings';
+import { fileDoubtWarnings, pairDoubtWarnings } from './input-doubts';
 import { loadBoxes, type BoxPlan } from './leg-boxes';
 import { explainNoMatchUps } from './no-match-ups';
 import { checkRun, leakWarnings } from './run-checks';
@@ -76,6 +77,8 @@ export async function makeRun(plan: RunPlan, context: Context): Promise<Run> {
     plan.legs,
     listInputs(chain, swaths).map((file) => file.id),
     readingsOf(ancillaryFiles(records)),
+    joinInputs(records),
+    chain.flatMap(({ sensor }) => fileDoubtWarnings(sensor.label, records)),
   ]);
   const madeFrom = sourcesFor(settings, sourcesAmong(loaded));
   const known = await reuseRun(id, madeFrom);
@@ -112,6 +115,7 @@ export async function makeRun(plan: RunPlan, context: Context): Promise<Run> {
     ...(settings.state !== 'retrieval' ? leakWarnings(chain, used) : []),
     ...legs.flatMap((leg) => leg.warnings),
   );
+  for (const leg of plan.legs) warnings.unshift(...(await pairDoubtWarnings(leg, records)));
   const run = newRun({
     id,
     settings,

@@ -2,9 +2,12 @@ import { closestApproach, type Approach } from '../../science/collocation/neares
 import { findMeetings, type Tolerance } from '../../science/collocation/track';
 import type { PairedSensors } from '../../science/collocation/usable-pairs';
 import { isLimited, windowText, type TimeWindow } from '../../science/options/time-window';
+import { partsOf } from '../../store/band-files';
 import type { FileRecord, SwathRecord } from '../../store/file-record';
 import { filesOfSensor, listSensors } from '../../store/sensor-list';
-import { gapMinutes, granulesInWindow, trackReader } from './pair-plan';
+import { dropAgainMessage } from '../files/file-content';
+import { fileDoubtWarnings } from './input-doubts';
+import { gapMinutes, granulesInWindow, trackReader, unavailable } from './pair-plan';
 import { widerWindow } from './wider-window';
 
 export interface NoMatchUps {
@@ -76,11 +79,22 @@ function describeMiss(
 export async function explainNoMatchUps(
   records: FileRecord[],
   sensors: PairedSensors,
-  tolerance: Tolerance & TimeWindow,
+  tolerance: Tolerance & TimeWindow & { skipUnstored?: boolean },
 ): Promise<NoMatchUps> {
   const labels = [sensors.reference.sensor.label, sensors.target.sensor.label];
   const [references, targets] = labels.map((label) => filesOfSensor(records, label));
   const miss = await nearestMiss(references, targets, tolerance);
+  const absent = tolerance.skipUnstored ? await unavailable([...references, ...targets]) : [];
+  const atHand = (files: SwathRecord[]): SwathRecord[] =>
+    files.filter((file) => !partsOf(file).some((part) => absent.includes(part)));
+  if (
+    absent.length > 0 &&
+    (await meet(references, targets, tolerance)) &&
+    !(await meet(atHand(references), atHand(targets), tolerance))
+  ) {
+    const message = `Every file in which ${labels.join(' and ')} meet was skipped, so there is nothing to calibrate. ${dropAgainMessage(absent)}`;
+    return { message, plain: message, nearestMiss: miss };
+  }
   const suggestedMinutes = await widerWindow(references, targets, tolerance, miss.minutes);
   let suggestedVia: string | undefined;
   for (const { label } of listSensors(records).filter(({ label }) => !labels.includes(label))) {
@@ -93,6 +107,7 @@ export async function explainNoMatchUps(
     Infinity,
   );
   const plain = [
+    ...labels.flatMap((label) => fileDoubtWarnings(label, records)),
     `${labels.join(' and ')} have no match-ups within ${tolerance.maxMinutes} minutes and ${tolerance.maxKm} km${windowText(tolerance)}.`,
     isLimited(tolerance)
       ? 'Try a longer time between the start and the end.'

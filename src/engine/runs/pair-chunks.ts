@@ -2,8 +2,10 @@ import { countedRows, pairSwaths, type Pairs } from '../../science/collocation/p
 import { mapColumns } from '../../science/numerics/nested-columns';
 import { gather, totalLength } from '../../science/numerics/tables';
 import { holds, intervalOf, type TimeWindow } from '../../science/options/time-window';
+import { joinParts } from '../../store/band-files';
 import type { Granule } from '../../store/database';
 import type { SwathRecord } from '../../store/file-record';
+import { JOINED_BY } from '../../store/keys';
 import { nestedArrowParts, nestedFromArrow } from '../../store/nested-table';
 import { findFile } from '../../store/records';
 import { putTableBytes, requireTableBytes } from '../../store/tables';
@@ -11,9 +13,10 @@ import { DamagedFile, withSwath } from '../files/sensor-files';
 import { NO_PAIRS, type PairJob } from './pair-plan';
 
 async function usableFile(id: string): Promise<SwathRecord> {
-  const record = await findFile(id);
-  if (record?.status !== 'ok') throw new DamagedFile(id, 'A file has been removed or found damaged.');
-  return record as SwathRecord;
+  const parts = await Promise.all(id.split(JOINED_BY).map(findFile));
+  if (parts.some((record) => record?.status !== 'ok'))
+    throw new DamagedFile(id, 'A file has been removed or found damaged.');
+  return joinParts(parts as SwathRecord[]);
 }
 
 /** Stores a granule's chunks. False if a file has turned out damaged or gone, so that the plan is out of date. */

@@ -6,6 +6,7 @@ import type { PairedSensors } from '../../science/collocation/usable-pairs';
 import { TiepointError } from '../../science/errors';
 import { MINUTE_MS } from '../../science/numerics/durations';
 import { allChannels } from '../../science/swath/grids';
+import { partsOf } from '../../store/band-files';
 import { write, type Granule } from '../../store/database';
 import type { FileRecord, SwathRecord } from '../../store/file-record';
 import { pairsKey, TablePrefix, trackKey, withoutVersion } from '../../store/keys';
@@ -66,7 +67,8 @@ export function granulesInWindow(
   });
 }
 
-async function unavailable(files: SwathRecord[]): Promise<SwathRecord[]> {
+export async function unavailable(swaths: SwathRecord[]): Promise<SwathRecord[]> {
+  const files = swaths.flatMap(partsOf);
   const isHere = await Promise.all(files.map(isAvailable));
   return files.filter((_, at) => !isHere[at]);
 }

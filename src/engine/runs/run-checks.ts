@@ -5,8 +5,11 @@ import { TiepointError } from '../../science/errors';
 import type { ResolvedModel } from '../../science/physics/model';
 import { channelSpec } from '../../science/sensors/catalogue';
 import type { FileRecord } from '../../store/file-record';
-import { versionWarnings } from '../../store/file-reports';
+import { findKin } from '../../store/file-reports';
 import { filesOfSensor } from '../../store/sensor-list';
+import { mixedRadiometers } from '../files/merging';
+import { tunedLabels } from '../tuning/tuned-sensor';
+import { fileDoubtWarnings } from './input-doubts';
 
 /** The reference first, the target last. */
 type Chain = PairedSensor[];
@@ -44,9 +47,9 @@ function rainWarnings({ sensor, channels }: PairedSensor, { matching }: RunSetti
   ];
 }
 
-function checkTuning({ tuning }: ResolvedModel, chain: Chain): string[] {
+function checkTuning({ tuning }: ResolvedModel, chain: Chain, records: FileRecord[]): string[] {
   return chain.slice(1).flatMap(({ sensor }) => {
-    if (tuning?.sensor === sensor.label) {
+    if (tuning && tunedLabels(tuning, records).includes(sensor.label)) {
       throw new TiepointError(
         'unsuitable',
         `The tuning "${tuning.name}" was fitted on ${sensor.label}, so it has absorbed the very bias that is sought in that target. Choose one fitted on the reference, or none.`,
@@ -79,10 +82,20 @@ function checkChannelNames({ methodOptions, screens }: RunSettings, chain: Chain
 
 function fileWarnings({ sensor }: PairedSensor, records: FileRecord[]): string[] {
   const own = records.filter((record) => record.sensor === sensor.label);
-  const versions = versionWarnings(own);
+  const kin = findKin(own);
+  const mixed = mixedRadiometers(own.filter(({ status }) => status === 'ok'));
   const isMixed = new Set(own.flatMap(({ swath }) => swath?.sensor.simulated ?? [])).size > 1;
-  const doubled = own.filter(({ id }) => versions.has(id)).map(({ name }) => name);
+  const [doubled, strangers] = (['versions', 'strangers'] as const).map((wanted) =>
+    own.filter(({ id }) => kin.get(id)?.some(({ kinship }) => kinship === wanted)).map(({ name }) => name),
+  );
+  const merged =
+    mixed.length > 0
+      ? mixed.join(' and ')
+      : strangers.length > 0 && `files that no one satellite can have made (${strangers.join(', ')})`;
   return [
+    ...(merged
+      ? [`The label ${sensor.label} merges ${merged}, so they get one bias. Relabel one in the Files view.`]
+      : []),
     ...own
       .filter(({ status }) => status === 'refused')
       .map(({ name, message }) => `${name} is left out. ${message}`),
@@ -99,6 +112,7 @@ function fileWarnings({ sensor }: PairedSensor, records: FileRecord[]): string[]
 
 export function sensorWarnings(sensor: PairedSensor, records: FileRecord[], settings: RunSettings): string[] {
   return [
+    ...fileDoubtWarnings(sensor.sensor.label, records),
     ...checkAngles(sensor, records, settings),
     ...rainWarnings(sensor, settings),
     ...fileWarnings(sensor, records),
@@ -116,7 +130,7 @@ export function checkRun(
   const target = chain[chain.length - 1].sensor;
   const mixed = new Set(chain.map(({ sensor }) => sensor.simulated)).size > 1;
   return [
-    ...checkTuning(model, chain),
+    ...checkTuning(model, chain, records),
     ...chain.flatMap((sensor) => sensorWarnings(sensor, records, settings)),
     ...(mixed ? ['This run sets simulated data against real data, so its biases calibrate neither.'] : []),
     ...(target.level?.startsWith('1C') && !target.simulated

@@ -7,8 +7,9 @@ import type { PairedSensor } from '../../science/collocation/usable-pairs';
 import { identityOfChannel } from '../../science/sensors/channel';
 import type { AncillarySample } from '../../science/state/ancillary';
 import type { FileRecord } from '../../store/file-record';
-import { ancillaryFiles, filesOfSensor } from '../../store/sensor-list';
+import { ancillaryFiles } from '../../store/sensor-list';
 import { ALGORITHM } from '../../store/versions.generated';
+import { sizeWarnings } from './input-doubts';
 
 /** Of all a leg's boxes, kept or not. */
 type Counts = Pick<LegSummary, 'pairs' | 'boxes' | 'verdicts'> & Pick<AncillarySample, 'coverage'>;
@@ -36,10 +37,15 @@ export function summariseLeg(
 export function listInputs(chain: PairedSensor[], files: FileRecord[]): RunInput[] {
   const as = (role: RunInput['role'], some: FileRecord[]): RunInput[] =>
     some.map(({ id, name, sha256 }) => ({ id, name, sha256, role }));
+  const separate = [...new Set(files.flatMap((file) => file.parts ?? file))];
+  const isOf =
+    ({ sensor: { label } }: PairedSensor) =>
+    ({ status, swath }: FileRecord): boolean =>
+      status === 'ok' && swath?.sensor.label === label;
   const roles =
     chain.length > 2 ? (['reference', 'via', 'target'] as const) : (['reference', 'target'] as const);
   return [
-    ...roles.flatMap((role, index) => as(role, filesOfSensor(files, chain[index].sensor.label))),
+    ...roles.flatMap((role, index) => as(role, separate.filter(isOf(chain[index])))),
     ...as('ancillary', ancillaryFiles(files)),
   ];
 }
@@ -65,6 +71,6 @@ export function newRun({ id, settings, madeFrom, chain, files, legs, assessed, w
     madeFrom,
     simulated: chain.some(({ sensor }) => sensor.simulated),
     ...{ pairs, boxes, kept, channels, covarianceK2, legs },
-    warnings: [...new Set([...warnings, ...assessed.warnings])],
+    warnings: [...new Set([...warnings, ...sizeWarnings(channels), ...assessed.warnings])],
   };
 }

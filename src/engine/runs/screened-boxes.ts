@@ -10,7 +10,8 @@ import type { FileRecord } from '../../store/file-record';
 import { sha256OfBlob } from '../../store/hash';
 import { nestedFromArrow, nestedToArrow } from '../../store/nested-table';
 import { profilesFromTable, profilesToTable } from '../../store/profile-table';
-import { ancillaryFiles } from '../../store/sensor-list';
+import { listFiles } from '../../store/records';
+import { ancillaryFiles, joinInputs } from '../../store/sensor-list';
 import { storedArrowCache } from '../../store/table-cache';
 
 export interface ScreenedBoxes extends LegInput {
@@ -45,6 +46,7 @@ export async function ancillaryAt(
   const inputs = [
     await sha256OfBlob(new Blob(columns)),
     boxDeg,
+    files.some(({ ancillary }) => ancillary?.joinedById) && joinInputs(await listFiles()),
     files.map(({ dataKey, name }) => [dataKey, name]),
   ];
   let sampled: Promise<AncillarySample> | undefined;

@@ -23,7 +23,7 @@ async function addCampaign(
   const reports = await director.each(
     files,
     async ({ granule, existing }, ofFile) =>
-      existing ?? ofFile.run('storeGranule', { campaign, tag, granule }),
+      existing ?? ofFile.run('storeGranule', { campaign, tag, granule, label: labels[granule.sensor] }),
   );
   return { sensors: labels, pixels, files: reports };
 }

@@ -6,17 +6,18 @@ import { granuleName, makeSwath, simulatedLabel } from '../../science/simulator/
 import { resolveCampaign, type ResolvedCampaign } from '../../science/simulator/resolve-campaign';
 import type { SimulatedSensor } from '../../science/simulator/sensor';
 import { inMemorySwath } from '../../science/swath/in-memory';
-import type { FileReport } from '../../store/file-record';
+import type { FileRecord, FileReport } from '../../store/file-record';
 import { reportOf } from '../../store/file-reports';
 import { keyOf } from '../../store/hash';
-import { listFiles, setPreference } from '../../store/records';
+import { listFiles, setPreference, updateFiles } from '../../store/records';
 import type { Context } from '../call';
 import { addSwath } from '../files/ingest';
+import { withLabel } from '../files/labels';
 import { loadModel } from '../model/load-model';
 
 const TAG_LENGTH = 6;
 
-/** What is remembered of a simulated sensor, under its label. */
+/** What is remembered of a simulated sensor, under the label that it was made with. */
 export interface Truth {
   sensor: SimulatedSensor;
   startMs: number;
@@ -39,6 +40,11 @@ export interface GranuleJob {
   granule: Granule;
 }
 
+/** The user may have relabelled a sensor since it was first simulated. */
+function currentLabel(madeAs: string, records: FileRecord[]): string {
+  return records.find(({ swath }) => swath?.sensor.id === madeAs)?.sensor ?? madeAs;
+}
+
 export async function planGranuleFiles(options: CampaignOptions | 'example'): Promise<CampaignPlan> {
   const campaign = resolveCampaign(options === 'example' ? EXAMPLE : options);
   await loadModel(campaign.model);
@@ -52,15 +58,24 @@ export async function planGranuleFiles(options: CampaignOptions | 'example'): Pr
     const known = made.get(granuleName(campaign, granule, tag));
     return { granule, existing: known && { ...reportOf(known), status: 'duplicate' as const, message } };
   });
-  const labels = campaign.sensors.map((sensor) => simulatedLabel(sensor, tag));
+  const labels = campaign.sensors.map((sensor) =>
+    currentLabel(simulatedLabel(sensor, tag), [...made.values()]),
+  );
   return { campaign, tag, labels, pixels: pixelCount(campaign, granules), files };
 }
 
-export async function storeGranule({ campaign, tag, granule }: GranuleJob): Promise<FileReport> {
+export async function storeGranule({
+  campaign,
+  tag,
+  granule,
+  label,
+}: GranuleJob & { label: string }): Promise<FileReport> {
   const { name, info, block } = makeSwath(campaign, granule, await loadModel(campaign.model), tag);
   const truth: Truth = { sensor: campaign.sensors[granule.sensor], startMs: campaign.startMs };
   await setPreference(truthKey(info.sensor.label), truth);
-  return addSwath(name, inMemorySwath(info, [block]));
+  const report = await addSwath(name, inMemorySwath(info, [block]));
+  if (label !== report.sensor) await updateFiles([report.id], (record) => withLabel(record, label));
+  return { ...report, sensor: label };
 }
 
 export async function granuleCsv({ campaign, tag, granule }: GranuleJob): Promise<File> {

@@ -2,6 +2,7 @@ import { axisValues, channelIndex } from '../../science/analysis/axis-values';
 import { breakDown, type Bin } from '../../science/analysis/breakdown';
 import { TiepointError } from '../../science/errors';
 import { mean } from '../../science/numerics/moments';
+import { sensorId } from '../../science/sensors/channel';
 import { isFaulty, type Faults } from '../../science/simulator/faults';
 import { plantedDeltaK } from '../../science/simulator/planted';
 import { getPreference } from '../../store/records';
@@ -25,7 +26,7 @@ export interface PlantedBin extends Bin {
 
 async function plantedBoxes(runId: string): Promise<{ faults: Faults; deltaK: Float64Array[] } | undefined> {
   const { run, legs, estimation } = await loadRun(runId);
-  const truth = await getPreference<Truth>(truthKey(run.legs[legs.length - 1].target.label));
+  const truth = await getPreference<Truth>(truthKey(sensorId(run.legs[legs.length - 1].target)));
   if (!truth) return undefined;
   const deltaK = plantedDeltaK(truth.sensor, truth.startMs, legs[legs.length - 1], estimation.model);
   return { faults: truth.sensor.faults, deltaK };
@@ -36,12 +37,12 @@ export const plantedOffsets = defineCall({
   takes: [RUN_ID],
   async handle({ runId }): Promise<Planted | undefined> {
     const { run, legs } = await loadRun(runId);
-    const { label } = run.legs[0].reference;
+    const label = sensorId(run.legs[0].reference);
     const [reference, boxes] = [await getPreference<Truth>(truthKey(label)), await plantedBoxes(runId)];
     if (!reference || !boxes) return undefined;
     const campaignOf = (sensor: string): string | undefined => sensor.split(' ').at(-1);
     const note =
-      campaignOf(label) !== campaignOf(run.legs[legs.length - 1].target.label)
+      campaignOf(label) !== campaignOf(sensorId(run.legs[legs.length - 1].target))
         ? 'The two sensors come from different simulations, which may not share their weather.'
         : isFaulty(reference.sensor.faults)
           ? 'The reference has faults too. They add to what is found; only the target’s are shown as planted.'

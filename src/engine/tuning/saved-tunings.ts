@@ -3,8 +3,10 @@ import { TiepointError } from '../../science/errors';
 import { someText } from '../../science/options/schema';
 import type { Tuning } from '../../science/physics/tuning/tuning';
 import { makeTuning } from '../../science/physics/tuning/tuning-file';
-import { deleteTuning, getTuning, listTunings, putTuning } from '../../store/records';
+import { deleteTuning, getTuning, listFiles, listTunings, putTuning } from '../../store/records';
 import { argument, defineCall } from '../call';
+import { jsonFile } from '../files/json-file';
+import { withCurrentLabel } from './tuned-sensor';
 
 const TUNING_ID = argument('id', v.string('an id from tune() or tunings()'));
 
@@ -16,10 +18,13 @@ async function storedTuning(id: string): Promise<Tuning> {
   });
 }
 
-/** By name. */
+/** By name, each with the label that its sensor has now. */
 export const tunings = defineCall({
-  handle: async (): Promise<Tuning[]> =>
-    (await listTunings()).sort((a, b) => a.name.localeCompare(b.name, 'en')),
+  async handle(): Promise<Tuning[]> {
+    const all = (await listTunings()).sort((a, b) => a.name.localeCompare(b.name, 'en'));
+    const records = all.length > 0 ? await listFiles() : [];
+    return all.map((tuning) => withCurrentLabel(tuning, records));
+  },
 });
 
 export const renameTuning = defineCall({
@@ -36,6 +41,5 @@ export const removeTuning = defineCall({
 /** `addFiles` opens the result again. */
 export const exportTuning = defineCall({
   takes: [TUNING_ID],
-  handle: async ({ id }): Promise<Blob> =>
-    new Blob([`${JSON.stringify(await storedTuning(id), undefined, 2)}\n`], { type: 'application/json' }),
+  handle: async ({ id }): Promise<Blob> => jsonFile(await storedTuning(id)),
 });

@@ -23,6 +23,7 @@ import { getTuning, listFiles, putTuning } from '../../store/records';
 import { filesOfSensor, identityOf } from '../../store/sensor-list';
 import { defineCall, type Context } from '../call';
 import { loadModel } from '../model/load-model';
+import { idsOfSensor } from './tuned-sensor';
 import { tuningSession } from './tuning-session';
 
 export interface Tuned extends Pick<Tuning, 'id' | 'name' | 'sensor'> {
@@ -64,6 +65,7 @@ async function keep(
   const made = makeTuning({
     name: name ?? [sensor.label, model.preset, departures].filter(Boolean).join(', ').slice(0, 200),
     sensor: sensor.label,
+    fileIds: idsOfSensor(await listFiles(), sensor.label),
     instrument: sensor.instrument,
     simulated: sensor.simulated,
     model: fittedWith,

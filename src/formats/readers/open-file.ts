@@ -1,3 +1,4 @@
+import { amendSwath } from './amend-swath';
 import { asOpenedFile, openAncillary } from './ancillary/open-ancillary';
 import type { ArrayFile } from './array-file';
 import { hasMark, readBytes } from './bytes';
@@ -79,9 +80,12 @@ async function openByContent(input: Input): Promise<OpenedFile> {
 
 /** Opens one unpacked file, told by its content. Whatever is wrong with it is thrown as a `FileError`. */
 export async function openFile(blob: Content, name: string, options: OpenOptions = {}): Promise<OpenedFile> {
+  let opened: OpenedFile | undefined;
   try {
-    return await openByContent({ blob, name, options });
+    opened = await openByContent({ blob, name, options });
+    return opened.kind === 'swath' ? amendSwath(opened, options) : opened;
   } catch (error) {
+    if (opened?.kind === 'swath') opened.source.close();
     throw asReadError(error);
   }
 }

@@ -1,11 +1,15 @@
 import { TiepointError } from '../../science/errors';
 import type { AncillaryIndex } from '../../science/state/ancillary';
 import type { SwathInfo, SwathSource } from '../../science/swath/swath';
+import type { SensorDefinition } from '../../science/sensors/definition';
+import type { HowRead } from '../how-read';
 import type { Question, ReadOptions } from '../read-options';
 
 export interface OpenOptions extends ReadOptions {
   /** The file is known to hold data, so none is decoded to make sure. */
   reopening?: boolean;
+  /** The user's own sensors. */
+  definitions?: SensorDefinition[];
 }
 
 export type FileContent =
@@ -17,6 +21,7 @@ export type OpenedFile = FileContent & {
   /** The format's name, as the docs list it. */
   format: string;
   warnings: string[];
+  howRead?: HowRead;
 };
 
 /** A fault in a user's file. The message gives the cause and the remedy; the caller adds the file's name. */

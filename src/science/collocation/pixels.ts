@@ -71,8 +71,12 @@ function addChannels(pixels: Pixels, grid: GridInfo, block: SwathBlock | undefin
   const taken =
     block && mapColumns({ tbK: block.tbK, eiaDeg: block.eiaDeg }, (column) => gather(column, rows));
   grid.channels.forEach(({ name }, channel) => {
-    pixels.tbK[name] = taken?.tbK[channel] ?? missing;
-    pixels.eiaDeg[name] = taken?.eiaDeg[channel] ?? missing;
+    for (const key of ['tbK', 'eiaDeg'] as const) {
+      const values = taken?.[key][channel] ?? missing;
+      // Files that are joined by band may each hold a part of one channel.
+      const before: Float32Array | undefined = pixels[key][name];
+      pixels[key][name] = before?.map((value, row) => (Number.isNaN(value) ? values[row] : value)) ?? values;
+    }
   });
   if (block) addFlags(pixels.flags, block.flags, rows);
 }

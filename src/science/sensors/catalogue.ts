@@ -46,7 +46,10 @@ export function findInstrument(text: string): Instrument | undefined {
 /** 1 and 1.1 GHz are one sideband, rounded differently; 2.8 and 3 GHz too. */
 const SAME_SIDEBAND_FRACTION = 0.11;
 
-export function findChannel(instrument: Instrument, channel: NamedChannel): CatalogueChannel | undefined {
+export function findChannel<Listed extends NamedChannel>(
+  instrument: { channels: Listed[] },
+  channel: NamedChannel,
+): Listed | undefined {
   const isAlike = ({ ghz, pol, sidebandGhz = 0 }: NamedChannel): boolean =>
     pol === channel.pol &&
     Math.abs(ghz - channel.ghz) <= SAME_BAND_FRACTION * ghz &&
@@ -66,7 +69,8 @@ export function channelSpec(
   // A cross-track channel sees both polarisations, and V is the warmer.
   const pol = channel.scanAltitudeKm || known?.crossTrack ? 'V' : channel.pol;
   return {
-    eiaDeg: listed && !known.crossTrack ? listed.eiaDeg + angleShiftDeg(known, timeMs) : undefined,
+    eiaDeg:
+      listed && !known.crossTrack ? listed.eiaDeg + angleShiftDeg(known, timeMs) : channel.nominalEiaDeg,
     noiseK: channel.noiseK ?? listed?.noiseK,
     maxTbK: listed?.maxTbK ?? like?.[pol] ?? Infinity,
   };
@@ -85,6 +89,7 @@ export function completeChannel(instrument: string | undefined, given: NamedChan
   return {
     ...identityOfChannel({ ...channel, bandwidthMhz }),
     ...(given.noiseK !== undefined && { noiseK: given.noiseK }),
+    ...(given.nominalEiaDeg !== undefined && { nominalEiaDeg: given.nominalEiaDeg }),
     ...(scanAltitudeKm && { scanAltitudeKm }),
   };
 }

@@ -18,14 +18,20 @@ export interface NamedChannel extends Passband {
   noiseK?: number;
   /** Set for a cross-track scanner only. Its scan angle follows from this and the incidence angle. */
   scanAltitudeKm?: number;
+  /** From the user's definition of a sensor that the catalogue lacks. */
+  nominalEiaDeg?: number;
 }
 
 /** Who measured a swath. Files with the same label are calibrated together. */
 export interface SensorIdentity {
   /** One per instrument, platform, product level and version. */
   label: string;
+  /** The label under which it was first read. Absent until it is relabelled. */
+  id?: string;
   /** The catalogue's name for the instrument, if it is in the catalogue. */
   instrument?: string;
+  /** The name of the user's definition, if it is not. */
+  definition?: string;
   platform?: string;
   level?: string;
   version?: string;
@@ -34,6 +40,18 @@ export interface SensorIdentity {
 
 export function channelName(ghz: number, pol: Polarisation, sidebandGhz?: number): string {
   return `${ghz}${sidebandGhz ? `+-${sidebandGhz}` : ''}${pol}`;
+}
+
+/** What a sensor is known by, whatever its label is now. */
+export const sensorId = ({ id, label }: SensorIdentity): string => id ?? label;
+
+/** The channel that a name such as `19.35V`, `183.31+-3H` or `89V-B` stands for. */
+export function channelNamed(text: string): NamedChannel | undefined {
+  const pattern = /^(\d+(?:\.\d+)?)(?:(?:\+-|±)(\d+(?:\.\d+)?))?([VH])(-[A-Z\d]{1,3})?$/;
+  const [, digits, side, letter, suffix = ''] = pattern.exec(text.toUpperCase().replace(/\s|GHZ/g, '')) ?? [];
+  const [ghz, sidebandGhz, pol] = [Number(digits), Number(side), letter as Polarisation];
+  if (!(ghz > 0 && ghz < 1000)) return undefined;
+  return { name: channelName(ghz, pol, sidebandGhz) + suffix, ...passbandOf({ ghz, sidebandGhz }), pol };
 }
 
 /** The sideband that a name such as `183.31+-3V` states. */

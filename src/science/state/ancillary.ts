@@ -23,6 +23,8 @@ export interface AncillaryIndex {
   /** The first and last valid time; absent for a climatology. */
   startMs?: number;
   endMs?: number;
+  /** Long stretches between those in which it has no field. */
+  gaps?: [startMs: number, endMs: number][];
   /** The instrument from whose Tb the fields were retrieved, by its catalogue name. */
   retrievedFrom?: string;
   /** Its profiles belong to the rows of a table, not to a time and place. */

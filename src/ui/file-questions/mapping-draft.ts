@@ -1,4 +1,5 @@
 import type { Mapping } from '../../formats/read-options';
+import { channelNamed } from '../../science/sensors/channel';
 
 export interface ChannelDraft {
   source: string;
@@ -81,4 +82,36 @@ export function mappingOf({ fields, channels }: MappingDraft, suggested: Mapping
     if (channel.angle) mapping[`eia_${draftName(channel)}`] = channel.angle;
   }
   return mapping;
+}
+
+/** The layers of each variable that has a channel axis. */
+export function channelAxes(sources: string[]): Map<string, string[]> {
+  const axes = new Map<string, string[]>();
+  for (const source of sources) {
+    const variable = /^(.+)\[(?=.*:)[\d:,]+\]$/.exec(source)?.[1];
+    if (variable && !axes.get(variable)?.push(source)) axes.set(variable, [source]);
+  }
+  return axes;
+}
+
+/** A channel for each layer, from their names in a row; or else what is wrong with those. */
+export function channelsAlong(
+  layers: string[],
+  text: string,
+  angles: string[] = [],
+): ChannelDraft[] | string {
+  const names = text
+    .toUpperCase()
+    .replace(/\s*(GHZ)?\s*([VH])/g, '$2')
+    .split(/[\s,;]+/)
+    .filter(Boolean);
+  const unknown = names.find((name) => name !== '-' && !channelNamed(name));
+  if (unknown) return `"${unknown}" is not the name of a channel. Write it like 19.35V or 183.31+-3H.`;
+  if (names.length !== layers.length)
+    return `There are ${layers.length} layers, and ${names.length} names. Give each layer a name or a dash.`;
+  const channels = names.flatMap((name, at) => {
+    const [, ghz, pol, suffix] = /^(.+?)([VH])(.*)$/.exec(name.replace('±', '+-')) ?? [];
+    return ghz ? { source: layers[at], ghz, pol, suffix, angle: angles[at] ?? '' } : [];
+  });
+  return channels.length > 0 ? channels : 'Name at least one layer.';
 }

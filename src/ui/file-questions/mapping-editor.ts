@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { LightElement, type Choice, type ValueEvent } from '../kit';
+import './channel-axis';
 import {
   blankChannel,
   draftName,
@@ -122,9 +123,20 @@ export class MappingEditor extends LightElement {
     );
   }
 
+  /** Takes the place of blank rows, and of those that the same variable filled before. */
+  private addAxis(added: ChannelDraft[]): void {
+    const variableOf = ({ source }: ChannelDraft): string => source.replace(/\[[^[]*$/, '');
+    const kept = this.draft.channels.filter((one) => one.source && variableOf(one) !== variableOf(added[0]));
+    this.change(() => (this.draft.channels = [...kept, ...added]));
+  }
+
   override render(): TemplateResult {
     return html`
       ${this.renderFields()}
+      <tp-channel-axis
+        .sources=${this.sources}
+        @value=${({ detail }: ValueEvent<ChannelDraft[]>) => this.addAxis(detail)}
+      ></tp-channel-axis>
       <table class="mapping-channels" aria-label="Channels">
         <thead>
           <tr>
@@ -140,7 +152,6 @@ export class MappingEditor extends LightElement {
         </tbody>
       </table>
       <div><button type="button" @click=${this.addChannel}>Add a channel</button></div>
-      <p class="field-note">The mapping is remembered, and used for every file with this layout.</p>
     `;
   }
 }

@@ -1,5 +1,8 @@
-import { html, nothing, render, type TemplateResult } from 'lit';
-import type { Question, ReadOptions } from '../../formats/read-options';
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Question } from '../../formats/read-options';
+import type { FileReport } from '../../store/file-record';
+import { tiepoint } from '../../workbench/tiepoint';
+import { showForm } from './form-dialog';
 import { draftOf, mappingOf } from './mapping-draft';
 import './mapping-editor';
 
@@ -48,43 +51,33 @@ function renderChoices({ prompt, choices = [], freeText }: Question): TemplateRe
   </div>`;
 }
 
-/** Resolves with the options that answer the question, or with `undefined` if it is put off. */
-export function showQuestion(question: Question, fileName: string): Promise<ReadOptions | undefined> {
+/** Resolves with the file's next question, if the answer leads to one. After a slip the dialog stays, and says why. */
+async function askOnce({ id, name }: FileReport, question: Question): Promise<Question | undefined> {
   const { option, prompt, preview, sources, suggested } = question;
   const draft = draftOf(suggested);
-  const dialog = document.body.appendChild(document.createElement('dialog'));
-  dialog.className = 'question';
-  dialog.setAttribute('aria-label', prompt);
-  let answer: ReadOptions | undefined;
-  const submit = (event: Event): void => {
-    event.preventDefault();
-    const value = sources
-      ? mappingOf(draft, suggested)
-      : new FormData(event.target as HTMLFormElement).get('answer');
-    if (!value) return dialog.querySelector<HTMLElement>('.question-text')?.focus();
-    answer = { [option]: value };
-    dialog.close();
-  };
-  render(
-    html`<form class="stack" @submit=${submit}>
-      <div>
-        <h2>${prompt}</h2>
-        <p class="muted">${fileName}</p>
-      </div>
+  let next: Question | undefined;
+  await showForm({
+    title: prompt,
+    subtitle: name,
+    action: 'Read the file',
+    body: () => html`
       ${preview ? renderPreview(preview) : nothing}
       ${sources ? html`<tp-mapping-editor class="stack" .sources=${sources} .draft=${draft}></tp-mapping-editor>` : renderChoices(question)}
-      <div class="row end question-actions">
-        <button type="button" @click=${() => dialog.close()}>Cancel</button>
-        <button class="primary">Read the file</button>
-      </div>
-    </form>`,
-    dialog,
-  );
-  dialog.showModal();
-  return new Promise((resolve) => {
-    dialog.addEventListener('close', () => {
-      dialog.remove();
-      resolve(answer);
-    });
+      <p class="field-note">The answer serves the whole series. It is listed under Saved mappings.</p>
+    `,
+    async submit(form) {
+      const value = sources ? mappingOf(draft, suggested) : new FormData(form).get('answer');
+      if (!value) return 'Type the other answer beside its button.';
+      const report = await tiepoint.answerQuestion(id, { [option]: value });
+      if (report.question?.option === option) return report.message;
+      next = report.question;
+      return next || report.status === 'ok' ? undefined : report.message;
+    },
   });
+  return next;
+}
+
+/** Asks a file's questions one after another, until it is read or the user puts them off. */
+export async function askQuestions(file: FileReport): Promise<void> {
+  for (let question = file.question; question;) question = await askOnce(file, question);
 }

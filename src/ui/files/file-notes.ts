@@ -1,15 +1,33 @@
-import type { FileReport } from '../../store/file-record';
+import type { FileReport, Unstored } from '../../store/file-record';
 import { formatCountOf } from '../kit';
 
 const SHARED_FROM = 3;
 
-export function notesOf({ message, warnings, stored, status }: FileReport): string[] {
-  const unstored =
-    'Over the storage budget: its match-ups are kept, but after a reload new pairings need it dropped again.';
+const UNSTORED: Record<Unstored, string> = {
+  budget:
+    'Over the storage budget: its match-ups are kept, but after a reload new pairings need it dropped again.',
+  full: 'Not stored, as the browser was full: its match-ups are kept, but after a reload new pairings need it dropped again.',
+  dropped:
+    'Its stored copy was dropped to free space. Its match-ups are kept; new pairings need it dropped again.',
+  export:
+    'It came in a workspace without its pixels. Its match-ups are kept; new pairings need it dropped again.',
+};
+const UNSTORED_EARLIER =
+  'Its pixels are not stored. Its match-ups are kept; new pairings need it dropped again.';
+
+/** Doubts are left out, since they are shown with their buttons. */
+export function notesOf({
+  message,
+  warnings,
+  stored,
+  status,
+  whyUnstored,
+  doubts = [],
+}: FileReport): string[] {
   return [
     ...(message ? [message] : []),
-    ...warnings,
-    ...(status === 'ok' && stored === false ? [unstored] : []),
+    ...warnings.filter((warning) => !doubts.some(({ text }) => warning.startsWith(text))),
+    ...(status === 'ok' && stored === false ? [whyUnstored ? UNSTORED[whyUnstored] : UNSTORED_EARLIER] : []),
   ];
 }
 

@@ -1,34 +1,24 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
-import type { ReadOptions } from '../../formats/read-options';
-import { variableName } from '../../science/analysis/state-names';
-import type { FileReport } from '../../store/file-record';
-import { tiepoint } from '../../workbench/tiepoint';
-import '../file-questions/file-question';
-import {
-  attempt,
-  formatBytes,
-  formatCountOf,
-  formatSpan,
-  LightElement,
-  paged,
-  simulatedBadge,
-  warningList,
-} from '../kit';
-import { askToRelabel, askToRemove } from './actions';
+import type { FileDoubt, FileReport } from '../../store/file-record';
+import { askQuestions } from '../file-questions/question-dialog';
+import { attempt, formatCountOf, LightElement, paged, simulatedBadge, warningList } from '../kit';
+import { applyFix, askToRelabel, askToRemove } from './actions';
 import { describeGroup, notesOf, sharedNotes } from './file-notes';
 import type { FileRow } from './file-rows';
+import { badgesOf, factsOf, formatAndSize, heldIn, matchesFilter, timeSpan } from './file-words';
 import './inspection';
+import { showReading } from './reading-dialog';
 
 const PAGE_SIZE = 50;
-const COLUMN_WIDTHS = { File: 25, Sensor: 18, Level: 5, 'Time (UTC)': 16, Channels: 20, Actions: 16 };
+const COLUMN_WIDTHS = { File: 23, Sensor: 15, Level: 5, 'Time (UTC)': 16, Channels: 18, Actions: 23 };
 
-function statusBadge({ status, question, stored }: FileReport): TemplateResult | typeof nothing {
-  if (question && status !== 'ok') return html`<span class="badge warning">needs an answer</span>`;
-  if (status !== 'ok')
-    return html`<span class="badge ${status === 'refused' ? 'error' : 'warning'}">${status}</span>`;
-  return stored === false ? html`<span class="badge warning">not stored</span>` : nothing;
+function renderDoubt(file: FileReport, doubt: FileDoubt): TemplateResult {
+  const mend = (): unknown => attempt(() => (doubt.fix ? applyFix(file, doubt) : showReading(file)));
+  return html`<li class="file-doubt">
+    ${doubt.text} <button class="small" @click=${mend}>${doubt.fix?.label ?? 'Check how it is read'}</button>
+  </li>`;
 }
 
 @customElement('tp-file-table')
@@ -44,18 +34,12 @@ export class FileTable extends LightElement {
     if (changed.has('rows')) this.shared = sharedNotes(this.rows.map(({ file }) => file));
   }
 
-  private matching(): FileRow[] {
-    const wanted = this.filter.trim().toLowerCase();
-    return this.rows.filter(({ file }) =>
-      [file.name, file.sensor, file.status, file.format].some((text) => text?.toLowerCase().includes(wanted)),
-    );
-  }
-
   private renderActions(file: FileReport): TemplateResult {
     const open = this.inspected === file.id;
     const inspect = (): unknown => (this.inspected = open ? undefined : file.id);
     return html`
       ${file.status === 'ok' ? html`<button class="small quiet" aria-expanded=${open} @click=${inspect}>Inspect</button>` : nothing}
+      ${file.status === 'ok' && file.kind !== 'elements' ? html`<button class="small quiet" aria-haspopup="dialog" @click=${() => attempt(() => showReading(file))}>Reading</button>` : nothing}
       ${
         file.status === 'ok' && file.kind === 'swath'
           ? html`<button class="small quiet" @click=${() => askToRelabel([file])}>Relabel</button>`
@@ -68,17 +52,19 @@ export class FileTable extends LightElement {
   private renderNotes({ file, isListed }: FileRow): TemplateResult | typeof nothing {
     const notes = notesOf(file).filter((note) => !this.shared.has(note));
     const open = isListed && this.inspected === file.id;
-    const question = isListed ? file.question : undefined;
-    if (notes.length === 0 && !open && !question) return nothing;
-    const answer = ({ detail }: CustomEvent<ReadOptions>): unknown =>
-      attempt(() => tiepoint.answerQuestion(file.id, detail));
+    const [question, doubts, facts] = isListed
+      ? [file.question, file.doubts ?? [], factsOf(file)]
+      : [undefined, [], []];
+    if (notes.length + doubts.length + facts.length === 0 && !open && !question) return nothing;
     return html`<tr class="file-notes">
       <td colspan="6">
         <div class="stack tight">
           <ul>
+            ${doubts.map((doubt) => renderDoubt(file, doubt))}
+            ${facts.map((fact) => html`<li class=${file.coverage?.fetch ? '' : 'file-fact'}>${fact}</li>`)}
             ${notes.map((note) => html`<li>${note}</li>`)}
           </ul>
-          ${question && html`<tp-file-question .question=${question} .fileName=${file.name} @answer=${answer}></tp-file-question>`}
+          ${question && html`<div><button class="small primary" aria-haspopup="dialog" @click=${() => askQuestions(file)}>Answer…</button></div>`}
           ${open ? html`<tp-file-inspection .fileId=${file.id}></tp-file-inspection>` : nothing}
         </div>
       </td>
@@ -87,21 +73,20 @@ export class FileTable extends LightElement {
 
   private renderRow(row: FileRow): TemplateResult {
     const { file, isListed } = row;
-    const held =
-      file.channels?.map(({ name }) => name).join(' ') ?? file.variables?.map(variableName).join(', ');
     return html`
       <tr>
         <td>
-          ${file.name} ${statusBadge(file)}
-          <div class="field-note">${[file.format, formatBytes(file.bytes)].filter(Boolean).join(' · ')}</div>
+          ${file.name}
+          ${badgesOf(file).map(({ text, kind }) => html`<span class="badge ${kind}">${text}</span> `)}
+          <div class="field-note">${formatAndSize(file)}</div>
         </td>
         <td>
           ${file.sensor ?? html`<span class="muted">${file.kind}</span>`}
           ${simulatedBadge(file.simulated, file.sensor)}
         </td>
         <td>${file.level}</td>
-        <td>${file.start && formatSpan(file.start, file.end)}</td>
-        <td class="field-note">${held}</td>
+        <td>${timeSpan(file)}</td>
+        <td class="field-note">${heldIn(file)}</td>
         <td class="file-actions">${isListed ? this.renderActions(file) : nothing}</td>
       </tr>
       ${this.renderNotes(row)}
@@ -114,7 +99,7 @@ export class FileTable extends LightElement {
   }
 
   override render(): TemplateResult {
-    const matching = this.matching();
+    const matching = this.rows.filter(({ file }) => matchesFilter(file, this.filter));
     const listed = matching.filter(({ isListed }) => isListed).map(({ file }) => file);
     const { rows, controls } = paged(matching, PAGE_SIZE, this.page, (page) => (this.page = page));
     const columns = Object.entries(COLUMN_WIDTHS);
@@ -122,12 +107,7 @@ export class FileTable extends LightElement {
       <div class="row">
         <h2 class="figure-title">${formatCountOf(matching.length, 'file')}</h2>
         ${controls}
-        <input
-          type="search"
-          aria-label="Filter files"
-          placeholder="Name, sensor or status"
-          @input=${this.onFilter}
-        />
+        <input type="search" aria-label="Filter files" placeholder="Any word shown" @input=${this.onFilter} />
         <button ?disabled=${listed.length === 0} @click=${() => askToRemove(listed)}>
           Remove ${this.filter ? 'these' : 'all'}
         </button>

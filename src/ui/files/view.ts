@@ -23,6 +23,8 @@ import { askToRelabel, askToRemove } from './actions';
 import { fileRows } from './file-rows';
 import './file-table';
 import './files.css';
+import './saved-lists';
+import { defineLoadedSensor } from './sensor-dialog';
 import { welcome } from './welcome';
 
 function sensorColumns(files: FileReport[]): TableColumn<Sensor>[] {
@@ -36,6 +38,10 @@ function sensorColumns(files: FileReport[]): TableColumn<Sensor>[] {
       header: 'Sensor',
       cell: ({ label, simulated }) => html`<b>${label}</b> ${simulatedBadge(simulated, label)}`,
     },
+    {
+      header: 'Instrument',
+      value: ({ instrument, definition }) => instrument ?? definition ?? 'Not in the catalogue',
+    },
     { header: 'Role', value: ({ label }) => roleOf(label) },
     { header: 'Time', unit: 'UTC', value: ({ start, end }) => formatSpan(start, end) },
     { header: 'Files', value: (sensor) => sensor.files },
@@ -43,7 +49,8 @@ function sensorColumns(files: FileReport[]): TableColumn<Sensor>[] {
     {
       header: 'All its files',
       numeric: true,
-      cell: ({ label }) => html`
+      cell: ({ label, instrument, definition, simulated, channels }) => html`
+        ${(instrument ?? definition) || simulated ? nothing : html`<button class="small quiet" @click=${() => defineLoadedSensor({ label, channels })}>Define</button>`}
         <button class="small quiet" @click=${() => askToRelabel(filesOf(label))}>Relabel</button>
         <button class="small quiet" @click=${() => askToRemove(filesOf(label))}>Remove</button>
       `,
@@ -101,7 +108,7 @@ export default class FilesView extends LightElement {
     if (loading && !this.files.value) return nothing;
     if (files.length === 0) {
       return html`${error && !fault ? notice('error', error) : nothing} ${currentRun() && nextStep()}
-      ${welcome(intake.value.makingExample)}`;
+        ${welcome(intake.value.makingExample)} <tp-saved-lists class="stack"></tp-saved-lists>`;
     }
     return html`
       ${nextStep()}
@@ -119,6 +126,7 @@ export default class FilesView extends LightElement {
         class="card stack tight"
         .rows=${guard([files, reports], () => fileRows(files, reports))}
       ></tp-file-table>
+      <tp-saved-lists class="stack"></tp-saved-lists>
       <p class="muted">Drop more files or folders anywhere. They stay on this machine.</p>
     `;
   }

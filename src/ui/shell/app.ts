@@ -8,6 +8,7 @@ import './activity-strip';
 import './drop-target';
 import './job-bar';
 import './messages';
+import { followRelabelling } from './relabelled';
 import { rememberSettings } from './remembered-address';
 import { VIEWS, type View } from './views';
 
@@ -39,6 +40,7 @@ export class App extends LightElement {
   constructor() {
     super();
     rememberSettings();
+    followRelabelling();
     new RouteWatcher(this);
     addEventListener(THEME_EVENT, () => this.requestUpdate());
   }

@@ -10,11 +10,12 @@ import { contents } from './contents';
 import { intake } from './drops';
 
 /** What there is to say of a file beyond its row in the list. */
-function remark({ name, status, kind, message, warnings }: FileReport): string[] {
+function remark({ name, status, kind, message, warnings, restored }: FileReport): string[] {
+  if (restored) return [];
   if (status !== 'ok') return [`${name}: ${message}`];
   if (kind === 'settings') return [`${name}: its settings are now in the controls. ${warnings.join(' ')}`];
-  return kind === 'tuning' || kind === 'workspace'
-    ? [`${name}: ${message ?? `the ${kind} was imported.`}`]
+  return ['tuning', 'workspace', 'mapping', 'sensor'].includes(kind ?? '')
+    ? [`${name}: ${message ?? `the ${kind} was imported.`} ${warnings.join(' ')}`]
     : [];
 }
 
@@ -26,19 +27,35 @@ function dismissible(kind: NoticeKind, content: unknown, dismiss: () => void): T
   );
 }
 
+function tally(reports: FileReport[]): string {
+  const fresh = reports.filter(({ restored }) => !restored);
+  const [read, restored] = [
+    fresh.filter(({ status }) => status === 'ok').length,
+    reports.length - fresh.length,
+  ];
+  const doubted = fresh.filter(({ status, doubts }) => status === 'ok' && doubts?.length).length;
+  return [
+    restored > 0 && `Restored ${formatCountOf(restored, 'file')}.`,
+    fresh.length > 0 && `Read ${read} of ${formatCountOf(fresh.length, 'file')}.`,
+    doubted > 0 && `${doubted} in doubt.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
 function renderIntake(reports: FileReport[]): TemplateResult | typeof nothing {
   if (reports.length === 0) return nothing;
-  const read = reports.filter(({ status }) => status === 'ok').length;
+  const isWell = reports.every(
+    ({ status, restored, doubts }) => restored || (status === 'ok' && !doubts?.length),
+  );
   const remarks = reports.flatMap(remark);
   if (remarks.length === 0 && !['', 'files'].includes(currentRoute().view)) return nothing;
 
   const content = html`
-    <span role="status">Read ${read} of ${formatCountOf(reports.length, 'file')}.</span>
+    <span role="status">${tally(reports)}</span>
     ${foldedList(remarks)}
   `;
-  return dismissible(read < reports.length ? 'warning' : 'info', content, () =>
-    intake.update({ reports: [] }),
-  );
+  return dismissible(isWell ? 'info' : 'warning', content, () => intake.update({ reports: [] }));
 }
 
 /** Messages that belong to no one view. */

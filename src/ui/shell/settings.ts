@@ -23,9 +23,17 @@ const sensorLabels = (): string[] => contents.value.sensors.map(({ label }) => l
 export const windDirectionOf = (text: string): RunSettings['windDirection'] =>
   text === 'true' || (text === 'false' ? false : 'auto');
 
+/** The label that a sensor has now, if it has been relabelled. */
+export function currentLabel(label: string): string {
+  const { sensors } = contents.value;
+  if (sensors.some((sensor) => sensor.label === label)) return label;
+  return sensors.find(({ formerLabels }) => formerLabels.includes(label))?.label ?? label;
+}
+
 /** The settings in the address, with the default reference and target filled in. Those are empty if none is loaded. */
 export function storedSettings(): RunSettings {
   const stored = readParams('', DEFAULTS);
+  for (const role of ['reference', 'target', 'via'] as const) stored[role] = currentLabel(stored[role]);
   const { reference, target, via } = resolveRoles(stored, sensorLabels());
   return {
     ...stored,

@@ -4,13 +4,14 @@ import { customElement, state } from 'lit/decorators.js';
 import { worksOffline } from '../../workbench/offline';
 import { tiepoint } from '../../workbench/tiepoint';
 import { workspaceName } from '../../workbench/workspace-name';
-import { attempt, download, fileStem, LightElement, Loader, type ValueEvent } from '../kit';
+import { attempt, download, fileStem, LightElement, Loader, warningList, type ValueEvent } from '../kit';
 import { namedWorkspaces } from './named-workspaces';
 import { storageCard } from './storage-card';
 
 @customElement('tp-workspace-view')
 export default class WorkspaceView extends LightElement {
   @state() private withPixels = true;
+  @state() private lacking: string[] = [];
   private readonly facts = new Loader(
     this,
     () => true,
@@ -36,10 +37,9 @@ export default class WorkspaceView extends LightElement {
   }
 
   private async save(): Promise<void> {
-    download(
-      await tiepoint.exportWorkspace({ pixels: this.withPixels }),
-      `tiepoint-${fileStem(workspaceName)}.zip`,
-    );
+    const zip = await tiepoint.exportWorkspace({ pixels: this.withPixels });
+    download(zip, `tiepoint-${fileStem(workspaceName)}.zip`);
+    this.lacking = zip.warnings;
   }
 
   private renderExport(): TemplateResult {
@@ -56,6 +56,7 @@ export default class WorkspaceView extends LightElement {
         @value=${({ detail }: ValueEvent<boolean>) => (this.withPixels = detail)}
       ></tp-checkbox>
       <div><button class="primary" @click=${() => attempt(() => this.save())}>Export workspace</button></div>
+      ${warningList(this.lacking)}
     </section>`;
   }
 

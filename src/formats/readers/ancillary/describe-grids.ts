@@ -2,7 +2,7 @@ import { spreadRows } from '../../../science/numerics/columns';
 import { ANCILLARY_VARIABLES, type AncillaryIndex } from '../../../science/state/ancillary';
 import { LOWEST_TOP_HPA, MIN_LEVELS } from '../../../science/state/fields/build-profile';
 import { ALL_YEAR, type Field, type Quantity } from '../../../science/state/fields/field';
-import { spanOf } from '../../../science/state/fields/timing';
+import { gapsBetween, spanOf } from '../../../science/state/fields/timing';
 import { FileError } from '../reader';
 import type { Format } from '../formats';
 import type { OpenedSource } from './opened-source';
@@ -80,7 +80,8 @@ function indexOf(fields: Field[], hasProfiles: boolean): AncillaryIndex {
     index.startMs = Math.min(index.startMs ?? Infinity, span[0]);
     index.endMs = Math.max(index.endMs ?? -Infinity, span[1]);
   }
-  return index;
+  const gaps = gapsBetween(fields.map(({ validity }) => validity));
+  return gaps.length > 0 ? { ...index, gaps } : index;
 }
 
 /** Sums up the maps of one file. */

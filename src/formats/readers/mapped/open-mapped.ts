@@ -1,6 +1,6 @@
 import type { Question, ReadOptions } from '../../read-options';
 import { sliceSize, type ArrayFile } from '../array-file';
-import { FORMAT, openedSwath } from '../formats';
+import { FORMAT } from '../formats';
 import { checkArraySize } from '../limits';
 import { FileError, type OpenedFile } from '../reader';
 import {
@@ -10,6 +10,7 @@ import {
   mappingQuestion,
   type PlannedColumn,
 } from '../table/column-plan';
+import { openWithLayout } from '../table/open-with-layout';
 import type { RawTable } from '../table/raw-table';
 import { TIME_LABELS } from '../table/row-times';
 import { tableSwath } from '../table/table-swath';
@@ -71,12 +72,13 @@ export async function openMapped(file: ArrayFile, name: string, options: ReadOpt
     .join(' ')
     .trim();
   const { quality = '', ...mapping } = options.mapping ?? {};
+  // Sensors may share their variables and differ in their channels.
+  const layout = JSON.stringify([listing.names, file.text('sensor'), file.text('instrument')]);
   const question = (cause: string): FileError => {
     const error = mappingQuestion(cause, listing, suggestions(sources, listing));
     const asked = error.question as Question;
     asked.suggested = { quality: '', ...(options.mapping ?? asked.suggested) };
-    // Sensors may share a layout and differ in their channels.
-    asked.remember = JSON.stringify([listing.names, file.text('sensor'), file.text('instrument')]);
+    asked.remember = layout;
     return error;
   };
   if (!options.mapping)
@@ -119,5 +121,7 @@ export async function openMapped(file: ArrayFile, name: string, options: ReadOpt
       ),
   };
   const reading = { options, preview: listing.preview, warnings, isArrayFile: true };
-  return openedSwath(FORMAT.mapped, await tableSwath(table, columns, `${origin}/${name}`, reading), warnings);
+  return openWithLayout(FORMAT.mapped, { layout, sources: listing.names }, reading, () =>
+    tableSwath(table, columns, `${origin}/${name}`, reading),
+  );
 }

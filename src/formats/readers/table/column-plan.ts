@@ -28,8 +28,15 @@ function keyOf({ meaning, channel }: Role): string {
   return `${meaning}_${Number(channel.ghz)}${sideband}${channel.pol ?? ''}${channel.suffix}`;
 }
 
+/** The same with the frequency as it is written, since 37 may be short for another and 37.0 is not. */
+export function writtenKeyOf(role: Role): string {
+  return role.channel
+    ? keyOf(role).replace(String(Number(role.channel.ghz)), role.channel.ghz)
+    : role.meaning;
+}
+
 /** Two columns may have one name. The later is then told apart by its place. */
-function uniqueNames(names: string[]): string[] {
+export function uniqueNames(names: string[]): string[] {
   return names.map((name, i) =>
     name && names.indexOf(name) === i ? name : `${name} (column ${i + 1})`.trim(),
   );
@@ -49,7 +56,7 @@ export function knownColumns({ names, units }: Pick<Names, 'names' | 'units'>): 
 export function mappingQuestion(cause: string, table: Names, known: PlannedColumn[]): FileError {
   const sources = uniqueNames(table.names);
   const suggested: Mapping = {};
-  for (const column of known) suggested[keyOf(column)] ??= sources[column.index];
+  for (const column of known) suggested[writtenKeyOf(column)] ??= sources[column.index];
   return ask(cause, {
     option: 'mapping',
     prompt: 'Say where the time, the position and each channel are.',
@@ -103,6 +110,7 @@ export function planColumns(table: Names, mapping: Mapping = {}): Plan {
   const free = known.filter(
     (column) =>
       mapping[keyOf(column)] !== '' &&
+      mapping[writtenKeyOf(column)] !== '' &&
       !mapped.some((other) => other.index === column.index || clash(column, other)),
   );
   const question: Asker = (cause) => mappingQuestion(cause, table, [...mapped, ...free]);

@@ -1,8 +1,8 @@
-import type { ReadOptions } from '../../read-options';
-import { openedSwath, type Format } from '../formats';
+import type { Format } from '../formats';
 import { listed } from '../message-text';
-import type { OpenedFile } from '../reader';
-import { planColumns } from './column-plan';
+import type { OpenedFile, OpenOptions } from '../reader';
+import { planColumns, uniqueNames } from './column-plan';
+import { openWithLayout } from './open-with-layout';
 import type { RawTable } from './raw-table';
 import { tableSwath } from './table-swath';
 
@@ -11,14 +11,12 @@ export async function openTable(
   table: RawTable,
   format: Format,
   name: string,
-  options: ReadOptions,
+  options: OpenOptions,
 ): Promise<OpenedFile> {
   const { columns, ignored } = planColumns(table, options.mapping);
   const { preview, warnings } = table;
   if (ignored.length > 0) warnings.push(`Ignored columns: ${listed(ignored)}.`);
-  return openedSwath(
-    format,
-    await tableSwath(table, columns, name, { options, preview, warnings }),
-    warnings,
-  );
+  const reading = { options, preview, warnings };
+  const listing = { layout: JSON.stringify(table.names), sources: uniqueNames(table.names) };
+  return openWithLayout(format, listing, reading, () => tableSwath(table, columns, name, reading));
 }

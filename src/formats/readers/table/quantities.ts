@@ -61,7 +61,7 @@ export const QUANTITIES: Record<Quantity, QuantitySpec> = {
   },
   eia: {
     spelt: 'eia|(?:earth)?inc(?:idence)?(?:ang(?:le)?)?',
-    units: angles(),
+    units: [...angles(), unit('elevation', 'degrees of elevation', 'elevation', -1, 90)],
     valid: INCIDENCE_RANGE_DEG,
     typical: [20, 70],
   },

@@ -1,10 +1,12 @@
 import { findInstrument } from '../../../science/sensors/catalogue';
 import type { NamedChannel, SensorIdentity } from '../../../science/sensors/channel';
+import { asDefined, definedChannels } from '../../../science/sensors/definition';
 import { FileError } from '../reader';
 import { listed } from '../message-text';
 import type { PlannedColumn } from './column-plan';
 import type { WrittenChannel } from './column-roles';
 import { fullFrequency, namedChannel } from './table-sensor';
+import type { Reading } from './unit-conversion';
 
 export interface ChannelColumns {
   channel: NamedChannel;
@@ -16,15 +18,17 @@ export interface ChannelColumns {
 export function tableChannels(
   columns: PlannedColumn[],
   sensor: SensorIdentity,
-  warnings: string[],
+  { warnings, found: { definition } = {} }: Reading,
 ): ChannelColumns[] {
-  const instrument = findInstrument(sensor.instrument ?? '');
+  const instrument = definition
+    ? { channels: definedChannels(definition) }
+    : findInstrument(sensor.instrument ?? '');
   const angles = columns.filter(({ meaning }) => meaning === 'eia');
   const found = columns
     .filter(({ meaning }) => meaning === 'tb')
     .map((tb) => {
       const written = tb.channel as WrittenChannel;
-      const channel = namedChannel(written, instrument);
+      const channel = asDefined(namedChannel(written, instrument), definition);
       const closeness = ({ channel: own }: PlannedColumn): number => {
         if (!own) return 1;
         const sameBand =
@@ -52,7 +56,7 @@ export function tableChannels(
   const lengthened = found.filter(({ channel, tb }) => channel.ghz !== Number(tb.channel?.ghz));
   if (lengthened.length > 0) {
     warnings.push(
-      `Short names are read as channels of ${sensor.instrument}: ${listed(lengthened.map(({ channel, tb }) => `${tb.name} as ${channel.name}`))}.`,
+      `Short names are read as channels of ${sensor.instrument ?? definition?.name}: ${listed(lengthened.map(({ channel, tb }) => `${tb.name} as ${channel.name}`))}.`,
     );
   }
   const isListed = ({ ghz }: NamedChannel): boolean =>

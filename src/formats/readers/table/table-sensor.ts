@@ -1,7 +1,9 @@
 import { CATALOGUE, findChannel, findInstrument, type Instrument } from '../../../science/sensors/catalogue';
 import { channelName, type NamedChannel, type SensorIdentity } from '../../../science/sensors/channel';
+import { findDefinition } from '../../../science/sensors/definition';
 import { ask, FileError } from '../reader';
 import { listed } from '../message-text';
+import { nameStem } from '../series-name';
 import type { WrittenChannel } from './column-roles';
 import type { Reading } from './unit-conversion';
 
@@ -9,7 +11,10 @@ const PLATFORM = /(?<![a-z\d])f-?([01]\d)(?!\d)/i;
 const MAX_GHZ = 1000;
 
 /** `19` is short for 19.35, `10` or `11` for 10.65, and `187` for 18.7. A frequency with decimals is as written. */
-export function fullFrequency({ ghz, pol }: WrittenChannel, instrument?: Instrument): number {
+export function fullFrequency(
+  { ghz, pol }: Pick<WrittenChannel, 'ghz' | 'pol'>,
+  instrument?: { channels: NamedChannel[] },
+): number {
   const written = Number(ghz);
   if (ghz.includes('.')) return written;
   const bands = (instrument?.channels ?? [])
@@ -25,7 +30,10 @@ export function fullFrequency({ ghz, pol }: WrittenChannel, instrument?: Instrum
   );
 }
 
-export function namedChannel(written: WrittenChannel, instrument?: Instrument): NamedChannel {
+export function namedChannel(
+  written: WrittenChannel,
+  instrument?: { channels: NamedChannel[] },
+): NamedChannel {
   const [ghz, pol = 'V'] = [fullFrequency(written, instrument), written.pol];
   if (ghz > 0 && ghz < MAX_GHZ)
     return { name: channelName(ghz, pol, written.sidebandGhz) + written.suffix, ghz, pol };
@@ -55,18 +63,14 @@ function instrumentsWith(written: WrittenChannel[]): Instrument[] {
     : having((instrument, channel) => findChannel(instrument, channel) !== undefined);
 }
 
-/** The file's name without folders, extensions, dates and orbit numbers, so that a series gets one label. */
-function nameStem(name: string): string {
-  const base = (name.split('/').at(-1) ?? '').replace(/(\.[a-z][a-z\d]{0,6}){1,1}?(\.gz)?$/i, '');
-  return (
-    base
-      .replace(/\d{4}-\d\d-\d\d|(?<![a-z])[a-z]?\d{3,}(t\d+)?|\d{6,}/gi, '')
-      .replace(/[\s_.-]+/g, ' ')
-      .trim() || 'Unnamed sensor'
-  );
-}
-
-function guessLabel(name: string, written: WrittenChannel[], { preview }: Reading): string {
+function guessLabel(
+  name: string,
+  written: WrittenChannel[],
+  { preview, options, found = {} }: Reading,
+): string {
+  if (options.instrument === 'none') return nameStem(name);
+  const own = options.instrument ?? findDefinition(name, options.definitions)?.name;
+  if (own) return own;
   const fitting = instrumentsWith(written);
   const named =
     name.split('/').map(findInstrument).findLast(Boolean) ??
@@ -76,6 +80,7 @@ function guessLabel(name: string, written: WrittenChannel[], { preview }: Readin
         nameStem(name).toUpperCase().split(' ').includes(instrument.platform.toUpperCase()),
     );
   const instrument = named ?? (fitting.length === 1 ? fitting[0] : undefined);
+  found.isGuessed = !named;
   const platform = PLATFORM.exec(name.split('/').at(-1) ?? '');
   if (instrument)
     return platform && /^SSM/.test(instrument.name) ? `${instrument.name} F${platform[1]}` : instrument.name;
@@ -89,7 +94,10 @@ function guessLabel(name: string, written: WrittenChannel[], { preview }: Readin
     {
       option: 'sensor',
       prompt: 'Which sensor is this?',
-      choices: fitting.map((one) => ({ value: one.name, label: one.name })),
+      choices: [...fitting, ...(options.definitions ?? [])].map((one) => ({
+        value: one.name,
+        label: one.name,
+      })),
       freeText: 'Another sensor, with the frequencies as written',
       preview,
     },
@@ -104,6 +112,7 @@ export function tableSensor(
   reading: Reading,
 ): SensorIdentity {
   const simulated = /simulated|synthetic/i.test([reading.options.sensor, stated, name].join(' '));
+  const found = Object.assign((reading.found ??= {}), { stated });
   let label = reading.options.sensor || stated;
   if (!label) {
     label = guessLabel(name, written, reading);
@@ -113,5 +122,7 @@ export function tableSensor(
     );
   }
   const level = /\b1(B|C-R|C)\b/.exec(label)?.[0];
-  return { label, instrument: findInstrument(label)?.name, level, simulated };
+  const naming = reading.options.instrument ?? label;
+  found.definition = findDefinition(naming, reading.options.definitions);
+  return { label, instrument: found.definition ? undefined : findInstrument(naming)?.name, level, simulated };
 }

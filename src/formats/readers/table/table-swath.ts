@@ -3,7 +3,7 @@ import type { SwathBlock, SwathSource } from '../../../science/swath/swath';
 import type { Quantity } from '../../read-options';
 import { formatCount } from '../limits';
 import { FileError } from '../reader';
-import type { PlannedColumn } from './column-plan';
+import { writtenKeyOf, type PlannedColumn } from './column-plan';
 import type { Label, WrittenChannel } from './column-roles';
 import { QUANTITIES } from './quantities';
 import type { ColumnKind, RawColumn, RawTable, TextColumn } from './raw-table';
@@ -90,13 +90,14 @@ export async function tableSwath(
     .map(({ channel }) => channel as WrittenChannel);
   const sensor = tableSensor(name, stated?.label, written, reading);
   sensor.simulated ||= optional('simulated', saysYes) ?? false;
-  const channels = tableChannels(columns, sensor, reading.warnings);
+  const channels = tableChannels(columns, sensor, reading);
 
   const [lat, lon] = [find('lat'), find('lon')] as PlannedColumn[];
   checkLatitudes(cellsOf(lat), lat.name);
   const fields: SwathBlock['fields'] = {};
+  const units = new Map<number, string>();
   for (const column of distinct.filter(({ meaning }) => meaning in QUANTITIES)) {
-    convertColumn(cellsOf(column), column, reading);
+    units.set(column.index, convertColumn(cellsOf(column), column, reading));
     const { field } = QUANTITIES[column.meaning as Quantity];
     if (field) fields[field] = cellsOf<Float32Array>(column);
   }
@@ -129,6 +130,12 @@ export async function tableSwath(
     pixel: counts('pixel'),
     ascending: ascending?.some(Number.isFinite) ? ascending : undefined,
   };
+  (reading.found ??= {}).columns = columns.map((column) => ({
+    key: writtenKeyOf(column),
+    source: column.name,
+    ...(units.has(column.index) && { unitOption: `${column.meaning}Unit`, unit: units.get(column.index) }),
+    channel: channels.find(({ tb }) => tb === column)?.channel.name,
+  }));
   reportUnlocated(rows, reading.warnings);
   stated?.isChosen?.forEach((isChosen, row) => isChosen || (timeMs[row] = NaN));
   return swathOfRows(

@@ -1,18 +1,21 @@
 import { spreadRows } from '../../../science/numerics/columns';
-import type { Quantity, ReadOptions } from '../../read-options';
+import type { HowRead } from '../../how-read';
+import type { Quantity } from '../../read-options';
 import { formatCount } from '../limits';
 import { quoted } from '../message-text';
-import { ask } from '../reader';
+import { ask, type OpenOptions } from '../reader';
 import type { PlannedColumn } from './column-plan';
 import { findUnit, QUANTITIES, type Unit } from './quantities';
 
 /** What every step of reading a table needs. */
 export interface Reading {
-  options: ReadOptions;
+  options: OpenOptions;
   preview: string[][];
   warnings: string[];
   /** Set for HDF5 and netCDF, where products count time from many epochs and no one is the usual. */
   isArrayFile?: boolean;
+  /** What the steps have found out, for the file's record. */
+  found?: Partial<HowRead>;
 }
 
 type Numbers = Float32Array | Float64Array;
@@ -61,7 +64,13 @@ function chooseUnit(
   const count = quantity === 'lat' || quantity === 'lon' ? (): number => 0 : typicalCounter(values, quantity);
   const beats = (a: Unit, b: Unit): boolean => count(a) > 2 * count(b);
 
-  const answer = reading.options[option];
+  // Positions come in one unit, so the answer for latitude serves a longitude that fits it.
+  const followsLatitude =
+    quantity === 'lon' &&
+    !written &&
+    reading.options.latUnit !== undefined &&
+    !values.some((value) => Math.abs(value) > 7 && !isFill(value));
+  const answer = reading.options[option] ?? (followsLatitude ? reading.options.latUnit : undefined);
   if (answer !== undefined) {
     const chosen = findUnit(quantity, String(answer));
     if (!chosen) throw question(`${quoted(String(answer))} is not a unit of ${name}.`);
@@ -103,13 +112,14 @@ function convertValues(
   return found;
 }
 
-/** Converts a column in place to the unit in which it is kept, and makes NaN of fill and impossible values. */
-export function convertColumn(values: Numbers, column: PlannedColumn, reading: Reading): void {
+/** Converts a column in place to the unit in which it is kept, and makes NaN of fill and impossible values. Gives the unit that it had. */
+export function convertColumn(values: Numbers, column: PlannedColumn, reading: Reading): string {
   const unit = chooseUnit(values, column, reading);
   const { valid, units } = QUANTITIES[column.meaning as Quantity];
   const { impossible, example } = convertValues(values, unit, ...valid);
-  if (impossible === 0) return;
+  if (impossible === 0) return unit.name;
   reading.warnings.push(
     `${column.name} has ${formatCount(impossible)} values outside ${valid.join(' to ')} ${units[0].name}, such as ${Number(example.toPrecision(6))}. They are taken as missing.`,
   );
+  return unit.name;
 }

@@ -66,6 +66,7 @@ const TUNING_FILE = v.object(
   {
     format: v.literal(TUNING_FORMAT, TUNING_FORMAT),
     version: v.literal(TUNING_VERSION, String(TUNING_VERSION)),
+    fileIds: v.optional(v.array(v.string('an id'), 'a list of ids')),
     name: NAME,
     sensor: NAME,
     instrument: v.optional(NAME),
@@ -94,8 +95,15 @@ export function parseTuningFile(json: unknown): Tuning {
         `${TUNING_VERSION}. Open it in a newer Tiepoint.`,
     );
   }
-  const { format, version, name, ...content } = parse(TUNING_FILE, json, 'tuning');
-  return { format, version, id: fingerprint(content), name: name.trim(), ...content };
+  const { format, version, name, fileIds, ...content } = parse(TUNING_FILE, json, 'tuning');
+  return {
+    format,
+    version,
+    id: fingerprint(content),
+    name: name.trim(),
+    ...content,
+    ...(fileIds && { fileIds }),
+  };
 }
 
 export type TuningDraft = Omit<Tuning, 'format' | 'version' | 'id'>;

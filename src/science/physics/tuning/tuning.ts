@@ -38,11 +38,13 @@ export interface Corrections {
 export interface Tuning extends Corrections {
   format: typeof TUNING_FORMAT;
   version: typeof TUNING_VERSION;
-  /** A hash of everything but the name. */
+  /** A hash of everything but the name and the files. */
   id: string;
   name: string;
   /** The sensor it was fitted on, whose calibration error it has absorbed. */
   sensor: string;
+  /** The ids of that sensor's files, by which it is found under any label. */
+  fileIds?: string[];
   instrument?: string;
   simulated: boolean;
   /** The untuned model that it corrects. */

@@ -5,6 +5,8 @@ const WARNINGS = {
   assumedSurfaces:
     `profiles have neither surface pressure nor geopotential, so their surface is put at ${STANDARD_PRESSURE_HPA} ` +
     'hPa. An error of 10 hPa moves the vapour column by about 3 %. Add either field.',
+  elsewhere:
+    'points have the id of a profile that was written for another swath, time or place, and do not take it.',
   ambiguous:
     'points have an id that is in more than one table of profiles, and take a profile from none of them. ' +
     'Give every pixel its own id across the files.',

@@ -73,16 +73,20 @@ function fillFromObservations(served: ServedVariables, sources: LoadedSource[], 
 /** An id that two files hold could mean either profile, so it gets neither. */
 function joinProfiles(
   sources: LoadedSource[],
-  { rowId, latDeg }: SamplePoints,
-): ServedProfiles & { ambiguous: number } {
+  { rowId, timeMs, latDeg, lonDeg }: SamplePoints,
+): ServedProfiles & { ambiguous: number; elsewhere: number } {
   const served = {
     profiles: new Array<Profile | undefined>(latDeg.length),
     files: unserved(latDeg.length).files,
     ambiguous: 0,
+    elsewhere: 0,
   };
   const tables = sources.filter((source) => source.kind === 'profiles');
   for (let row = 0; rowId && row < rowId.length; row++) {
-    const holders = tables.filter(({ byId }) => byId.has(rowId[row]));
+    const place = { timeMs: timeMs[row], latDeg: latDeg[row], lonDeg: lonDeg[row] };
+    const withId = tables.filter(({ byId }) => byId.has(rowId[row]));
+    const holders = withId.filter(({ belongs }) => belongs?.(rowId[row], place) ?? true);
+    if (withId.length > 0 && holders.length === 0) served.elsewhere++;
     if (holders.length > 1) served.ambiguous++;
     if (holders.length !== 1) continue;
     [served.profiles[row], served.files[row]] = [holders[0].byId.get(rowId[row]), holders[0].file];
@@ -122,5 +126,10 @@ export async function sampleSources(
   );
   const air = joinProfiles(sources, points);
   const assumedSurfaces = await fillGridProfiles(air, sampler, fields);
-  return { served, air, usedIds: sampler.used, doubts: { stale, assumedSurfaces, ambiguous: air.ambiguous } };
+  return {
+    served,
+    air,
+    usedIds: sampler.used,
+    doubts: { stale, assumedSurfaces, ambiguous: air.ambiguous, elsewhere: air.elsewhere },
+  };
 }

@@ -1,6 +1,7 @@
 import type { Profile } from '../../physics/scenes';
 import type { AncillaryIndex, AncillaryVariable, SamplePoints } from '../ancillary';
 import type { Field, FileLabel } from './field';
+import type { Place } from './profile-places';
 
 export interface Observed {
   values: Partial<Record<AncillaryVariable, Float64Array>>;
@@ -13,7 +14,8 @@ export type AncillarySource =
   | { kind: 'grids'; fields: Field[] }
   /** Retrievals from an instrument, each with its own time. */
   | { kind: 'observations'; observe(points: SamplePoints): Promise<Observed> }
-  | { kind: 'profiles'; byId: Map<number, Profile> };
+  /** `belongs` says whether a point is the one that an id's profile was written for. */
+  | { kind: 'profiles'; byId: Map<number, Profile>; belongs?: (id: number, place: Place) => boolean };
 
 export interface OpenSource {
   source: AncillarySource;

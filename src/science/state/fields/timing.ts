@@ -36,6 +36,18 @@ export function spanOf(validity: Validity): Span | undefined {
     : [validity.startMs, validity.endMs];
 }
 
+/** The stretches of time between these maps that none of them reaches across. */
+export function gapsBetween(validities: Validity[]): Span[] {
+  const spans = validities.map(spanOf).filter((span) => span !== undefined);
+  const gaps: Span[] = [];
+  let reachedMs = NaN;
+  for (const [startMs, endMs] of spans.sort(([a], [b]) => a - b)) {
+    if (startMs - reachedMs > SHARING_MS) gaps.push([reachedMs, startMs]);
+    if (!(endMs <= reachedMs)) reachedMs = endMs;
+  }
+  return gaps;
+}
+
 /** The last index whose value is at most `value`, or -1. */
 function lastAtMost(sorted: Column, value: number): number {
   let [low, high] = [-1, sorted.length];

@@ -34,7 +34,7 @@ export function unusedWarnings(files: AncillaryFile[], timely: Set<string>, poin
   }
   if (unjoined.length > 0) {
     warnings.push(
-      `${notUsed(unjoined, ({ name }) => name)}: profiles are joined by the column id, and no point has an id that only this table holds.`,
+      `${notUsed(unjoined, ({ name }) => name)}: profiles are joined by the column id, and no point has an id that only this table holds, for that time and place.`,
     );
   }
   if (others.length > 0) {

@@ -6,6 +6,7 @@ import {
   type AirReading,
 } from '../../../../science/state/fields/build-profile';
 import { relativeHumidityPct } from '../../../../science/state/fields/moist-air';
+import { isSameScene, type Place } from '../../../../science/state/fields/profile-places';
 import type { ReadOptions } from '../../../read-options';
 import { formatCount } from '../../limits';
 import { listed } from '../../message-text';
@@ -15,6 +16,7 @@ import { FORMAT } from '../formats';
 import type { OpenedSource } from '../opened-source';
 import { spelling } from '../units';
 import { convertMeasured, measuredColumns, type Measured } from './columns';
+import { rowPlaces } from './row-places';
 
 /** In order of preference: the first three need no saturation formula. */
 const HUMIDITIES: Measured[] = [
@@ -96,8 +98,10 @@ export async function openProfileTable(
 
   const byId = new Map<number, Profile>();
   const partial: string[] = [];
+  const [placeOf, places] = [await rowPlaces(table, options), new Map<number, Place>()];
   for (const [key, rows] of rowsById(ids, columns.pHpa, columns.heightKm)) {
     const profile = profileAsGiven(rows.map((row) => readingAt(columns, row)));
+    if (placeOf) places.set(key, placeOf(rows[0]));
     if (profile) byId.set(key, profile);
     else partial.push(String(key));
   }
@@ -112,7 +116,11 @@ export async function openProfileTable(
   return {
     format: FORMAT.profileTable,
     index: { variables: ['profiles'], joinedById: true },
-    source: { kind: 'profiles', byId },
+    source: {
+      kind: 'profiles',
+      byId,
+      belongs: placeOf && ((key, place): boolean => isSameScene(places.get(key) as Place, place)),
+    },
     warnings,
   };
 }
