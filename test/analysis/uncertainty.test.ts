@@ -52,26 +52,27 @@ describe('on simulated campaigns', () => {
     expectCovered(await calibrate({ reference, via, target }), negated(ofAmsre));
   });
 
-  test.each([{ gases: 'R98' }, { vapourWidthScale: 1.05, vapourContinuumScale: 1.1 }])(
-    'every tie point covers a world whose vapour follows %o',
-    async (model) => {
-      const [reference, target] = await addSimulated({
-        model,
-        days: 0.3,
-        sensors: [{ name: 'WindSat' }, sensor('TMI')],
-      });
-      const { id: runId, channels } = await calibrate({ reference, target });
-      // The other physics must matter, or this would test nothing.
-      expect(Math.abs(channels.find(isNearVapourLine).deltaK)).toBeGreaterThan(0.3);
-      for (const { channel, points } of await engine.tiePoints(runId)) {
-        expect(points).toHaveLength(3);
-        for (const { deltaK, uncertaintyK } of points)
-          expect(Math.abs(deltaK), channel).toBeLessThan(2 * uncertaintyK);
-      }
-      for (const { name, gainSlope } of await engine.statistics(runId))
-        expect(gainSlope.standsOut, name).toBe(false);
-    },
-  );
+  // σ comes from the published errors of today's line, and R98's width lies nearly three of those away.
+  test.each([
+    [{ gases: 'R98' }, 3],
+    [{ vapourWidthScale: 1.05, vapourContinuumScale: 1.1 }, 2],
+  ])('every tie point covers a world whose vapour follows %o, within %i σ', async (model, sigmas) => {
+    const [reference, target] = await addSimulated({
+      model,
+      days: 0.3,
+      sensors: [{ name: 'WindSat' }, sensor('TMI')],
+    });
+    const { id: runId, channels } = await calibrate({ reference, target });
+    // The other physics must matter, or this would test nothing.
+    expect(Math.abs(channels.find(isNearVapourLine).deltaK)).toBeGreaterThan(0.3);
+    for (const { channel, points } of await engine.tiePoints(runId)) {
+      expect(points).toHaveLength(3);
+      for (const { deltaK, uncertaintyK } of points)
+        expect(Math.abs(deltaK), channel).toBeLessThan(sigmas * uncertaintyK);
+    }
+    for (const { name, gainSlope } of await engine.statistics(runId))
+      expect(gainSlope.standsOut, name).toBe(false);
+  });
 
   test('match-ups in a narrow band of latitude draw a warning', async () => {
     const sensors = [{ name: 'WindSat' }, sensor('TMI', {}, { nodeLocalHours: 17.8 })];

@@ -77,6 +77,12 @@ describe('ERA5', () => {
     expect([...values.sstC]).toEqual(near([SST_C, SST_C + 1, NaN]));
     expect((await opened(made('monthly.nc'))).warnings.join()).toMatch(/monthly means/);
   });
+
+  it('takes no wind from a mean of u and v', async () => {
+    const { values } = await stateFrom([made('monthly-wind.nc')], at('2020-01-20'));
+    expect(values.sstC[0]).toBeCloseTo(SST_C, 3);
+    expect([values.windMs?.[0] ?? NaN, values.windEastMs?.[0] ?? NaN]).toEqual([NaN, NaN]);
+  });
 });
 
 describe('readers that have met no real file', () => {

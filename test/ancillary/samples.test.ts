@@ -3,6 +3,7 @@ import { indexGrib } from '../../src/formats/readers/ancillary/grib/messages';
 import { openAncillary } from '../../src/formats/readers/ancillary/open-ancillary';
 import { openArrayFile } from '../../src/formats/readers/open-array-file';
 import { openFile } from '../../src/formats/readers/open-file';
+import { vapourColumnMm } from '../../src/science/physics/atmosphere/profile';
 import { lacksShared } from '../support/shared';
 import { columnMm, expected, refusalOf, sample, stateFrom, statistics } from './support';
 
@@ -91,6 +92,15 @@ describe.skipIf(lacksShared)('real GRIB files, against ecCodes', () => {
     const ratios = statistics(profiles.map((profile, i) => columnMm(profile) / values.vapourMm[i]));
     expect(Math.abs(ratios.mean - 1)).toBeLessThan(0.03);
     expect(ratios.max - ratios.min).toBeGreaterThan(0.005);
+  });
+
+  it('reads relative humidity over ice when cold, and so meets that column within 0.15 mm', async () => {
+    for (const latDeg of [-55, -45, 55]) {
+      const points = Array.from({ length: 20 }, (_, i) => ['2011-10-11T00:00Z', latDeg, 2.5 * i + 170]);
+      const { values, profiles } = await stateFrom([sample(GFS)], points);
+      const excessMm = profiles.map((profile, i) => vapourColumnMm(profile) - values.vapourMm[i]);
+      expect(Math.abs(statistics(excessMm).mean), `${latDeg}°`).toBeLessThan(0.15);
+    }
   });
 
   it('takes the first member of an ensemble, and says so', async () => {

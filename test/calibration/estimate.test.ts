@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { estimateChain, screenAndEstimate } from '../../src/science/calibration/estimate';
 import { resolveSettings } from '../../src/science/calibration/settings';
-import { relativeWindDeg } from '../../src/science/calibration/winds';
+import { relativeWindDeg, windsOf } from '../../src/science/calibration/winds';
 import { resolveModel } from '../../src/science/physics/model';
 import { simulateTb } from '../../src/science/physics/simulate';
 
@@ -52,11 +52,20 @@ describe('the state', () => {
   it("comes from the file, then ancillary fields, then a fit, and never takes an analysis's cloud", async () => {
     const [{ state, origins }] = await estimateChain(
       [legOf(side(LOW, 0, fields), side([19.35]), values)],
-      estimation(),
+      estimation({ state: 'analysis' }),
     );
     expect([...state.sstC.subarray(0, 2)]).toEqual([11, 19]);
     expect(origins.sstC).toEqual({ file: 1, ancillary: 1, retrieval: 2 });
     expect(Math.max(...state.cloudMm)).toBeLessThan(0.4);
+  });
+
+  it('is drawn from an analysis toward the truth by default', async () => {
+    const wrong = { ...TRUTH, vapourMm: TRUTH.vapourMm.map((mm) => 1.1 * mm), windMs: column(8) };
+    const [{ state }] = await estimateChain([legOf(side(LOW), side([19.35]), wrong)], estimation());
+    for (let box = 0; box < COUNT; box++) {
+      expect(Math.abs(state.vapourMm[box] / TRUTH.vapourMm[box] - 1)).toBeLessThan(0.03);
+      expect(Math.abs(state.windMs[box] - 6)).toBeLessThan(0.7);
+    }
   });
 
   it("owes nothing to the target's Tb", async () => {
@@ -100,6 +109,9 @@ it("carries the first leg's biases through a chain, and no channel that it could
 it('measures the wind from the look: 0 when looking into it', () => {
   const [windEastMs, windNorthMs] = [column([0, 0, -5, NaN]), column([-5, 5, 0, 1])];
   const input = legOf(side([37]), { ...side([37]), lookAzimuthDeg: column(90) }, { windEastMs, windNorthMs });
-  expect([...relativeWindDeg(input, 'reference')]).toEqual([0, 180, 270, NaN]);
-  expect([...relativeWindDeg(input, 'target')]).toEqual([90, 270, 0, NaN]);
+  const { fromDeg, hasVector } = windsOf(input);
+  const seenBy = (role) => [...relativeWindDeg(input.boxes[role].lookAzimuthDeg, fromDeg)].slice(0, 3);
+  expect(seenBy('reference')).toEqual([0, 180, 270]);
+  expect(seenBy('target')).toEqual([90, 270, 0]);
+  expect([2, 3].map(hasVector)).toEqual([true, false]);
 });

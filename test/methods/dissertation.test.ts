@@ -79,10 +79,12 @@ describe('the 2008 variants', () => {
     ['taylor-global', 'TMI', '23.8H', 2.0, 0.2],
     ['taylor-global', 'TMI', '36.5H', 2.4, 0.2],
   ])('%s from %s errs at %s by %d K', async (method, from, target, errorK, toleranceK) => {
-    const to = sensor(from === 'TMI' ? 'AMSR' : 'TMI', ({ name }) => name === target);
+    // That implementation knows single frequencies only.
+    const narrow = (channels) => channels.map((one) => ({ ...one, bandwidthMhz: undefined }));
+    const to = narrow(sensor(from === 'TMI' ? 'AMSR' : 'TMI', ({ name }) => name === target));
     const {
       steps: [step],
-    } = await sensorSteps({ method, from: sensor(from), to, model }, state);
+    } = await sensorSteps({ method, from: narrow(sensor(from)), to, model }, state);
     expect(Math.abs(step.frequencyStepK - step.modelFrequencyStepK - errorK)).toBeLessThan(toleranceK);
   });
 
@@ -105,6 +107,6 @@ describe('the 2008 variants', () => {
     const { channels, errors } = await trial('taylor-2008', sensor('TMI'), sensor('AMSR'));
     expect(channels['23.8H'].methodErrorK).toBeLessThan(-3);
     expect(channels['23.8H'].methodErrorK).toBeCloseTo(mean(errors['23.8H']), 1);
-    expect(channels['89V'].reason).toMatch(/covers 4–41 GHz/);
+    expect(channels['89V'].reason).toMatch(/covers conical channels at 4–41 GHz/);
   });
 });

@@ -40,7 +40,11 @@ describe.each(METHODS.map(({ id }) => id))('%s', (method) => {
 test('the double difference is exact, and gives the simulated Tb behind both single differences', async () => {
   const { errors, channels } = await trial('double-difference', WINDSAT, TMI, { scenes, model: EXACT });
   for (const errorK of Object.values(errors)) expect(rms(errorK)).toBeLessThan(1e-9);
-  const [sourceK, targetK] = simulateTb([channel(18.7, 'V', 55.35), channel(21.3, 'V')], scenes, EXACT);
+  const [sourceK, targetK] = simulateTb(
+    [WINDSAT.find(({ name }) => name === '18.7V'), TMI.find(({ name }) => name === '21.3V')],
+    scenes,
+    EXACT,
+  );
   expect(channels['21.3V'].simulated).toEqual({ sourceK, targetK });
 });
 

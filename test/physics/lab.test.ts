@@ -24,7 +24,7 @@ describe('the Model lab', () => {
         ({ upwellingK, surfaceK, reflectedK }) => Math.min(upwellingK, surfaceK, reflectedK) > -1e-3,
       ),
     ).toBe(true);
-    expect([curves.V[0].ghz, curves.V.at(-1).ghz, ...validGhz]).toEqual([1, 100, 6.5, 89]);
+    expect([curves.V[0].ghz, curves.V.at(-1).ghz, ...validGhz]).toEqual([1, 200, 6.5, 89]);
   });
 
   it('shows the closed form at its own frequencies only', () => {

@@ -67,9 +67,8 @@ describe('resolving a model', () => {
           scene({ cloudMm: 0.02 }),
           resolveModel({ gases, cloudFraction: true, ...change }),
         )[1][0];
-      expect(Math.abs(tbOf({ [name]: 0.5 * MODEL_COEFFICIENTS[name].standard }) - tbOf({}))).toBeGreaterThan(
-        0.03,
-      );
+      const { standard, range } = MODEL_COEFFICIENTS[name];
+      expect(Math.abs(tbOf({ [name]: Math.max(0.5 * standard, range[0]) }) - tbOf({}))).toBeGreaterThan(0.03);
     }
   });
 });

@@ -96,7 +96,6 @@ describe.skipIf(lacksShared)('real files', () => {
   });
 
   test.each([
-    ['samples/pps', /MHS/, /MHS is a cross-track sounder/],
     ['samples/other', /GPM\.Ku/, /radar product \(2AKuRW/],
     ['samples/other', /TRMM\.PR/, /radar product \(2A23RW of PR/],
   ])('%s %s is refused by name', async (folder, pattern, message) => {

@@ -115,14 +115,15 @@ describe('fitting the state to Tb', () => {
     }
   });
 
-  it('keeps what is known, scene by scene, and does no work when that is everything', () => {
+  it('keeps what is known, scene by scene, and shows the misfit when that is everything', () => {
     const windMs = truth.windMs.map((value, row) => (row % 2 ? NaN : value + 1));
     const { state } = fit(WINDSAT, truth, { known: { sstC: truth.sstC, windMs } });
     expect(state.sstC).toEqual(truth.sstC);
     expect(state.windMs[0]).toBe(windMs[0]);
     expect(Math.abs(state.windMs[1] - truth.windMs[1])).toBeLessThan(1);
     const whole = fit(WINDSAT, truth, { known: truth, offsetsK: [50] });
-    expect([whole.state, Math.max(...whole.misfit)]).toEqual([truth, 0]);
+    expect(whole.state).toEqual(truth);
+    expect(Math.min(...whole.misfit)).toBeGreaterThan(3);
   });
 
   it("keeps a profile's humidity, and fits cloud on it", () => {
@@ -151,8 +152,8 @@ describe('fitting the state to Tb', () => {
     expect(warnings[0]).toMatch(/In 1 of 4 scenes/);
   });
 
-  it('warns when the channels cannot fix the state, and has no state from sounding channels', () => {
+  it('warns when the channels cannot fix the state, and has no state from oxygen channels', () => {
     expect(fit(bothPols([37]), truth).warnings[0]).toMatch(/leans on climatology/);
-    expect(fit(bothPols([183.31]), truth).state.sstC.every(Number.isNaN)).toBe(true);
+    expect(fit(bothPols([55]), truth).state.sstC.every(Number.isNaN)).toBe(true);
   });
 });

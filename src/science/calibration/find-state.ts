@@ -16,6 +16,12 @@ const [FILE, ANCILLARY, RETRIEVAL] = ORIGINS.keys();
 /** If the fit fails in more of the boxes than this, the fault lies with the reference or the model. */
 const MAX_MISFIT_SHARE = 0.5;
 
+/** A reference that is off by more would spoil an analysis sooner than mend it. */
+const MAX_TRUSTED_ERROR_K = 1;
+
+export const trustsReference = ({ findings }: LegInput): boolean =>
+  !((findings?.referenceErrorK ?? 0) > MAX_TRUSTED_ERROR_K);
+
 export interface FoundState extends Pick<Leg, 'state' | 'scenes' | 'warnings'> {
   /** For each box, an index into `ORIGINS`. */
   origin: Record<StateVariable, Float64Array>;
@@ -97,7 +103,7 @@ export function poseFit(
     tbK: fittedTbK(input, settings.screens),
     known,
     model,
-    adjustsKnown: settings.state === 'auto',
+    adjustsKnown: settings.state === 'auto' && trustsReference(input),
     calibrationErrorK: input.findings?.referenceErrorK,
     origin,
     warnings: targetColumnWarnings(usable),

@@ -1,5 +1,6 @@
 import { rowsWhere } from '../numerics/columns';
 import { seesSea } from '../sensors/bands';
+import { trustsReference } from './find-state';
 import type { LegInput } from './leg';
 import type { RunSettings } from './settings';
 import { appliedWinds, hasLooks, windsOf } from './winds';
@@ -40,7 +41,7 @@ export function surveyWarnings(
     ...(seesDirection ? ofWinds : []),
     ...(isOff
       ? [
-          `The channels of ${boxes.reference.sensor.label} disagree with one another by about ${errorK.toFixed(1)} K, as the model sees them, so they count for less in the state.`,
+          `The channels of ${boxes.reference.sensor.label} disagree with one another by about ${errorK.toFixed(1)} K, as the model sees them, so ${trustsReference(input) ? 'they count for less in the state' : 'no analysis is adjusted to them'}.`,
         ]
       : []),
   ];

@@ -11,6 +11,8 @@ import { appliedWinds } from './winds';
 const SURVEYED_BOXES = 400;
 /** Mean residuals up to this are the model's own, as real GMI pixels show. What lies beyond is put down to the reference. */
 const MODEL_RESIDUAL_K = 0.7;
+/** So few residuals may understate the reference's errors by this factor: the 90 % bound for four degrees of freedom. */
+const UNDERSTATEMENT = 1.94;
 /** The direction term is left out where the boxes show less than this share of it. */
 const LEAST_DIRECTION_SHARE = 0.35;
 
@@ -21,7 +23,7 @@ function unexplainedErrorK(input: LegInput, { residualsK }: FoundState): number 
     .filter(Number.isFinite);
   // Wind, vapour and cloud each take up one channel's error.
   const variance = meansK.reduce((sum, meanK) => sum + meanK ** 2, 0) / Math.max(1, meansK.length - 3);
-  return Math.sqrt(Math.max(0, variance - MODEL_RESIDUAL_K ** 2));
+  return UNDERSTATEMENT * Math.sqrt(Math.max(0, variance - MODEL_RESIDUAL_K ** 2));
 }
 
 /**

@@ -12,6 +12,7 @@ export const SCENE_DEFAULTS: Record<SceneColumn, number> = {
   salinity: 35,
   permittivityFactor: 1,
   dryAirFactor: 1,
+  continuumFactor: 1,
   latDeg: NaN,
   month: NaN,
   windDirectionDeg: NaN,

@@ -34,6 +34,8 @@ export interface Scenes extends Partial<Record<Adjustment, Column>> {
   permittivityFactor?: Column;
   /** Scales the absorption of oxygen and nitrogen in the layered atmosphere. */
   dryAirFactor?: Column;
+  /** Likewise for the vapour's continuum. */
+  continuumFactor?: Column;
   latDeg?: Column;
   month?: Column;
   /** Relative to the look, 0 looking upwind. Absent means no direction term. */

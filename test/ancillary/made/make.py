@@ -117,6 +117,8 @@ classic("era5-preliminary.nc", "time expver latitude longitude", versions)
 classic("longitude-first.nc", "time longitude latitude", surface["sst"].transpose(0, 2, 1))
 classic("date-line.nc", "time latitude longitude", surface["sst"], **axis("longitude", np.array([179.0, -180.0, -179.0]), "degrees_east"))
 classic("monthly.nc", "time latitude longitude", surface["sst"], hours=[-24, 30 * 24, 59 * 24])
+classic("monthly-wind.nc", "time latitude longitude", surface["sst"], hours=[-24, 30 * 24, 59 * 24],
+        **{name: ("time latitude longitude", surface[name], {"units": UNITS[name]}) for name in ("u10", "v10")})
 classic("wrong-unit.nc", "time latitude longitude", surface["sst"], units="degC")
 classic("unknown-unit.nc", "time latitude longitude", surface["sst"], units="furlongs")
 classic("all-fill.nc", "time latitude longitude", np.nan * surface["sst"])

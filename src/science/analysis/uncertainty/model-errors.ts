@@ -7,13 +7,13 @@ import { takeChannel, takeScenes, type Channel } from '../../physics/scenes';
 import { simulateOutputs } from '../../physics/simulate';
 import { ZERO_CELSIUS_K } from '../../physics/temperature';
 import { isHumidityChannel, lineDistanceGhz, seesIce } from '../../sensors/bands';
-import { DRY_AIR_ERROR, PERMITTIVITY_ERROR } from '../../state/retrieval/first-guess';
+import { CONTINUUM_ERROR, DRY_AIR_ERROR, PERMITTIVITY_ERROR } from '../../state/retrieval/first-guess';
 import { onlyIn, type ErrorSource } from './error-source';
 import { departureOf, mapBoth, shiftOf, simulateBoth, type BothTb, type Sensitivity } from './sensitivity';
 import { chooseRows } from './subsample';
 
 /** Relative errors, 1σ, after Cimini et al. (2018), Atmos. Chem. Phys. 18, 15231. */
-const GAS_ERRORS = { strength: 0.01, width22: 0.0145, width183: 0.005, continuum: 0.093 };
+const GAS_ERRORS = { strength: 0.01, width22: 0.0145, width183: 0.005 };
 /** These are assumed. */
 const WIND_EMISSION_ERROR = 0.1;
 /** Of emissivity, for each GHz beyond the sea model's last frequency: 0.01 at 166 GHz. */
@@ -76,7 +76,7 @@ export const GAS_MODEL: ErrorSource = {
       at183(strength),
       at22(width),
       at183(mapBoth(width, (tbK) => (tbK * GAS_ERRORS.width183) / GAS_ERRORS.width22)),
-      departure('vapourContinuumScale', GAS_ERRORS.continuum),
+      departure('vapourContinuumScale', CONTINUUM_ERROR),
       departure('oxygenScale', DRY_AIR_ERROR),
       ...obsolescence(sample, estimation.model, [
         'gases',

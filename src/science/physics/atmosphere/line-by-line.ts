@@ -1,5 +1,6 @@
 /** The transfer integral through a plane-parallel atmosphere, in double precision. The kernel is held to this. */
 import { cloudAbsorption } from '../cloud/clouds';
+import { continuumShare } from '../gases/continuum-share';
 import { airAt, type Air } from '../gases/gases';
 import type { ResolvedModel } from '../model';
 import type { SceneBlock } from '../scene-block';
@@ -20,18 +21,19 @@ export function layerOpacities(
   levels: Levels,
   air: Air[],
   model: ResolvedModel,
-  dryAirFactor = 1,
+  { dryAirFactor, continuumFactor } = { dryAirFactor: 1, continuumFactor: 1 },
 ): Opacities {
   const { zKm, pHpa, tK, rhoGm3, lwcBottomGm3, lwcTopGm3 } = levels;
   const layers = (mean: (level: number) => number): number[] =>
     air.map((_, level) => (level === 0 ? 0 : mean(level) * (zKm[level] - zKm[level - 1])));
   const dry = air.map((at, i) => at.oxygen(pHpa[i], rhoGm3[i], ghz) + at.nitrogen(pHpa[i], rhoGm3[i], ghz));
   const vapour = air.map((at, i) => at.vapour(pHpa[i], rhoGm3[i], ghz));
+  const wetFactor = continuumFactor === 1 ? 1 : 1 + continuumShare(ghz, model) * (continuumFactor - 1);
   const liquid = (lwcGm3: number, level: number): number =>
     lwcGm3 && lwcGm3 * cloudAbsorption(ghz, tK[level], model);
   return {
     dry: layers((level) => dryAirFactor * layerMean(dry[level - 1], dry[level])),
-    vapour: layers((level) => layerMean(vapour[level - 1], vapour[level])),
+    vapour: layers((level) => wetFactor * layerMean(vapour[level - 1], vapour[level])),
     liquid: layers((level) =>
       layerMean(liquid(lwcBottomGm3[level], level - 1), liquid(lwcTopGm3[level], level)),
     ),
@@ -74,9 +76,9 @@ export function traceLineByLine(
   if (!levels) return;
   const air = airAtLevels(levels, model);
   const known = new Map<number, Opacities>();
+  const factors = { dryAirFactor: block.dryAirFactor[row], continuumFactor: block.continuumFactor[row] };
   rays.forEach((ray, at) => {
-    const opacities =
-      known.get(ray.ghz) ?? layerOpacities(ray.ghz, levels, air, model, block.dryAirFactor[row]);
+    const opacities = known.get(ray.ghz) ?? layerOpacities(ray.ghz, levels, air, model, factors);
     known.set(ray.ghz, opacities);
     integrate(ray, levels, opacities, skies[at], row);
   });

@@ -39,10 +39,11 @@ export const CELL_BYTES = QUADRATIC_TERMS * VECTOR;
 export const CLOUD_FIRST_K = 233;
 export const CLOUD_ENTRIES = 101;
 
-// A table is the cloud entries, each frequency's squared quantum (K²) over 12, and the address of each cell, which
-// is 0 until the cell is fitted.
+// A table is the cloud entries, each frequency's squared quantum (K²) over 12 and its continuum's share, and the
+// address of each cell, which is 0 until the cell is fitted.
 export const TABLE_CLOUD = 0;
 export const TABLE_QUANTUM = CLOUD_ENTRIES * VECTOR;
+export const TABLE_CONTINUUM = TABLE_QUANTUM + 4 * TABLE_FREQUENCIES;
 export const TABLE_CELLS = TABLE_QUANTUM + VECTOR;
 export const TABLE_BYTES = TABLE_CELLS + 4 * PRESSURE_CELLS * TEMPERATURE_CELLS * MOISTURE_CELLS;
 
@@ -77,8 +78,9 @@ export const TOP_KM = AIR_K + 8;
 export const LWC_GM3 = AIR_K + 9;
 export const CLOUD_FRACTION = AIR_K + 10;
 export const DRY_AIR_FACTOR = AIR_K + 11;
+export const CONTINUUM_FACTOR = AIR_K + 12;
 /** Each ray has four: its cosine, then the transmittance, upwelling and downwelling along it. */
-export const RAYS = AIR_K + 12;
+export const RAYS = AIR_K + 13;
 export const RAY_COLUMNS = 4;
 export const MAX_RAYS = 48;
 export const COLUMN_COUNT = RAYS + MAX_RAYS * RAY_COLUMNS;

@@ -18,6 +18,7 @@ export function loadStates({ columns, put }: Kernel, block: SceneBlock, model: R
   put(layout.LAPSE_RATE, block.lapseRateKPerKm);
   put(layout.PRESSURE_HPA, block.pressureHpa);
   put(layout.DRY_AIR_FACTOR, block.dryAirFactor);
+  put(layout.CONTINUUM_FACTOR, block.continuumFactor);
   put(layout.MIXING_RATIO, block.mixingRatio);
   const [airK, coldestK, heightKm] = [layout.AIR_K, layout.COLDEST_K, layout.SCALE_HEIGHT_KM].map(
     (at) => columns[at],

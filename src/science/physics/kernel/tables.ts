@@ -3,6 +3,7 @@
  * the cells that its scenes visit, and no result depends on what was simulated before.
  */
 import { cloudAbsorption } from '../cloud/clouds';
+import { continuumShare } from '../gases/continuum-share';
 import type { ResolvedModel } from '../model';
 import { KELVIN_PER_GHZ } from '../temperature';
 import { cellFitter } from './cell-fit';
@@ -24,6 +25,7 @@ function addTable(kernel: Kernel, frequenciesGhz: number[], model: ResolvedModel
   forgetCells(kernel, table);
   frequenciesGhz.forEach((ghz, place) => {
     kernel.floats[(table + layout.TABLE_QUANTUM) / 4 + place] = (KELVIN_PER_GHZ * ghz) ** 2 / 12;
+    kernel.floats[(table + layout.TABLE_CONTINUUM) / 4 + place] = continuumShare(ghz, model);
     const logs = Array.from({ length: layout.CLOUD_ENTRIES }, (_, entry) =>
       Math.log2(cloudAbsorption(ghz, layout.CLOUD_FIRST_K + entry, model)),
     );

@@ -16,13 +16,13 @@ const UP = at.LEVEL_BYTES;
 const SECOND_LEVEL = at.LEVELS_AT + at.LEVEL_BYTES;
 
 /** `part` is the distance in bytes to the chosen frequency's half of `GASES` and `LIQUID`. */
-function fillGasOpacities(part: i32, dryFactor: v128): void {
+function fillGasOpacities(part: i32, dryFactor: v128, wetFactor: v128): void {
   const end = levelsEnd;
   for (let level = at.LEVELS_AT; level < end; level += at.LEVEL_BYTES) {
     const logWet = add(v128.load(level + part, GASES + 16), v128.load(level, LOG_RHO));
     v128.store(level + part, logWet, GASES + 16);
     v128.store(level, mul(dryFactor, exp2(v128.load(level + part, GASES))), DRY);
-    v128.store(level, exp2(logWet), WET);
+    v128.store(level, mul(wetFactor, exp2(logWet)), WET);
   }
   for (let below = at.LEVELS_AT; below < end - UP; below += UP) {
     const logs = below + part;
@@ -95,7 +95,9 @@ export function trace(table: i32, row: i32, ray: i32, firstRays: i32, secondRays
   if (missing !== 0) return missing;
   lookUpLiquid(table);
   for (let place = 0; place < (secondRays > 0 ? 2 : 1); place++) {
-    fillGasOpacities(2 * at.VECTOR * place, read(at.DRY_AIR_FACTOR, 4 * row));
+    const continuumShare = v128.load32_splat(table + at.TABLE_CONTINUUM + 4 * place);
+    const wetFactor = addProduct(all(1), continuumShare, sub(read(at.CONTINUUM_FACTOR, 4 * row), all(1)));
+    fillGasOpacities(2 * at.VECTOR * place, read(at.DRY_AIR_FACTOR, 4 * row), wetFactor);
     addCloudOpacities(2 * at.VECTOR * place);
     const quantumTerm = v128.load32_splat(table + at.TABLE_QUANTUM + 4 * place);
     for (let left = place === 0 ? firstRays : secondRays; left > 0; left--)

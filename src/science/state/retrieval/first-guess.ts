@@ -1,12 +1,12 @@
 /** What is believed about each scene before its Tb is seen, and how surely. */
 
 import { filled } from '../../numerics/columns';
-import { RADIANS_PER_DEGREE } from '../../numerics/degrees';
 import { ADJUSTMENTS } from '../../physics/atmosphere/adjustments';
 import { saturatedVapourGm3 } from '../../physics/atmosphere/humidity';
 import { vapourColumnMm } from '../../physics/atmosphere/profile';
 import type { Scenes } from '../../physics/scenes';
 import { ZERO_CELSIUS_K } from '../../physics/temperature';
+import { usualSstC } from '../usual-sst';
 import { STATE_VARIABLES, VARIABLES, type StateVariable, type Variable } from './variables';
 
 export interface Belief {
@@ -22,10 +22,11 @@ export type FirstGuess = Record<Variable, Belief>;
 /** The share of a first guess's error that all scenes have in common, and that no mean over boxes removes. */
 export const SHARED_ERROR_SHARE = 0.4;
 
-/** Two errors of the model, as fractions. Left unfitted, they would pass for vapour. The first is assumed. */
+/** Three errors of the model, as fractions. Left unfitted, they would pass for vapour. The first is assumed. */
 export const PERMITTIVITY_ERROR = 0.02;
-/** That of oxygen's non-resonant absorption (Cimini et al. 2018). */
+/** Those of oxygen's non-resonant absorption and of the vapour's continuum (Cimini et al. 2018). */
 export const DRY_AIR_ERROR = 0.09;
+export const CONTINUUM_ERROR = 0.093;
 
 const ANALYSIS_ERRORS: Record<StateVariable, (value: number) => number> = {
   sstC: () => 1,
@@ -38,19 +39,15 @@ const ANALYSIS_ERRORS: Record<StateVariable, (value: number) => number> = {
 const PROFILE_ERRORS = [1, 0.08, 0.12, 0.2, 0.25, 0.3, 0.3];
 const NO_PROFILE_ERRORS = [3, 0.15, 0.25, 0.45, 0.7, 0.9, 0.9];
 
-/** The mean SST at a latitude, roughly. */
-function usualSstC(latDeg: number): number {
-  return Math.max(0, 28 * Math.cos(Math.min(90, 1.4 * Math.abs(latDeg)) * RADIANS_PER_DEGREE));
-}
-
 /** A value and its error, from the latitude alone. Without one, the whole ocean's. */
 function climate(name: StateVariable, latDeg: number): [value: number, error: number] {
-  const sstC = usualSstC(latDeg);
   if (name === 'windMs') return [7.5, 5];
   if (name === 'cloudMm') return [0.05, 0.2];
-  if (name === 'sstC') return Number.isNaN(sstC) ? [17, 15] : [sstC, 6];
+  if (Number.isNaN(latDeg)) return name === 'sstC' ? [17, 15] : [28, 30];
+  const [sstC, spreadK] = usualSstC(latDeg);
+  if (name === 'sstC') return [sstC, spreadK];
   const vapourMm = 1.7 * saturatedVapourGm3(sstC + ZERO_CELSIUS_K);
-  return Number.isNaN(sstC) ? [28, 30] : [vapourMm, 10 + 0.3 * vapourMm];
+  return [vapourMm, 10 + 0.3 * vapourMm];
 }
 
 export interface Leeway {
@@ -87,6 +84,7 @@ export function firstGuess(
     const fitsModel = adjustsKnown && Number.isFinite(known.sstC?.[row]);
     believe('permittivityFactor', row, [1, PERMITTIVITY_ERROR], fitsModel);
     believe('dryAirFactor', row, [1, DRY_AIR_ERROR], fitsModel);
+    believe('continuumFactor', row, [1, CONTINUUM_ERROR], fitsModel);
     ADJUSTMENTS.forEach((name, at) =>
       believe(
         name,

@@ -6,7 +6,13 @@ export const STATE_VARIABLES = ['sstC', 'windMs', 'vapourMm', 'cloudMm'] as cons
 export type StateVariable = (typeof STATE_VARIABLES)[number];
 export type OceanState = Record<StateVariable, Float64Array>;
 
-export const VARIABLES = [...STATE_VARIABLES, 'permittivityFactor', 'dryAirFactor', ...ADJUSTMENTS] as const;
+export const VARIABLES = [
+  ...STATE_VARIABLES,
+  'permittivityFactor',
+  'dryAirFactor',
+  'continuumFactor',
+  ...ADJUSTMENTS,
+] as const;
 export type Variable = (typeof VARIABLES)[number];
 
 interface Stepping {
@@ -29,6 +35,7 @@ export const STEPPING = {
   cloudMm: { low: 0, high: 2, nudge: 0.005, settled: 0.004, longest: 0.5 },
   permittivityFactor: { low: 0.8, high: 1.2, nudge: 0.01, settled: 0.005, longest: 0.1 },
   dryAirFactor: { low: 0.5, high: 1.5, nudge: 0.03, settled: 0.03, longest: 0.3 },
+  continuumFactor: { low: 0.5, high: 1.5, nudge: 0.03, settled: 0.03, longest: 0.3 },
   warmingK: { low: -20, high: 20, nudge: 0.3, settled: 0.3, longest: 5 },
   ...Object.fromEntries(HUMIDITY_MODES.map((name) => [name, MODE])),
 } as Record<Variable, Stepping>;
