@@ -36,13 +36,13 @@ test('predict moves Tb by the step of the exact model', async ({ page }) => {
 });
 
 test('predict says what it left out, and what to change in a bad call', async ({ page }) => {
-  const sounding = { ghz: 166, pol: 'V', eiaDeg: 49 };
+  const sounding = { ghz: 118, pol: 'V', eiaDeg: 49 };
   const { tb, warnings } = await predict(page, { ...GOOD, to: [...GOOD.to, sounding], tb: [[200, -9999]] });
   expect(tb.map((column) => column.map(Number.isNaN))).toEqual([
     [false, true],
     [true, true],
   ]);
-  expect(warnings.join()).toMatch(/166V cannot be predicted.*taken as missing/);
+  expect(warnings.join()).toMatch(/118V cannot be predicted.*taken as missing/);
   for (const [change, message] of [
     [{ method: 'tailor' }, /method to one of taylor/],
     [{ tb: [] }, /one for each channel of from/],

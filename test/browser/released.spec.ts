@@ -8,7 +8,8 @@ const words = (text = '') => text.split(' ').filter(Boolean);
 test('a script written against the release keeps its calls, fields, columns and numbers', async ({
   page,
 }) => {
-  const [released, now] = [read('3255f36'), await page.evaluate(tour)];
+  const released = read('3255f36');
+  const now = await page.evaluate(tour, released.found);
   // Results that were corrected since the release, with their present digests.
   const corrected = read('corrected');
   expect(words(now.calls)).toEqual(expect.arrayContaining(words(released.calls)));

@@ -1,18 +1,20 @@
 /**
  * A script as a user of release 3255f36 would write it, which makes most calls once. It runs in the page, so it
  * refers to nothing outside itself. For each result it gives the names of its fields and a digest of its numbers.
+ * Given the results of the release, it leaves out the fields that were added since.
  */
-export async function tour(tiepoint = window.tiepoint) {
+export async function tour(released) {
+  const { tiepoint } = window;
   const found = {};
-  const walk = (value, path, fields, numbers) => {
+  const walk = (value, path, fields, numbers, known) => {
     if (typeof value === 'number') return void (Number.isFinite(value) && numbers.push(value));
     if (typeof value !== 'object' || value === null || value instanceof Blob) return;
     if (Array.isArray(value) || ArrayBuffer.isView(value))
-      return value.forEach((item) => walk(item, path, fields, numbers));
+      return value.forEach((item) => walk(item, path, fields, numbers, known));
     for (const key of Object.keys(value).sort()) {
-      if (value[key] === undefined) continue;
+      if (value[key] === undefined || known?.includes(`${path}${key}`) === false) continue;
       fields.add(`${path}${key}`);
-      if (!/bytes/i.test(key)) walk(value[key], `${path}${key}.`, fields, numbers);
+      if (!/bytes/i.test(key)) walk(value[key], `${path}${key}.`, fields, numbers, known);
     }
   };
   const note = async (name, pending) => {
@@ -21,7 +23,7 @@ export async function tour(tiepoint = window.tiepoint) {
       const header = (await value.text()).split(/\r?\n/).find((line) => !line.startsWith('#'));
       found[name] = { columns: header };
     } else {
-      walk(value, '', fields, numbers);
+      walk(value, '', fields, numbers, released?.[name].fields.split(' '));
       const digest = numbers.reduce((sum, number, at) => sum + Math.asinh(number) * (1 + (at % 7)), 0);
       found[name] = { fields: [...fields].join(' '), digest };
     }

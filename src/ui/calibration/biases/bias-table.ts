@@ -61,10 +61,10 @@ function renderUnusable(channels: RunChannel[]): TemplateResult | typeof nothing
       .filter((channel) => channel.reason === reason)
       .map(({ name }) => name)
       .join(', ');
-  return html`<ul class="unusable" aria-label="Channels with no bias">
+  return html`<ul class="unusable" aria-label="Channels with no result">
     ${[...new Set(channels.map(({ reason }) => reason))].map(
       (reason) =>
-        html`<li><span class="badge warning">no bias</span> <b>${namesFor(reason)}</b> ${reason}</li>`,
+        html`<li><span class="badge warning">no result</span> <b>${namesFor(reason)}</b> ${reason}</li>`,
     )}
   </ul>`;
 }

@@ -4,8 +4,9 @@ import { formatNumber, type TableColumn } from '../../kit';
 
 const MEANINGS: Record<string, string> = {
   sampling: 'A seeded bootstrap of whole crossings, or of spatial blocks where crossings are too few.',
-  state: 'What the fit leaves of the first guess’s errors in sea temperature, wind, vapour and cloud.',
-  profile: 'The same for the air’s temperature and the height at which the vapour lies.',
+  state:
+    'What the fit leaves of the first guess’s errors in sea temperature, wind, vapour, cloud and air temperature.',
+  profile: 'The same for the height at which the vapour lies.',
   gases: 'The published uncertainties of the gases’ absorption, carried through the fit.',
   sea: 'Assumed errors in the sea’s permittivity and wind emission, carried through the fit.',
   extrapolatedSea: 'The sea model ends at 89 GHz, and its error is taken to grow from there.',
