@@ -75,16 +75,13 @@ test.describe('with the reference data', () => {
     );
   });
 
-  test('the wind-direction term is off until it is asked for, and needs wind vectors', async ({ page }) => {
-    const plain = await calibrateCampaign(page);
-    const asked = { ...WINDSAT_TO_TMI, windDirection: true };
-    const unaided = await calibrate(page, asked);
-    expect(unaided.channels.map(({ deltaK }) => deltaK)).toEqual(plain.channels.map(({ deltaK }) => deltaK));
-    expect(unaided.warnings.join()).toMatch(/wind.direction/i);
-
+  test('the wind-direction term is left out where the Tb lack it, unless it is asked for', async ({
+    page,
+  }) => {
     await addFiles(page, [GFS]);
-    const [off, on] = [await calibrate(page), await calibrate(page, asked)];
-    expect(off.settings.windDirection).toBe(false);
+    const off = await calibrateCampaign(page);
+    const on = await calibrate(page, { ...WINDSAT_TO_TMI, windDirection: true });
+    expect(off.warnings.join()).toMatch(/wind-direction term is left out, since the Tb do not show it/);
     // The campaign has no such signal, so the term can only add scatter.
     const scatterK = ({ channels }) => channels.find(({ name }) => name === '10.65V').stdK;
     expect(scatterK(on)).toBeGreaterThan(1.2 * scatterK(off));
