@@ -10,10 +10,10 @@ import { duration, gigabytes, times, type Row } from './row';
 
 export const CHAIN = { reference: 'WindSat', via: 'TMI', target: 'AMSR-E' };
 /** The peer fits the state with a plainer prior, and screens land more coarsely. */
-const AGREEMENT_K = 0.2;
-const ROUNDS = 5;
+export const AGREEMENT_K = 0.2;
+export const ROUNDS = 5;
 
-interface PeerResult {
+export interface PeerResult {
   seconds: number;
   peakBytes: number;
   pairs: number[];
@@ -87,7 +87,7 @@ function compare({ run }: Measured, peer: PeerResult): string {
   return `biases agree to ${worstK.toFixed(2)} K`;
 }
 
-const medianRound = <Round extends { seconds: number }>(rounds: Round[]): Round =>
+export const medianRound = <Round extends { seconds: number }>(rounds: Round[]): Round =>
   rounds.toSorted((a, b) => a.seconds - b.seconds)[Math.floor(rounds.length / 2)];
 
 const mainThread = ({ longestTaskMs }: Measured): string =>

@@ -107,18 +107,21 @@ async function shiftCsv(from: string, to: string, shiftMs: number): Promise<void
   await writeFile(to, await promisify(gzip)(text, { level: 1 }));
 }
 
+/** Copies of the files in `folder`, later by `set` times six hours. */
+export function shiftedCopies(paths: string[], set: number, folder: string): Promise<string[]> {
+  const shiftMs = set * INPUT_HOURS * HOUR_MS;
+  const copy = (path: string): Promise<string> =>
+    writeOnce(join(folder, `set-${set}-${basename(path)}`), async (draft) => {
+      if (path.endsWith('.gz')) return shiftCsv(path, draft, shiftMs);
+      await copyFile(path, draft);
+      await shiftPps(draft, shiftMs);
+    });
+  return Promise.all(paths.map(copy));
+}
+
 /** The files themselves and later copies, `times` sets in all, each set six hours after the last. */
 export async function repeatInputs(paths: string[], times: number): Promise<string[]> {
   const all = [...paths];
-  for (let set = 1; set < times; set++) {
-    const shiftMs = set * INPUT_HOURS * HOUR_MS;
-    const copy = (path: string): Promise<string> =>
-      writeOnce(join(FOLDER, `set-${set}-${basename(path)}`), async (draft) => {
-        if (path.endsWith('.gz')) return shiftCsv(path, draft, shiftMs);
-        await copyFile(path, draft);
-        await shiftPps(draft, shiftMs);
-      });
-    all.push(...(await Promise.all(paths.map(copy))));
-  }
+  for (let set = 1; set < times; set++) all.push(...(await shiftedCopies(paths, set, FOLDER)));
   return all;
 }

@@ -1,6 +1,7 @@
 // npm run bench [-- part ...] prints the table of docs/speed.md.
 import { cpus, totalmem } from 'node:os';
 import { chainRows, monthRows } from './campaign';
+import { commandRows, seasonRows } from './command';
 import { labRows } from './lab';
 import { pairingRows } from './pairing';
 import { hasPeers, PEERS_ABSENT } from './peer';
@@ -16,10 +17,12 @@ const PARTS: Record<string, () => AsyncIterable<Row>> = {
   preview: previewRows,
   pairing: pairingRows,
   chain: chainRows,
+  command: commandRows,
   month: monthRows,
+  season: seasonRows,
 };
-/** The month writes 12 GB of inputs, so it runs only when named. */
-const USUAL = Object.keys(PARTS).filter((name) => name !== 'month');
+/** The month and the season write many gigabytes of inputs, so they run only when named. */
+const USUAL = Object.keys(PARTS).filter((name) => !['month', 'season'].includes(name));
 
 const named = process.argv.slice(2);
 const unknown = named.find((name) => !(name in PARTS));
