@@ -21,7 +21,7 @@ export interface PeerResult {
 }
 
 /** Timed in the page, as the peer is timed in its own process. */
-const calibrate = (page: Page, options: CalibrateOptions): Promise<{ run: Run; seconds: number }> =>
+export const calibrate = (page: Page, options: CalibrateOptions): Promise<{ run: Run; seconds: number }> =>
   page.evaluate(async (chosen) => {
     const startMs = performance.now();
     const run = await window.tiepoint.calibrate(chosen);

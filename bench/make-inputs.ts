@@ -14,7 +14,7 @@ import { resolveCampaign } from '../src/science/simulator/resolve-campaign';
 import { shiftPps, writePps, type PpsLayout } from './pps-file';
 import { rounded } from './rounded';
 
-const FOLDER = fileURLToPath(new URL('inputs', import.meta.url));
+export const FOLDER = fileURLToPath(new URL('inputs', import.meta.url));
 export const INPUT_HOURS = 6;
 
 export type InputSensor = 'WindSat' | 'TMI' | 'AMSR-E';

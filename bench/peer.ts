@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
 const PYTHON = process.env.TIEPOINT_PYTHON ?? 'python3';
-const PACKAGES = ['numpy', 'scipy', 'h5py', 'pandas', 'pykdtree'];
+const PACKAGES = ['numpy', 'scipy', 'h5py', 'pandas', 'pykdtree', 'netCDF4'];
 
 export const hasPeers = spawnSync(PYTHON, ['-c', `import ${PACKAGES.join(', ')}`]).status === 0;
 

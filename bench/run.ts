@@ -2,6 +2,7 @@
 import { cpus, totalmem } from 'node:os';
 import { chainRows, monthRows } from './campaign';
 import { commandRows, seasonRows } from './command';
+import { era5Rows } from './era5';
 import { labRows } from './lab';
 import { pairingRows } from './pairing';
 import { hasPeers, PEERS_ABSENT } from './peer';
@@ -18,6 +19,7 @@ const PARTS: Record<string, () => AsyncIterable<Row>> = {
   pairing: pairingRows,
   chain: chainRows,
   command: commandRows,
+  era5: era5Rows,
   month: monthRows,
   season: seasonRows,
 };

@@ -1,4 +1,4 @@
-// Runs every script in generate/. Each writes a *.generated.ts file or a file in public/generated/.
+// Runs every script in generate/. Each writes *.generated.* files, or a file in public/generated/.
 import { readdirSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { register } from 'tsx/esm/api';

@@ -12,6 +12,8 @@ const names = new Set(
     [...readFileSync(`src/${name}`, 'utf8').matchAll(IMPORTED_PACKAGE)].map((match) => match[1]),
   ),
 );
+// Its files are fetched, not imported.
+names.add('h5wasm-plugins');
 // The loop also visits what it adds.
 for (const name of names) {
   for (const needed of Object.keys(packages[`node_modules/${name}`]?.dependencies ?? {})) names.add(needed);
@@ -20,7 +22,7 @@ for (const name of names) {
 const notices = [...names].sort().flatMap((name) => {
   const folder = `node_modules/${name}`;
   if (!packages[folder] || name.startsWith('@types/')) return [];
-  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
+  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice|copying)/i.test(file));
   const texts = files.map((file) => readFileSync(`${folder}/${file}`, 'utf8').trim());
   return `== ${name} ${packages[folder].version} ==\n\n${texts.join('\n\n') || packages[folder].license}\n`;
 });

@@ -30,6 +30,7 @@ it.each(
   [
     ...[
       'packings.grib2',
+      'ccsds.grib2',
       'era5.grib1',
       'era5.grib2',
       'era5-preliminary.nc',

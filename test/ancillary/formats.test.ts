@@ -1,3 +1,4 @@
+import { gunzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { indexGrib } from '../../src/formats/readers/ancillary/grib/messages';
 import { openFile } from '../../src/formats/readers/open-file';
@@ -20,6 +21,18 @@ describe('GRIB written by ecCodes', () => {
     }
   });
 
+  it('decodes CCSDS packing as ecCodes does, at 0 to 24 bits, with several blocks, intervals and options', async () => {
+    const { records } = await indexGrib(made('ccsds.grib2'));
+    const theirs = new Float32Array(
+      Uint8Array.from(gunzipSync(await made('ccsds-values.f32.gz').arrayBuffer())).buffer,
+    );
+    expect(records.length * 5600).toBe(theirs.length);
+    for (const [i, record] of records.entries()) {
+      const values = theirs.subarray(5600 * i, 5600 * (i + 1)).map((value) => (value === 9999 ? NaN : value));
+      expect(await record.decode(), `field ${i}`).toEqual(values);
+    }
+  });
+
   it.each([1, 2])(
     'reads edition %i from the south, from the east, by columns, and when constant',
     async (edition) => {
@@ -30,6 +43,29 @@ describe('GRIB written by ecCodes', () => {
       expect([...values.sstC]).toEqual(near([SST_C, SST_C, SST_C, 291.5 - 273.15]));
     },
   );
+});
+
+describe('MERRA-2', () => {
+  it('gives a profile from its levels, without those under the surface', async () => {
+    const file = made('merra2-levels.nc4');
+    expect(await opened(file)).toMatchObject({
+      format: 'MERRA-2',
+      warnings: [expect.stringMatching(/never been tried/)],
+    });
+    const { profiles, warnings } = await stateFrom([file], at('2020-01-02T01:00Z'));
+    const [{ pHpa, zKm, tK, rhoGm3, lwcGm3 }] = profiles;
+    expect([...pHpa]).toEqual([995, 950, 850, 700, 500, 300]);
+    expect([zKm[2], tK[2]]).toEqual(near([8 * Math.log(995 / 850), 290 * 0.85 ** 0.19]));
+    // 7.37 g/kg of vapour and 0.1 g/kg of cloud, in 1.048 kg of air.
+    expect([rhoGm3[2], lwcGm3[2]]).toEqual(near([7.73, 0.105], 2));
+    expect(warnings).toEqual([]);
+  });
+
+  it('knows a lone monthly mean by its title, and takes no wind from it', async () => {
+    const { values } = await stateFrom([made('merra2-monthly.nc4')], at('2020-01-20', '2020-02-01'));
+    expect([...values.vapourMm]).toEqual([30, NaN]);
+    expect(values.windMs).toBeUndefined();
+  });
 });
 
 describe('ERA5', () => {
@@ -155,7 +191,7 @@ describe('readers that have met no real file', () => {
 });
 
 it.each([
-  ['ccsds.grib2', 'refused', /CCSDS packing.*grib_set/],
+  ['ieee.grib2', 'refused', /IEEE packing.*grib_set/],
   ['reduced.grib1', 'refused', /reduced grid.*regrid/],
   ['wrong-unit.nc', 'refused', /sstC holds 292.*units/],
   ['unknown-unit.nc', 'refused', /"furlongs".*units/],

@@ -142,3 +142,20 @@ test('an unknown swath is mapped once, and the next file needs no answer', async
     { status: 'ok', channels },
   ]);
 });
+
+test('files in ordinary forms are read as dropped, with the decoders that they need', async ({ page }) => {
+  const inputs = ['lzf.HDF5', 'zstd.nc', 'named-swath.nc', 'ccsds.grib2', 'merra2.nc4', 'elements.json'];
+  const others = ['blosc', 'bzip2', 'lz4'];
+  const reports = await addFiles(page, [
+    ...inputs.map((name) => `test/fixtures/inputs/${name}`),
+    ...others.map((name) => `test/readers/made/${name}.h5`),
+  ]);
+  expect(reports.map(({ status, message }) => (status === 'ok' ? status : message))).toEqual(
+    Array(9).fill('ok'),
+  );
+  for (const { id } of reports.slice(0, 3))
+    expect((await inspect(page, id)).channels[0]).toMatchObject({
+      valid: 120,
+      meanK: expect.closeTo(196.092, 2),
+    });
+});

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { serve } from '../../bin/serve.js';
 import { writeServiceWorker } from '../../scripts/build-plugins';
+import { addFiles } from './fixtures';
 
 test.use({ serviceWorkers: 'allow' });
 
@@ -35,6 +36,9 @@ test('after one visit everything works with no server', async ({ page }) => {
     await expect(page.locator('main > .view > *').first()).toBeVisible();
     await expect(page.getByRole('alert')).toHaveCount(0);
   }
+  // Its decoder is fetched by a request that blocks.
+  const [packed] = await addFiles(page, ['test/fixtures/inputs/zstd.nc']);
+  expect(packed.status, packed.message).toBe('ok');
   expect(faults).toEqual([]);
 });
 

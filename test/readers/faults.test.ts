@@ -62,6 +62,6 @@ test('an HDF5 compression that is not built in is told from damage', async () =>
   bytes[brokenAt] ^= 0xff;
   expect((await refusalOf(bytes)).message).toMatch(/Tc is corrupt/);
   // The library cannot write a filter that it lacks.
-  vi.spyOn(Dataset.prototype, 'filters', 'get').mockReturnValue([{ id: 32015, name: 'zstd', cd_values: [] }]);
+  vi.spyOn(Dataset.prototype, 'filters', 'get').mockReturnValue([{ id: 32013, name: 'zfp', cd_values: [] }]);
   expect((await refusalOf(bytes)).message).toMatch(/Tc uses a compression.*h5repack/);
 });

@@ -2,7 +2,7 @@ import { isNearLand } from '../../science/collocation/land-mask';
 import { openAncillary } from '../../formats/readers/ancillary/open-ancillary';
 import { FileError } from '../../formats/readers/reader';
 import type { AncillarySample, SamplePoints } from '../../science/state/ancillary';
-import { sampleFiles } from '../../science/state/fields/sample-files';
+import { sampleFilesTogether } from '../../science/state/fields/sample-files';
 import type { AncillarySource, OpenSource } from '../../science/state/fields/source';
 import type { FileRecord } from '../../store/file-record';
 import { listFiles } from '../../store/records';
@@ -23,18 +23,22 @@ function guarded(record: FileRecord, source: AncillarySource): AncillarySource {
     return { ...source, observe: (points) => blaming(record, source.observe(points)) };
   return {
     ...source,
-    fields: source.fields.map((field) => ({ ...field, read: () => blaming(record, field.read()) })),
+    fields: source.fields.map((field) => ({
+      ...field,
+      read: (...wanted) => blaming(record, field.read(...wanted)),
+    })),
   };
 }
 
-/** The state at these points, from the ancillary files of the workspace. `trustsIds`: the user gave the points' ids. */
-export async function sampleLoadedAncillary(
-  points: SamplePoints,
+/** The state at each set of points, from the ancillary files of the workspace. `trustsIds`: the user gave the points' ids. */
+export async function sampleLoadedTogether(
+  pointSets: SamplePoints[],
   trustsIds = false,
-): Promise<AncillarySample> {
+): Promise<AncillarySample[]> {
   const records = await listFiles();
   const joinings: string[] = [];
-  const checksIds = !trustsIds && Array.from(points.rowId ?? []).some(Number.isFinite);
+  const checksIds =
+    !trustsIds && pointSets.some(({ rowId }) => Array.from(rowId ?? []).some(Number.isFinite));
   const files = records.flatMap((record) => {
     const { id, name, status, ancillary: index } = record;
     const open = async (): Promise<OpenSource> => {
@@ -47,6 +51,15 @@ export async function sampleLoadedAncillary(
     };
     return status === 'ok' && index ? [{ id, name, index, open }] : [];
   });
-  const sample = await sampleFiles(files, points, (latDeg, lonDeg) => isNearLand(latDeg, lonDeg, 0));
-  return { ...sample, warnings: [...joinings, ...sample.warnings] };
+  const samples = await sampleFilesTogether(files, pointSets, (latDeg, lonDeg) =>
+    isNearLand(latDeg, lonDeg, 0),
+  );
+  return samples.map((sample) => ({ ...sample, warnings: [...joinings, ...sample.warnings] }));
+}
+
+export async function sampleLoadedAncillary(
+  points: SamplePoints,
+  trustsIds = false,
+): Promise<AncillarySample> {
+  return (await sampleLoadedTogether([points], trustsIds))[0];
 }

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { TiepointError } from '../../science/errors';
 import type { Column } from '../../science/numerics/columns';
 import { oneOf } from '../../science/options/schema';
 import { CHANNELS, requireSceneCount } from '../../science/physics/channel-options';
@@ -35,6 +36,19 @@ async function allocateGently<T>(
   return columns;
 }
 
+/** A tab that asks for much more is ended by the browser. */
+const MAX_RESULT_BYTES = 3e9;
+
+function checkResultSize(scenes: number, channels: number, bytesEach: number): void {
+  const bytes = scenes * channels * bytesEach;
+  if (!(bytes > MAX_RESULT_BYTES)) return;
+  throw new TiepointError(
+    'too-large',
+    `${scenes.toLocaleString('en-US')} scenes × ${channels} channels give ${(bytes / 1e9).toFixed(1)} GB of results, over the limit of ` +
+      `${MAX_RESULT_BYTES / 1e9} GB. Simulate fewer at a time, or ask for fewer outputs.`,
+  );
+}
+
 const SOME_OUTPUTS = `a list with some of ${OUTPUTS.join(', ')}`;
 
 /** Spreads one call over the pool. Parts are cut as workers come free, so the page never copies much at once. */
@@ -49,12 +63,14 @@ export const simulate = defineCall({
     ]),
   },
   async handle({ channels, ...options }, director: Director): Promise<Simulated> {
+    const [outputs, model] = [[...new Set(options.outputs)], await loadModel(options.model)];
+    const Column = model.exact ? Float64Array : Float32Array;
+    // Before the scenes are checked, which for so many takes seconds.
+    checkResultSize(options.scenes.sstC?.length, channels.length, outputs.length * Column.BYTES_PER_ELEMENT);
     const scenes = checkScenes(options.scenes);
     const count = scenes.sstC.length;
     requireSceneCount('channels', channels, count);
-    const [outputs, model] = [[...new Set(options.outputs)], await loadModel(options.model)];
     const length = partLength(channels, scenes, model.exact);
-    const Column = model.exact ? Float64Array : Float32Array;
     const allocated = allocateGently(outputs, channels.length, () => new Column(count));
     const findings: Finding[][] = [];
     let [next, done] = [0, 0];

@@ -23,7 +23,7 @@ import { explainNoMatchUps } from './no-match-ups';
 import { checkRun, leakWarnings } from './run-checks';
 import type { RunPlan } from './run-plan';
 import { listInputs, newRun, summariseLeg } from './run-summary';
-import { screenedBoxes, type ScreenedBoxes } from './screened-boxes';
+import { screenedLegs, type ScreenedBoxes } from './screened-boxes';
 import { saveRun } from './stored-run';
 import { filesInWindow } from './window-files';
 
@@ -84,15 +84,16 @@ export async function makeRun(plan: RunPlan, context: Context): Promise<Run> {
   const known = await reuseRun(id, madeFrom);
   if (known) return known;
 
-  const screened: ScreenedBoxes[] = [];
+  const boxesOfLegs = [];
   for (const leg of plan.legs) {
     const boxes = await loadBoxes(leg);
     if (!boxes) {
       const { message, ...details } = await explainNoMatchUps(records, leg.boxing.sensors, settings);
       throw new TiepointError('no-match-ups', message, details);
     }
-    screened.push(await screenedBoxes(boxes, records, settings));
+    boxesOfLegs.push(boxes);
   }
+  const screened = await screenedLegs(boxesOfLegs, records, settings);
   context.progress(0.3);
   const estimation = { settings, model, cache: storedTableCache };
   const { inputs, legs } = await screenAndEstimate(

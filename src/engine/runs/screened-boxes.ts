@@ -5,6 +5,7 @@ import { screenBoxes } from '../../science/collocation/box-screen';
 import type { Boxes } from '../../science/collocation/boxes';
 import { rowsWhere } from '../../science/numerics/columns';
 import { KM_PER_DEGREE } from '../../science/numerics/degrees';
+import { once } from '../../science/numerics/once';
 import type { AncillarySample, SamplePoints } from '../../science/state/ancillary';
 import type { FileRecord } from '../../store/file-record';
 import { sha256OfBlob } from '../../store/hash';
@@ -32,14 +33,21 @@ function pointsOf(boxes: Boxes): Required<SamplePoints> {
   };
 }
 
+async function sampleAt(legs: Boxes[], boxDeg: number): Promise<AncillarySample[]> {
+  const { sampleLoadedTogether } = await import('../files/sample-ancillary');
+  const radiusKm = (boxDeg / 2) * KM_PER_DEGREE;
+  return sampleLoadedTogether(legs.map((boxes) => ({ ...pointsOf(boxes), radiusKm })));
+}
+
 /** Kept in the store, so that a changed setting decodes no field again. */
 export async function ancillaryAt(
   boxes: Boxes,
   files: FileRecord[],
   boxDeg: number,
+  sample = once(async () => (await sampleAt([boxes], boxDeg))[0]),
 ): Promise<AncillarySample> {
   if (files.length === 0) return { values: {}, coverage: [], warnings: [] };
-  const points = { ...pointsOf(boxes), radiusKm: (boxDeg / 2) * KM_PER_DEGREE };
+  const points = pointsOf(boxes);
   const columns = [points.latDeg, points.lonDeg, points.timeMs, points.rowId].map((column) =>
     Float64Array.from(column),
   );
@@ -49,11 +57,6 @@ export async function ancillaryAt(
     files.some(({ ancillary }) => ancillary?.joinedById) && joinInputs(await listFiles()),
     files.map(({ dataKey, name }) => [dataKey, name]),
   ];
-  let sampled: Promise<AncillarySample> | undefined;
-  const sample = (): Promise<AncillarySample> =>
-    (sampled ??= import('../files/sample-ancillary').then(({ sampleLoadedAncillary }) =>
-      sampleLoadedAncillary(points),
-    ));
   const surface = await storedArrowCache(['ancillary', inputs], async () => {
     const { values, coverage, warnings } = await sample();
     return nestedToArrow({ values, coverage, warnings, latDeg: boxes.latDeg });
@@ -67,16 +70,32 @@ export async function ancillaryAt(
   };
 }
 
+/** The legs of a chain are sampled together, so that no field is decoded twice. */
+export async function screenedLegs(
+  legs: Boxes[],
+  records: FileRecord[],
+  { screens, matching }: RunSettings,
+): Promise<ScreenedBoxes[]> {
+  const files = matching === 'ocean' ? ancillaryFiles(records) : [];
+  const sampleAll = once(() => sampleAt(legs, screens.boxDeg));
+  const screened: ScreenedBoxes[] = [];
+  for (const [leg, boxes] of legs.entries()) {
+    const ancillary = await ancillaryAt(boxes, files, screens.boxDeg, async () => (await sampleAll())[leg]);
+    const verdicts = screenBoxes(boxes, ancillary.values, screens, matching);
+    screened.push({
+      boxes,
+      ancillary,
+      verdicts,
+      keptRows: rowsWhere(boxes.length, (box) => verdicts[box] === 0),
+    });
+  }
+  return screened;
+}
+
 export async function screenedBoxes(
   boxes: Boxes,
   records: FileRecord[],
-  { screens, matching }: RunSettings,
+  settings: RunSettings,
 ): Promise<ScreenedBoxes> {
-  const ancillary = await ancillaryAt(
-    boxes,
-    matching === 'ocean' ? ancillaryFiles(records) : [],
-    screens.boxDeg,
-  );
-  const verdicts = screenBoxes(boxes, ancillary.values, screens, matching);
-  return { boxes, ancillary, verdicts, keptRows: rowsWhere(boxes.length, (box) => verdicts[box] === 0) };
+  return (await screenedLegs([boxes], records, settings))[0];
 }

@@ -11,6 +11,8 @@ export interface Attributed {
   number(attribute: string): number | undefined;
   /** Every number of an attribute; empty if it is absent. */
   numbers(attribute: string): number[];
+  /** Whether an attribute is known to be stored in floating point. */
+  isFloat(attribute: string): boolean;
 }
 
 export interface Variable extends Attributed {
@@ -69,6 +71,9 @@ export function attributesFrom(lookUp: (attribute: string) => unknown): Attribut
     },
     number: (attribute) => numbers(attribute).at(0),
     numbers,
+    isFloat: (attribute) =>
+      [Float32Array, Float64Array].some((Floats) => lookUp(attribute) instanceof Floats) ||
+      numbers(attribute).some((value) => value % 1 !== 0),
   };
 }
 

@@ -1,4 +1,5 @@
 import type { Content } from '../content';
+import { checksum } from './element-checksum';
 import { FORMAT } from './formats';
 import { FileError, type OpenedFile } from './reader';
 import { decodeFile } from './encodings';
@@ -30,12 +31,6 @@ async function readLines(blob: Content): Promise<Line[]> {
       text: plainText(text).replace(/^"(.*)"$/, '$1'),
     }))
     .filter(({ text }) => text !== '' && !text.startsWith('#'));
-}
-
-function checksum(text: string): number {
-  let sum = 0;
-  for (const character of text) sum += character === '-' ? 1 : Number(character) || 0;
-  return sum % 10;
 }
 
 function fieldsOf(line: Line, pattern: RegExp): string[] {
@@ -80,6 +75,21 @@ function standardLines(first: Line, second: Line): string[] {
 const isFirst = (line: Line): boolean => LOOKS_LIKE_FIRST.test(line.text);
 const isSecond = (line: Line): boolean => LOOKS_LIKE_SECOND.test(line.text);
 
+function checkSize(blob: Content): void {
+  if (blob.size <= MAX_BYTES) return;
+  throw new FileError('This element file is over 64 MB. Keep only the satellites and dates that you need.');
+}
+
+/** The same elements as an Orbit Mean-Elements Message, with the same text as a result; undefined for any other file. */
+export async function openOmm(blob: Content, head: Uint8Array): Promise<OpenedFile | undefined> {
+  const start = decodeFile(head);
+  if (!/\bMEAN_MOTION\b/.test(start) || !/\bEPOCH\b/.test(start)) return undefined;
+  checkSize(blob);
+  const { readOmm } = await import('./omm');
+  const elements = readOmm(decodeFile(new Uint8Array(await blob.arrayBuffer())));
+  return { kind: 'elements', format: FORMAT.omm.name, ...elements };
+}
+
 /**
  * Two-line elements, with or without name lines; undefined for any other file.
  * The text that comes back has exactly three lines for each set: the name, then both lines in standard columns.
@@ -87,9 +97,7 @@ const isSecond = (line: Line): boolean => LOOKS_LIKE_SECOND.test(line.text);
 export async function openElements(blob: Content): Promise<OpenedFile | undefined> {
   const head = await readLines(blob.slice(0, SNIFF_BYTES));
   if (!head.some((line) => isFirst(line) || isSecond(line))) return undefined;
-  if (blob.size > MAX_BYTES) {
-    throw new FileError('This element file is over 64 MB. Keep only the satellites and dates that you need.');
-  }
+  checkSize(blob);
   const lines = await readLines(blob);
   const output: string[] = [];
   let name = '';

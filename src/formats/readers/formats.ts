@@ -82,13 +82,19 @@ export const FORMAT = {
   },
   mapped: {
     name: 'Mapped HDF5 or netCDF swath',
-    recognisedBy: 'Any other HDF5 or netCDF file: you say which variable is which',
+    recognisedBy:
+      'Any other HDF5 or netCDF file. You say which variable is which, unless its names or attributes do',
     triedOnRealFile: true,
   },
   elements: {
     name: 'Two-line elements',
     recognisedBy: 'Pairs of lines that start with 1 and 2, with or without names',
     triedOnRealFile: true,
+  },
+  omm: {
+    name: 'OMM elements',
+    recognisedBy: 'CSV, JSON, XML or KVN with the keys EPOCH and MEAN_MOTION',
+    triedOnRealFile: false,
   },
 } satisfies Record<string, Format>;
 

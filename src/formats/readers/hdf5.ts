@@ -1,10 +1,12 @@
 import type * as H5 from 'h5wasm';
 import type { TypedColumn } from '../../science/numerics/columns';
+import { once } from '../../science/numerics/once';
 import { attributesFrom, sliceSize } from './array-file';
 import type { ArrayFile, Attributed, Slices, Variable } from './array-file';
 import { memoryReader, pagedReader } from './blob-pages';
 import { viewOf, type Content } from '../content';
 import { asDamage } from './faults';
+import { areReadable, installPlugins } from './hdf5-plugins';
 import { isTruncatedHdf5 } from './hdf5-superblock';
 import { checkArraySize } from './limits';
 import { FileError } from './reader';
@@ -14,7 +16,6 @@ const LAZY_FROM_BYTES = 32 * 1024 ** 2;
 /** Groups can link to their own ancestors. */
 const MAX_GROUP_DEPTH = 8;
 const NUMERIC_CLASSES = [0, 1, 8]; // integer, float, enumeration
-const BUILT_IN_FILTERS = [1, 2, 3, 4, 5, 6]; // deflate, shuffle, Fletcher-32, szip, n-bit, scale-offset
 
 let loading: Promise<typeof H5> | undefined;
 let mountCount = 0;
@@ -72,13 +73,19 @@ function guarded<T>(what: string, read: () => T): T {
   }
 }
 
-function storedValues(dataset: H5.Dataset, what: string, slices?: Slices): H5.OutputData | null {
+function storedValues(
+  library: typeof H5,
+  dataset: H5.Dataset,
+  what: string,
+  slices?: Slices,
+): H5.OutputData | null {
   try {
     return slices ? dataset.slice(slices) : dataset.value;
   } catch (error) {
-    const isBuiltIn = guarded(what, () => dataset.filters).every(({ id }) => BUILT_IN_FILTERS.includes(id));
+    const filterIds = guarded(what, () => dataset.filters).map(({ id }) => id);
+    if (installPlugins(library.Module, filterIds)) return storedValues(library, dataset, what, slices);
     const foreign = `${what} uses a compression that is not built in. Repack it: h5repack -f GZIP=4.`;
-    throw asDamage(error, isBuiltIn ? corrupt(what) : foreign);
+    throw asDamage(error, areReadable(filterIds) ? corrupt(what) : foreign);
   }
 }
 
@@ -111,7 +118,7 @@ function wrapFile(library: typeof H5, file: H5.File, unmount: () => void): Array
 
   function variable(path: string): Variable | undefined {
     const found = entity(relative(path));
-    return found instanceof library.Dataset ? wrapDataset(found, relative(path)) : undefined;
+    return found instanceof library.Dataset ? wrapDataset(library, found, relative(path)) : undefined;
   }
 
   function variablesIn(group: string, depth: number): Variable[] {
@@ -146,15 +153,17 @@ function wrapFile(library: typeof H5, file: H5.File, unmount: () => void): Array
 const relative = (path: string): string => path.replace(/^\/+/, '');
 
 function attributesOf(owner: H5.Group | H5.Dataset): Attributed {
+  // The library lists them anew at each use.
+  const listed = once(() => owner.attrs);
   return attributesFrom((name) =>
     guarded(`The attribute ${name}`, () => {
-      const { attrs } = owner;
+      const attrs = listed();
       return Object.hasOwn(attrs, name) ? attrs[name].value : undefined;
     }),
   );
 }
 
-function wrapDataset(dataset: H5.Dataset, path: string): Variable {
+function wrapDataset(library: typeof H5, dataset: H5.Dataset, path: string): Variable {
   const metadata = guarded(`The variable ${path}`, () => dataset.metadata);
   const shape = metadata.shape ?? [0];
   const isNumeric = NUMERIC_CLASSES.includes(metadata.type);
@@ -164,7 +173,7 @@ function wrapDataset(dataset: H5.Dataset, path: string): Variable {
     const size = sliceSize(shape, slices);
     checkArraySize(`The variable ${path}`, size);
     if (size === 0) return new Float64Array();
-    const values = storedValues(dataset, `The variable ${path}`, shape.length ? slices : undefined);
+    const values = storedValues(library, dataset, `The variable ${path}`, shape.length ? slices : undefined);
     if (values instanceof BigInt64Array || values instanceof BigUint64Array) {
       return Float64Array.from(values as ArrayLike<bigint>, Number);
     }

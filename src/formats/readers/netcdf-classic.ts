@@ -48,6 +48,8 @@ function attributesOf(list: unknown): Attributed {
   const attributes = list as { name: string; type: string; value: unknown }[];
   return attributesFrom((name) => {
     const found = attributes.find((attribute) => attribute.name === name);
+    if (found?.type === 'float' || found?.type === 'double')
+      return Float64Array.from([found.value as number].flat());
     return found?.type === 'byte' ? Int8Array.from(found.value as number[]) : found?.value;
   });
 }

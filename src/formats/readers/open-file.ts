@@ -3,7 +3,7 @@ import { asOpenedFile, openAncillary } from './ancillary/open-ancillary';
 import type { ArrayFile } from './array-file';
 import { hasMark, readBytes } from './bytes';
 import type { Content } from '../content';
-import { openElements } from './elements';
+import { openElements, openOmm } from './elements';
 import { asReadError } from './faults';
 import { FORMAT } from './formats';
 import { openMapped } from './mapped/open-mapped';
@@ -71,6 +71,8 @@ async function openByContent(input: Input): Promise<OpenedFile> {
   const file = await openArrayFile(input.blob);
   if (file) return openArrays(file, input);
   const head = await readBytes(input.blob, 0, HEAD_BYTES);
+  const omm = await openOmm(input.blob, head);
+  if (omm) return omm;
   refuseByContent(head);
   const opened =
     (await openColumnar(input, head)) ?? (await openElements(input.blob)) ?? (await openUnmarked(input));

@@ -8,6 +8,7 @@ import type { Content } from '../content';
 import { asReadError } from './faults';
 import { checkUnpackedSize, LIMITS } from './limits';
 import { FileError } from './reader';
+import { checkTextSize } from './table/delimited/open-delimited';
 
 export type Unpacked = { name: string; blob: Content } | { name: string; error: TiepointError };
 
@@ -52,7 +53,11 @@ async function* expand(
       return yield* expand(name, async () => unzipped, { ...nesting, gzips: nesting.gzips + 1 });
     }
     const list = archiveLister(head);
-    if (!list) return yield { name, blob };
+    if (!list) {
+      if (hasMark(head, 'ARROW1')) checkUnpackedSize(blob.size);
+      await checkTextSize(blob);
+      return yield { name, blob };
+    }
     checkDepth(nesting.archives);
     const members = (await list(blob)).filter(({ path }) => !isJunk(path));
     if (members.length === 0) throw new FileError('The archive holds no files. Check the order or download.');

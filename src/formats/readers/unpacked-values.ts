@@ -76,7 +76,8 @@ function countWithin(stored: TypedColumn, wrap: number, [least, most]: number[])
 
 /**
  * The valid range of the stored values. The conventions ask for it in stored units, but many files give it in
- * unpacked ones. It is taken so where it fits the stored type, and far more values then lie inside it.
+ * unpacked ones. It is taken so where it fits the stored type, and either it is in floating point while they are
+ * whole, or far more of them then lie inside it.
  */
 function validRange(variable: Variable, stored: TypedColumn, { scale, offset, wrap }: Packing): number[] {
   const [low, high] = variable.numbers('valid_range');
@@ -97,7 +98,10 @@ function validRange(variable: Variable, stored: TypedColumn, { scale, offset, wr
   const fits = packed.every(
     (end) => !Number.isFinite(end) || Math.abs(end) <= 256 ** stored.BYTES_PER_ELEMENT,
   );
-  return fits && countWithin(stored, wrap, packed) > 2 * countWithin(stored, wrap, stated) ? packed : stated;
+  if (!fits) return stated;
+  const [asUnpacked, asStored] = [packed, stated].map((range) => countWithin(stored, wrap, range));
+  const hasUnpackedType = isWhole(stored) && ['valid_range', 'valid_min', 'valid_max'].some(variable.isFloat);
+  return asUnpacked > (hasUnpackedType ? 1 : 2) * asStored ? packed : stated;
 }
 
 /** Undoes the packing that the variable states. Fill values, and those outside its valid range, become NaN. */

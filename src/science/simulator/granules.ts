@@ -1,5 +1,6 @@
 import { TiepointError } from '../errors';
 import { DAY_MS, MINUTE_MS } from '../numerics/durations';
+import { once } from '../numerics/once';
 import { circularOrbit } from '../orbits/orbit';
 import { overlaps, timesOver } from '../orbits/overlap';
 import type { Scanner } from '../orbits/scan';
@@ -97,31 +98,59 @@ export function pixelCount(campaign: ResolvedCampaign, granules: Granule[]): num
   );
 }
 
-/** The files of a campaign, sensor by sensor. It refuses a campaign that is empty or too large. */
-export function planGranules(campaign: ResolvedCampaign): Granule[] {
-  const bySpan = observingSpans(campaign).map((span) => scanningSpans(campaign, span));
-  const granules = campaign.sensors.flatMap(({ name }, sensor) => {
-    const own = granulesOf(
-      campaign,
-      sensor,
-      bySpan.flatMap((spans) => spans[sensor]),
-    );
-    if (own.length > 0) return own;
-    const cause =
-      campaign.keep === 'crossings'
-        ? `meets no other sensor within ${campaign.maxMinutes} minutes`
-        : 'makes no scan';
-    const where = campaign.region ? ' over the region' : '';
-    throw new TiepointError(
-      'unsuitable',
-      `${name} ${cause}${where} in this span. Lengthen the span or change an orbit.`,
-    );
-  });
+const LEAST_SAMPLE = 4;
+/** A sample of so many spans is believed only if it makes the campaign this many times too large. */
+const sureExcess = (spans: number): number => Math.max(3, 48 / spans);
+
+const durationMs = (spans: TimeSpan[]): number =>
+  mergeSpans(spans).reduce((sum, { startMs, endMs }) => sum + endMs - startMs, 0);
+
+/** `granules` are the campaign's in `spans` of its spans, which are `share` of its time. */
+function checkSize(campaign: ResolvedCampaign, granules: Granule[], spans: number, share: number): void {
   const pixels = pixelCount(campaign, granules);
-  if (pixels <= MAX_PIXELS && granules.length <= MAX_GRANULES) return granules;
+  const excess = Math.max(pixels / MAX_PIXELS, granules.length / MAX_GRANULES);
+  if (excess <= 1 && excess / share <= sureExcess(spans)) return;
   throw new TiepointError(
     'too-large',
-    `This campaign has ${(pixels / 1e6).toFixed(1)} million pixels in ${granules.length} files, and the limits are ` +
+    `This campaign has ${share < 1 ? 'about ' : ''}${(pixels / share / 1e6).toFixed(share < 1 ? 0 : 1)} million pixels in ` +
+      `${Math.round(granules.length / share)} files, and the limits are ` +
       `${MAX_PIXELS / 1e6} million and ${MAX_GRANULES}. Shorten it, observe in sessions, or make every nth scan and pixel.`,
+  );
+}
+
+/** Finding the crossings of years is slow, so ever denser samples of the spans are checked on the way. */
+function granulesWithinLimits(campaign: ResolvedCampaign): Granule[] {
+  const spans = observingSpans(campaign).map((span) => ({
+    span,
+    scanning: once(() => scanningSpans(campaign, span)),
+  }));
+  const wholeMs = durationMs(spans.map(({ span }) => span));
+  for (let step = 2 ** Math.floor(Math.log2(Math.max(1, spans.length / LEAST_SAMPLE))); ; step /= 2) {
+    const sample = spans.filter((_, index) => (index + 1) % step === 0);
+    const granules = campaign.sensors.flatMap((_, sensor) =>
+      granulesOf(
+        campaign,
+        sensor,
+        sample.flatMap(({ scanning }) => scanning()[sensor]),
+      ),
+    );
+    checkSize(campaign, granules, sample.length, durationMs(sample.map(({ span }) => span)) / wholeMs);
+    if (step === 1) return granules;
+  }
+}
+
+/** The files of a campaign, sensor by sensor. It refuses a campaign that is empty or too large. */
+export function planGranules(campaign: ResolvedCampaign): Granule[] {
+  const granules = granulesWithinLimits(campaign);
+  const idle = campaign.sensors.find((_, index) => !granules.some(({ sensor }) => sensor === index));
+  if (!idle) return granules;
+  const cause =
+    campaign.keep === 'crossings'
+      ? `meets no other sensor within ${campaign.maxMinutes} minutes`
+      : 'makes no scan';
+  const where = campaign.region ? ' over the region' : '';
+  throw new TiepointError(
+    'unsuitable',
+    `${idle.name} ${cause}${where} in this span. Lengthen the span or change an orbit.`,
   );
 }

@@ -1,7 +1,9 @@
 """Writes the made-up files in this folder with ecCodes and netCDF4, which share no code with the readers.
 
-The tests need only the files. To write them again: pip install eccodes netCDF4, then run this from here.
+The tests need only the files. To write them again: install python-eccodes and netcdf4 from conda-forge, then run this from here.
 """
+import gzip
+
 import eccodes
 import netCDF4
 import numpy as np
@@ -66,7 +68,25 @@ for edition in (1, 2):
          *[message(f"regular_ll_sfc_grib{edition}", values, shortName=name) for name, values in SURFACE.items()],
          *[message(f"regular_ll_pl_grib{edition}", values[i] + 0 * sst, shortName=name, level=int(level))
            for name, values in (("t", temperature), ("q", humidity)) for i, level in enumerate(LEVELS)])
-grib("ccsds.grib2", message("regular_ll_sfc_grib2", sst, shortName="sst", packing="grid_ccsds"))
+grib("ieee.grib2", message("regular_ll_sfc_grib2", sst, shortName="sst", packing="grid_ieee"))
+
+# Stretches that are flat, nearly flat, sloping and noisy, so that the coder takes each of its options.
+n = np.arange(140 * 40)
+scrambled = (n * n * 7919 % 10007) / 10007
+mixed = np.select([n < 2500, n < 3000, n < 3300, n < 4500, n < 5000], [0.5, 0.5 + (n % 23 == 0) / 255, 0, n / 5600, scrambled], 1)
+tall = {**wide, "Nj": 40, "latitudeOfFirstGridPointInDegrees": 39}
+coded = []
+for bits, block, interval, flags, gaps in [(8, 32, 128, 14, 0), (12, 16, 70, 14, 1), (16, 32, 128, 14, 0), (24, 64, 3, 14, 0),
+                                           (8, 8, 64, 6, 0), (3, 32, 128, 30, 0), (16, 32, 128, 14, 2)]:
+    values = 90000 + 1020 * (mixed if gaps < 2 else 0 * mixed)
+    keys = dict(ccsdsBlockSize=block, ccsdsRsi=interval, ccsdsFlags=flags, bitsPerValue=bits, bitmapPresent=int(gaps == 1))
+    coded.append(message("regular_ll_sfc_grib2", np.where((gaps == 1) & (n % 7 == 3), 9999, values), **tall,
+                         packingType="grid_ccsds", **keys))
+grib("ccsds.grib2", *coded)
+handles = [eccodes.codes_new_from_message(one) for one in coded]
+assert all(eccodes.codes_get(handle, "packingType") == "grid_ccsds" for handle in handles)
+with open("ccsds-values.f32.gz", "wb") as file:
+    file.write(gzip.compress(np.concatenate([eccodes.codes_get_values(h) for h in handles]).astype("<f4").tobytes(), mtime=0))
 grib("reduced.grib1", message("reduced_gg_sfc_grib1", None, shortName="sst"))
 
 
@@ -140,3 +160,37 @@ pixels = dict(Latitude=LAT[:, None] / 10 + 0 * sst, Longitude=LON / 10 + 0 * sst
 netcdf("gprof-v08.nc", {**{f"S1/ScanTime/{name}": ("scan", [value] * 3, {}) for name, value in clock.items()},
                         **{f"S1/{name}": ("scan pixel", values, {}) for name, values in pixels.items()}},
        FileHeader="AlgorithmID=2AGPROFGMI;\nInstrumentName=GMI;\nProductVersion=V08A;\n")
+
+MERRA = {**axis("lat", LAT[::-1], "degrees_north"), **axis("lon", LON, "degrees_east")}
+flat = np.zeros((1, 3, 3))
+hpa = np.array([1000.0, 950.0, 850.0, 700.0, 500.0, 300.0])
+low = np.where(hpa == 1000, np.nan, 0)  # Levels under the surface are fill.
+title = "MERRA2 inst3_3d_asm_Np: 3d,3-Hourly,Instantaneous,Pressure-Level,Assimilation,Assimilated Meteorological Fields"
+netcdf("merra2-levels.nc4", {
+    **MERRA, **axis("time", np.array([0]), "minutes since 2020-01-02 00:00:00"), **axis("lev", hpa, "hPa"),
+    "PS": ("time lat lon", 99500 + flat, {"units": "Pa"}), **{
+        name: ("time lev lat lon", (values + low)[None, :, None, None] + flat, {"units": units})
+        for name, values, units in (("T", 290 * (hpa / 1000) ** 0.19, "K"), ("QV", 0.012 * (hpa / 1000) ** 3, "kg kg-1"), ("RH", 0 * hpa, "1"),
+                                    ("QL", 1e-4 * (hpa == 850), "kg kg-1"), ("H", 8000 * np.log(995 / hpa), "m"))}}, Title=title)
+netcdf("merra2-monthly.nc4", {
+    **MERRA, **axis("time", np.array([0]), "minutes since 2020-01-01 00:30:00"),
+    **{name: ("time lat lon", value + flat, {"units": units})
+       for name, value, units in (("TQV", 30, "kg m-2"), ("U10M", 3, "m s-1"), ("V10M", 4, "m s-1"))}},
+    Title="MERRA2 tavgM_2d_slv_Nx: 2d,Monthly mean,Time-Averaged,Single-Level,Assimilation,Single-Level Diagnostics")
+
+# Global, and in chunks that span several times and levels. There is land east of 100° E.
+with netCDF4.Dataset("era5-chunked.nc", "w") as file:
+    lat, lon, hours = np.arange(90.0, -91, -2), np.arange(0.0, 360, 2), 6 * np.arange(6)
+    for name, values, units in (("valid_time", hours, "hours since 2020-01-02"), ("pressure_level", LEVELS, "hPa"),
+                                ("latitude", lat, "degrees_north"), ("longitude", lon, "degrees_east")):
+        file.createDimension(name, len(values))
+        file.createVariable(name, "f8", name)[:] = values
+        file[name].units = units
+    slope = hours[:, None, None] / 6 + lat[:, None] / 16 + lon / 64
+    is_land = (lon > 100) & (lon < 120)
+    for name, values, units in (("t", np.round(temperature)[:, None, None] + slope[:, None], "K"),
+                                ("q", humidity[:, None, None] + 0 * slope[:, None], "kg kg**-1"),
+                                ("sst", np.where(is_land, np.nan, 285 + slope), "K"), ("tcwv", 30 + slope + 50 * is_land, "kg m**-2")):
+        dimensions, chunks = (CUBE, (4, 4, 46, 90)) if values.ndim == 4 else (MAP, (4, 46, 90))
+        file.createVariable(name, "f4", dimensions.split(), zlib=True, complevel=9, chunksizes=chunks)[:] = values
+        file[name].units = units

@@ -1,7 +1,13 @@
 import { spreadRows } from '../../../science/numerics/columns';
 import { ANCILLARY_VARIABLES, type AncillaryIndex } from '../../../science/state/ancillary';
 import { LOWEST_TOP_HPA, MIN_LEVELS } from '../../../science/state/fields/build-profile';
-import { ALL_YEAR, type Field, type Quantity } from '../../../science/state/fields/field';
+import {
+  ALL_YEAR,
+  type Demand,
+  type Field,
+  type Grid,
+  type Quantity,
+} from '../../../science/state/fields/field';
 import { gapsBetween, spanOf } from '../../../science/state/fields/timing';
 import { FileError } from '../reader';
 import type { Format } from '../formats';
@@ -10,6 +16,8 @@ import type { OpenedSource } from './opened-source';
 /** How many values are decoded when a file is added. The rest wait until a point needs them. */
 const CHECKED_VALUES = 3e6;
 const CHECKED_FIELDS = 400;
+/** A larger map may lie in many chunks, which hold other maps too. */
+const CHECKED_WHOLE_NODES = 500_000;
 
 /** A month of hourly ERA5 with five variables on every level has 140,000. */
 export const MAX_FIELDS = 500_000;
@@ -37,8 +45,8 @@ const POSSIBLE: Record<Quantity, [number, number]> = {
   heightKm: [-2, 120],
 };
 
-async function readPossible(field: Field): Promise<Float32Array> {
-  const values = await field.read();
+async function readPossible(field: Field, demand?: Demand, asMask?: boolean): Promise<Float32Array> {
+  const values = await field.read(demand, asMask);
   const [low, high] = POSSIBLE[field.quantity];
   let node = 0;
   while (node < values.length && !(values[node] < low || values[node] > high)) node++;
@@ -49,6 +57,11 @@ async function readPossible(field: Field): Promise<Float32Array> {
   );
 }
 
+function middleRow({ latDeg, lonDeg }: Grid): Demand {
+  const nodes = Uint32Array.from(lonDeg, (_, column) => (latDeg.length >> 1) * lonDeg.length + column);
+  return { nodes: () => nodes, fromMs: -Infinity };
+}
+
 async function checkFields(fields: Field[]): Promise<void> {
   const { latDeg, lonDeg } = fields[0].grid;
   const chosen = spreadRows(
@@ -56,7 +69,9 @@ async function checkFields(fields: Field[]): Promise<void> {
     Math.min(CHECKED_FIELDS, Math.ceil(CHECKED_VALUES / (latDeg.length * lonDeg.length))),
   );
   let hasValue = chosen.length < fields.length;
-  for (const index of chosen) hasValue = (await fields[index].read()).some(Number.isFinite) || hasValue;
+  const part =
+    hasValue && latDeg.length * lonDeg.length > CHECKED_WHOLE_NODES ? middleRow(fields[0].grid) : undefined;
+  for (const index of chosen) hasValue = (await fields[index].read(part)).some(Number.isFinite) || hasValue;
   if (!hasValue)
     throw new FileError('Every value in this file is missing. Download another area or day.', 'empty');
 }
@@ -87,10 +102,11 @@ function indexOf(fields: Field[], hasProfiles: boolean): AncillaryIndex {
 /** Sums up the maps of one file. */
 export function describeGrids(format: Format, given: Field[], notes: string[] = []): OpenedSource {
   const isLandMask = given.every(({ quantity }) => quantity === 'landFraction');
-  const fields = given.map((field) => ({
+  const fields = given.map((field): Field => ({
     ...field,
     validity: isLandMask ? ALL_YEAR : field.validity,
-    read: () => readPossible(field),
+    // A reader would answer a demand only for the mask's own time.
+    read: (demand, asMask) => readPossible(field, isLandMask ? undefined : demand, asMask),
   }));
   const moist = levelsOf(fields, 'relativeHumidityPct', 'specificHumidityKgKg');
   const complete = levelsOf(fields, 'airTempK').filter((level) => moist.includes(level));

@@ -16,6 +16,11 @@ export const FORMAT = {
     recognisedBy: 'Latitude and longitude axes, and variables such as sst, u10, tcwv, t and q',
     triedOnRealFile: true,
   },
+  merra2: {
+    name: 'MERRA-2',
+    recognisedBy: 'Gridded netCDF with MERRA in its title, or variables such as TQV, U10M and QV',
+    triedOnRealFile: false,
+  },
   oisst: {
     name: 'OISST',
     recognisedBy: 'Gridded netCDF with sst, and OISST or OI-V2 in its title',

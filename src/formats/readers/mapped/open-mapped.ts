@@ -3,19 +3,16 @@ import { sliceSize, type ArrayFile } from '../array-file';
 import { FORMAT } from '../formats';
 import { checkArraySize } from '../limits';
 import { FileError, type OpenedFile } from '../reader';
-import {
-  checkComplete,
-  knownColumns,
-  mappedColumns,
-  mappingQuestion,
-  type PlannedColumn,
-} from '../table/column-plan';
+import { checkComplete, mappedColumns, mappingQuestion, type PlannedColumn } from '../table/column-plan';
 import { openWithLayout } from '../table/open-with-layout';
 import type { RawTable } from '../table/raw-table';
 import { TIME_LABELS } from '../table/row-times';
 import { tableSwath } from '../table/table-swath';
+import { timeUnitOf } from '../table/time-numbers';
 import { rawColumn } from '../table/typed-table';
-import { baseName, listSources, readSource, shapeText, type Source } from './sources';
+import type { Reading } from '../table/unit-conversion';
+import { ownMapping, suggestedColumns } from './own-mapping';
+import { listSources, readSource, shapeText, type Source } from './sources';
 
 const ORIGIN_ATTRIBUTES = ['sensor', 'instrument', 'platform', 'title'];
 const NO_QUALITY = 'No quality variable is mapped, so only fill and impossible values are left out.';
@@ -23,9 +20,7 @@ const NO_QUALITY = 'No quality variable is mapped, so only fill and impossible v
 type Listing = Pick<RawTable, 'names' | 'units' | 'preview'>;
 
 function listingOf(sources: Source[]): Listing {
-  const units = sources.map(
-    ({ variable }) => variable.text('units') ?? variable.text('Units') ?? variable.text('UNIT') ?? '',
-  );
+  const units = sources.map(({ variable }) => timeUnitOf(variable));
   const rows = sources.map(({ name, shape, variable }, i) => [
     name,
     shapeText(shape),
@@ -39,27 +34,13 @@ function listingOf(sources: Source[]): Listing {
   };
 }
 
-/** What the variables' names suggest, on the pixels of the first latitude. */
-function suggestions(sources: Source[], { units }: Listing): PlannedColumn[] {
-  const byStandardName = sources.map(({ variable }) => variable.text('standard_name') ?? '');
-  const byName = sources.map(({ variable, slices }) => (slices.length > 0 ? '' : baseName(variable)));
-  const known = [byName, byStandardName].flatMap((names) => knownColumns({ names, units }));
-  const latitudes = known.filter(({ meaning }) => meaning === 'lat').map(({ index }) => sources[index].shape);
-  const shape = latitudes.find(({ length }) => length === 2) ?? latitudes.at(0);
-  return known.filter(({ index, meaning }) => {
-    const own = sources[index].shape;
-    const isPerScan = own.length === 1 && shape?.includes(own[0]) && TIME_LABELS.includes(meaning);
-    return !shape || own.join() === shape.join() || isPerScan;
-  });
-}
-
 /** A pixel's scan and its place in it. Scans lie along the axis on which time is given. */
 function gridIndices(shape: number[], timeShape: number[]): ('scan' | 'pixel')[] | undefined {
   if (shape.length < 2) return undefined;
   return timeShape.length === 1 && timeShape[0] !== shape[0] ? ['pixel', 'scan'] : ['scan', 'pixel'];
 }
 
-/** A swath from any HDF5 or netCDF file, once the user has said which variable is which. */
+/** A swath from any HDF5 or netCDF file, once the file or the user has said which variable is which. */
 export async function openMapped(file: ArrayFile, name: string, options: ReadOptions): Promise<OpenedFile> {
   const sources = listSources(file);
   if (sources.filter(({ shape }) => shape.length > 0).length < 3) {
@@ -71,17 +52,18 @@ export async function openMapped(file: ArrayFile, name: string, options: ReadOpt
   const origin = ORIGIN_ATTRIBUTES.map((attribute) => file.text(attribute) ?? '')
     .join(' ')
     .trim();
-  const { quality = '', ...mapping } = options.mapping ?? {};
+  const own = options.mapping ? undefined : ownMapping(sources, listing.units);
+  const { quality = '', ...mapping } = options.mapping ?? own?.mapping ?? {};
   // Sensors may share their variables and differ in their channels.
   const layout = JSON.stringify([listing.names, file.text('sensor'), file.text('instrument')]);
   const question = (cause: string): FileError => {
-    const error = mappingQuestion(cause, listing, suggestions(sources, listing));
+    const error = mappingQuestion(cause, listing, suggestedColumns(sources, listing.units));
     const asked = error.question as Question;
     asked.suggested = { quality: '', ...(options.mapping ?? asked.suggested) };
     asked.remember = layout;
     return error;
   };
-  if (!options.mapping)
+  if (!options.mapping && !own)
     throw question('This HDF5 or netCDF file is not a known product, so its variables have to be mapped.');
 
   const columns = mappedColumns(listing, mapping, question);
@@ -113,15 +95,17 @@ export async function openMapped(file: ArrayFile, name: string, options: ReadOpt
     );
   });
 
-  const warnings = codes ? [] : [NO_QUALITY];
+  const warnings = [...(codes ? [] : [NO_QUALITY]), ...(own?.warnings ?? [])];
   const table: Pick<RawTable, 'read'> = {
     read: async (requests) =>
       requests.map(({ index, kind }) =>
         rawColumn(values.get(index) ?? [], kind, { name: listing.names[index] }),
       ),
   };
-  const reading = { options, preview: listing.preview, warnings, isArrayFile: true };
-  return openWithLayout(FORMAT.mapped, { layout, sources: listing.names }, reading, () =>
-    tableSwath(table, columns, `${origin}/${name}`, reading),
-  );
+  const reading: Reading = { options, preview: listing.preview, warnings, isArrayFile: true };
+  return openWithLayout(FORMAT.mapped, { layout, sources: listing.names }, reading, async () => {
+    const swath = await tableSwath(table, columns, `${origin}/${name}`, reading);
+    if (quality) reading.found?.columns?.push({ key: 'quality', source: quality });
+    return swath;
+  });
 }

@@ -22,7 +22,7 @@ const LAYOUT_NAME =
   /^(time|lat|lon|sensor|scan|pixel|pass|surface|eia|sst_[kc]|wind_ms|(vapour|cloud)_mm|rain_mmh|t2m_k|pressure_hpa|[uv]10_ms|azimuth_deg|ice_fraction)$/i;
 
 /** The key of a mapping that gives a column this role. */
-function keyOf({ meaning, channel }: Role): string {
+export function keyOf({ meaning, channel }: Role): string {
   if (!channel) return meaning;
   const sideband = channel.sidebandGhz ? `+-${channel.sidebandGhz}` : '';
   return `${meaning}_${Number(channel.ghz)}${sideband}${channel.pol ?? ''}${channel.suffix}`;

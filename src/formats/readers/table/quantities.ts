@@ -107,7 +107,7 @@ export const QUANTITIES: Record<Quantity, QuantitySpec> = {
   pressure: {
     spelt: '(?:surface|sfc)?pressure|psfc',
     units: [
-      unit('hPa', 'hPa', 'hpa|mb(?:ar)?|millibars?'),
+      unit('hPa', 'hPa', '(?:hectopascals?)?hpa|hectopascals?|mb(?:ar)?|millibars?'),
       unit('Pa', 'Pa', 'pa', 0.01),
       unit('kPa', 'kPa', 'kpa', 10),
     ],

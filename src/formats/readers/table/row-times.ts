@@ -42,6 +42,17 @@ function numbersOf({ cells, name }: TimeColumn): Float64Array {
   });
 }
 
+/** Zero is a fill value where the epoch lies far from the other times, and a time where they start from it. */
+function isZeroFill(counts: Float64Array, toTime: (count: number) => number): boolean {
+  let [least, most] = [Infinity, 0];
+  for (const count of counts) {
+    if (count > 0 && count < least) least = count;
+    if (count > most) most = count;
+  }
+  const gapDays = (toTime(least) - toTime(0)) / DAY_MS;
+  return gapDays > 100 || (gapDays > 1 && least > 2 * (most - least));
+}
+
 /** One column that holds whole times, written out or counted from an epoch. */
 function wholeTimesMs(column: TimeColumn, reading: Reading, needsClock = true): Float64Array {
   const { name, unit, cells } = column;
@@ -56,8 +67,9 @@ function wholeTimesMs(column: TimeColumn, reading: Reading, needsClock = true): 
     );
   }
   const toTime = chooseCountedTime(example, name, unit, reading);
-  // Zero is a fill value where the epoch lies far from the data.
-  return numbersOf(column).map((count) => (count === 0 && example > 1e7 ? NaN : toTime(count)));
+  const counts = numbersOf(column);
+  const zeroMs = counts.includes(0) && isZeroFill(counts, toTime) ? NaN : toTime(0);
+  return counts.map((count) => (count === 0 ? zeroMs : toTime(count)));
 }
 
 /** Dates in ISO form from a year and either a month and day or a day of the year. */

@@ -33,6 +33,14 @@ export type Validity =
 
 export const ALL_YEAR: Validity = { kind: 'months', months: Array.from({ length: 12 }, (_, i) => i + 1) };
 
+/** Where and when maps will be sampled, so that a reader need decode no more. */
+export interface Demand {
+  /** The nodes around the points whose times lie in the span, ends included. */
+  nodes(grid: Grid, span: [startMs: number, endMs: number]): Uint32Array;
+  /** The points before this are done. */
+  fromMs: number;
+}
+
 /** One map of one quantity. Nothing is decoded until `read`. */
 export interface Field {
   quantity: Quantity;
@@ -44,8 +52,11 @@ export interface Field {
   producer: string;
   /** Of two fields for the same time, the lower is used: the shorter forecast, then the first member. */
   precedence?: number;
-  /** NaN where missing. */
-  read(): Promise<Float32Array>;
+  /**
+   * NaN where missing. Given a demand, it may also be NaN away from the points that this map bears on.
+   * `asMask` asks for the gaps of any map of this variable, around every point that is being sampled.
+   */
+  read(demand?: Demand, asMask?: boolean): Promise<Float32Array>;
 }
 
 export interface FileLabel {

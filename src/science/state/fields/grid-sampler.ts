@@ -1,7 +1,7 @@
 import { filled } from '../../numerics/columns';
 import { recentValues } from '../../numerics/recent-values';
 import type { SamplePoints } from '../ancillary';
-import { gridKey, type FileLabel, type LoadedField, type Quantity } from './field';
+import { gridKey, type Demand, type FileLabel, type LoadedField, type Quantity } from './field';
 import { landNodes, nodePosition, type LandTest } from './land-nodes';
 import { rankedSeries, timeSlots } from './series';
 import { interpolate, keepNodes, stencilAt, type Stencil } from './stencil';
@@ -44,6 +44,7 @@ export class GridSampler {
     readonly points: SamplePoints,
     private readonly fields: LoadedField[],
     readonly isLand: LandTest,
+    private readonly demand?: Demand,
   ) {}
 
   /** Fills the wanted points that have no value yet, from the best series that has one. */
@@ -69,7 +70,7 @@ export class GridSampler {
       for (const { row, weight, alone } of shares) {
         const stencil = stencils[row];
         if (!stencil || !isOpen[row]) continue;
-        values ??= await read();
+        values ??= await read(this.demand);
         const value = interpolate(values, stencil, quantity === 'skinC' ? COLDEST_SEA_C : -Infinity);
         if (Number.isNaN(value)) continue;
         const isHeaviest = weight > totals[row];
@@ -102,7 +103,7 @@ export class GridSampler {
     const known = this.stencils.get(key);
     if (known) return known;
 
-    const marked = choice === 'all' ? undefined : await landNodes(field, this.fields);
+    const marked = choice === 'all' ? undefined : await landNodes(field, this.fields, this.demand);
     const isLandNode = marked ?? ((node: number): boolean => this.isLand(...nodePosition(field.grid, node)));
     const stencils = Array.from(this.points.latDeg, (latDeg, row) => {
       const lonDeg = this.points.lonDeg[row];

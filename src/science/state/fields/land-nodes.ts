@@ -1,4 +1,4 @@
-import { gridKey, gridSpacingDeg, type Grid, type LoadedField } from './field';
+import { gridKey, gridSpacingDeg, type Demand, type Grid, type LoadedField } from './field';
 import { compareText } from './series';
 import { nearestNode, stencilAt } from './stencil';
 
@@ -15,6 +15,7 @@ export function nodePosition({ latDeg, lonDeg }: Grid, node: number): [latDeg: n
 export async function landNodes(
   of: LoadedField,
   fields: LoadedField[],
+  demand?: Demand,
 ): Promise<((node: number) => boolean) | undefined> {
   const key = gridKey(of.grid);
   const isOwn = (field: LoadedField): boolean => field.producer === of.producer;
@@ -30,7 +31,7 @@ export async function landNodes(
   const onGrid = (field: LoadedField): boolean => gridKey(field.grid) === key;
   const mask = land.find(onGrid) ?? masks.find((field) => isOwn(field) && onGrid(field)) ?? land[0];
   if (!mask) return undefined;
-  const values = await mask.read();
+  const values = await (onGrid(mask) ? mask.read(demand, true) : mask.read());
   if (mask.quantity === 'sstC') return (node) => Number.isNaN(values[node]);
   if (onGrid(mask)) return (node) => values[node] >= 0.5;
   return (node) => {

@@ -1,5 +1,6 @@
 import { filled } from '../../numerics/columns';
 import { ANCILLARY_VARIABLES, type AncillarySample, type SamplePoints } from '../ancillary';
+import { demandOf } from './demand';
 import { doubtWarnings, type Doubts } from './doubts';
 import type { LandTest } from './land-nodes';
 import { sampleSources, type BatchSample, type LoadedSource } from './sample-sources';
@@ -11,13 +12,13 @@ import { unusedWarnings } from './unused-files';
 
 type Coverage = AncillarySample['coverage'][number];
 
-/** Keeps open only the files that the current batch needs. */
+/** Keeps a file open from the first batch that needs it until its time is past. */
 class OpenFiles {
   private readonly open = new Map<AncillaryFile, OpenSource>();
 
   async sourcesFor(files: AncillaryFile[], { points }: TimeBatch): Promise<LoadedSource[]> {
     const needed = files.filter(({ index }) => comesWithin(points.timeMs, spanOfIndex(index), SHARING_MS));
-    this.closeAllBut(needed);
+    this.closeBefore(points.timeMs[0] - SHARING_MS);
     const sources: LoadedSource[] = [];
     for (const file of needed) {
       const opened = this.open.get(file) ?? (await file.open());
@@ -36,9 +37,9 @@ class OpenFiles {
     return sources;
   }
 
-  closeAllBut(kept: AncillaryFile[]): void {
+  closeBefore(timeMs: number): void {
     for (const [file, opened] of this.open) {
-      if (kept.includes(file)) continue;
+      if (timeMs < Infinity && spanOfIndex(file.index)[1] >= timeMs) continue;
       opened.close?.();
       this.open.delete(file);
     }
@@ -65,31 +66,67 @@ function addBatch(sample: AncillarySample, length: number, rows: Uint32Array, ba
   );
 }
 
+/** What is known of one set of points while its batches are sampled. */
+class Sampling {
+  private readonly sample: AncillarySample = { values: {}, coverage: [], warnings: [] };
+  private readonly timely = new Set<string>();
+  private readonly used = new Set<string>();
+  private readonly doubts: Doubts[] = [];
+
+  constructor(
+    private readonly files: AncillaryFile[],
+    private readonly points: SamplePoints,
+  ) {}
+
+  add(batch: TimeBatch, part: BatchSample): void {
+    addBatch(this.sample, this.points.latDeg.length, batch.rows, part);
+    this.doubts.push(part.doubts);
+    for (const { id, index } of this.files) {
+      if (part.usedIds.has(id)) this.used.add(id);
+      if (comesWithin(batch.points.timeMs, spanOfIndex(index), REACH_MS)) this.timely.add(id);
+    }
+  }
+
+  finish(): AncillarySample {
+    const { sample, used } = this;
+    for (const { fileId } of sample.coverage) used.add(fileId);
+    const unused = this.files.filter(({ id }) => !used.has(id));
+    return {
+      ...sample,
+      warnings: [...unusedWarnings(unused, this.timely, this.points), ...doubtWarnings(this.doubts)],
+    };
+  }
+}
+
+/** As `sampleFiles` for each set of points, in one pass through the files. */
+export async function sampleFilesTogether(
+  given: AncillaryFile[],
+  pointSets: SamplePoints[],
+  isLand: LandTest,
+): Promise<AncillarySample[]> {
+  const files = given.toSorted((a, b) => compareText(a.id, b.id));
+  const samplings = pointSets.map((points) => new Sampling(files, points));
+  const batches = pointSets
+    .flatMap((points, set) => Array.from(timeBatches(points), (batch) => ({ ...batch, set })))
+    .sort((a, b) => a.points.timeMs[0] - b.points.timeMs[0]);
+  const [open, demand] = [new OpenFiles(), demandOf(batches)];
+  try {
+    for (const batch of batches) {
+      demand.fromMs = batch.points.timeMs[0];
+      const sources = await open.sourcesFor(files, batch);
+      samplings[batch.set].add(batch, await sampleSources(sources, batch.points, isLand, demand));
+    }
+  } finally {
+    open.closeBefore(Infinity);
+  }
+  return samplings.map((sampling) => sampling.finish());
+}
+
 /** The state at each point from the files that apply there and then. The order of the files does not matter. */
 export async function sampleFiles(
-  given: AncillaryFile[],
+  files: AncillaryFile[],
   points: SamplePoints,
   isLand: LandTest,
 ): Promise<AncillarySample> {
-  const files = given.toSorted((a, b) => compareText(a.id, b.id));
-  const sample: AncillarySample = { values: {}, coverage: [], warnings: [] };
-  const [timely, used] = [new Set<string>(), new Set<string>()];
-  const open = new OpenFiles();
-  const doubts: Doubts[] = [];
-  try {
-    for (const batch of timeBatches(points)) {
-      const part = await sampleSources(await open.sourcesFor(files, batch), batch.points, isLand);
-      addBatch(sample, points.latDeg.length, batch.rows, part);
-      doubts.push(part.doubts);
-      for (const { id, index } of files) {
-        if (part.usedIds.has(id)) used.add(id);
-        if (comesWithin(batch.points.timeMs, spanOfIndex(index), REACH_MS)) timely.add(id);
-      }
-    }
-  } finally {
-    open.closeAllBut([]);
-  }
-  for (const { fileId } of sample.coverage) used.add(fileId);
-  const unused = files.filter(({ id }) => !used.has(id));
-  return { ...sample, warnings: [...unusedWarnings(unused, timely, points), ...doubtWarnings(doubts)] };
+  return (await sampleFilesTogether(files, [points], isLand))[0];
 }

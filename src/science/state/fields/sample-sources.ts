@@ -2,7 +2,7 @@ import { filled } from '../../numerics/columns';
 import type { Profile } from '../../physics/scenes';
 import { ANCILLARY_VARIABLES, type AncillaryVariable, type SamplePoints } from '../ancillary';
 import type { Doubts } from './doubts';
-import type { FileLabel, LoadedField, Quantity } from './field';
+import type { Demand, FileLabel, LoadedField, Quantity } from './field';
 import { fillGridProfiles, type ServedProfiles } from './grid-profiles';
 import { GridSampler, unserved, type Served } from './grid-sampler';
 import type { LandTest } from './land-nodes';
@@ -102,6 +102,7 @@ export async function sampleSources(
   sources: LoadedSource[],
   points: SamplePoints,
   isLand: LandTest,
+  demand?: Demand,
 ): Promise<BatchSample> {
   const fields = sources.flatMap((source) =>
     (source.kind === 'grids' ? source.fields : [])
@@ -111,7 +112,7 @@ export async function sampleSources(
       .map((field) => ({ ...field, file: source.file })),
   );
   const count = points.latDeg.length;
-  const sampler = new GridSampler(points, fields, isLand);
+  const sampler = new GridSampler(points, fields, isLand, demand);
   const served = Object.fromEntries(
     ANCILLARY_VARIABLES.map((variable) => [variable, unserved(count)]),
   ) as ServedVariables;

@@ -4,7 +4,7 @@ import type { SamplePoints } from '../ancillary';
 
 /** These bound the memory in use: the levels held for each point, and the files open at once. */
 const MAX_POINTS = 25_000;
-const MAX_SPAN_MS = 4 * DAY_MS;
+export const MAX_SPAN_MS = 4 * DAY_MS;
 
 export interface TimeBatch {
   /** Where each point stands among those given. */

@@ -49,7 +49,7 @@ export function gapsBetween(validities: Validity[]): Span[] {
 }
 
 /** The last index whose value is at most `value`, or -1. */
-function lastAtMost(sorted: Column, value: number): number {
+export function lastAtMost(sorted: Column, value: number): number {
   let [low, high] = [-1, sorted.length];
   while (high - low > 1) {
     const middle = (low + high) >> 1;

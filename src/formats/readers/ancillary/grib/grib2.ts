@@ -7,6 +7,7 @@ import { unpackJpeg } from './jpeg2000/unpack-jpeg';
 import { countPresent, gridOf, placeValues, unreadGrid, type Layout } from './layout';
 import { BitReader, damagedGrib, Octets } from './octets';
 import { calendarMs, durationMs, PRESSURE_LEVEL, type GribRecord } from './record';
+import { unpackCcsds } from './unpack-ccsds';
 
 type Unpack = (template: Octets, data: Uint8Array, count: number) => Float64Array;
 
@@ -17,8 +18,9 @@ const PACKINGS: Record<number, Unpack | undefined> = {
   3: unpackComplex,
   40: (template, data, count) =>
     template.unsigned(20) > 0 ? unpackJpeg(data, count) : new Float64Array(count),
+  42: unpackCcsds,
 };
-const UNREAD_PACKINGS: Record<number, string> = { 4: 'IEEE', 41: 'PNG', 42: 'CCSDS', 50: 'spectral' };
+const UNREAD_PACKINGS: Record<number, string> = { 4: 'IEEE', 41: 'PNG', 50: 'spectral' };
 
 /** Every section that is read whole has fewer octets than this. */
 const HEADER_OCTETS = 256;

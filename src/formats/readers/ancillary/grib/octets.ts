@@ -56,7 +56,11 @@ export class BitReader {
     if (count * width > this.bytes.length * 8) throw damagedGrib('a field has too few packed values');
     const values = new Float64Array(count);
     if (width > 0) for (let i = 0; i < count; i++) values[i] = this.read(width);
-    this.position = Math.ceil(this.position / 8) * 8;
+    this.skipToByte();
     return values;
+  }
+
+  skipToByte(): void {
+    this.position = Math.ceil(this.position / 8) * 8;
   }
 }

@@ -10,7 +10,7 @@ const BLOCK_VALUES = 8e6;
 /** What netCDF leaves in a floating-point value that was never written. */
 const UNWRITTEN_FROM = 9e36;
 
-function withoutUnwritten(values: Float32Array): Float32Array {
+export function withoutUnwritten(values: Float32Array): Float32Array {
   for (let i = 0; i < values.length; i++) if (values[i] > UNWRITTEN_FROM) values[i] = NaN;
   return values;
 }
@@ -20,7 +20,7 @@ function transposed(values: Float32Array, rows: number, columns: number): Float3
 }
 
 /**
- * Reads maps as rows of latitude. ERA5 compresses many hours together, and to get one is to unpack them all,
+ * Reads whole maps as rows of latitude. ERA5 compresses many hours together, and to get one is to unpack them all,
  * so the neighbours along the first dimension are read with it and kept for the next call.
  */
 export function mapReader(): MapReader {

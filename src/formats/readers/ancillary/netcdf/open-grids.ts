@@ -16,6 +16,10 @@ import { chooseVariables, unitOf } from './variables';
 
 function formatOf(file: ArrayFile, maps: MapVariable[]): Format {
   if (maps.some(({ variable }) => /^s_(an|mn)$/.test(baseName(variable.path)))) return FORMAT.woa;
+  const hasMerraNames = maps.some(({ variable }) =>
+    /^(TQV|TQL|QV|QV2M|[UV]10M)$/.test(baseName(variable.path)),
+  );
+  if (hasMerraNames || /MERRA/.test(file.text('Title') ?? '')) return FORMAT.merra2;
   return /OI[ -]?SST|OI[-. ]?V2|Optimum Interpolation/i.test(file.text('title') ?? '')
     ? FORMAT.oisst
     : FORMAT.era5;
@@ -24,7 +28,9 @@ function formatOf(file: ArrayFile, maps: MapVariable[]): Format {
 /** ERA5 goes by its GRIB centre, so that downloads in both formats join up. */
 function producerOf(file: ArrayFile, format: Format): string {
   if (format !== FORMAT.era5) return format.name;
-  const origin = ['GRIB_centre', 'institution', 'history'].map((name) => file.text(name)).join(' ');
+  const origin = ['GRIB_centre', 'institution', 'history', 'DATA_SOURCE']
+    .map((name) => file.text(name))
+    .join(' ');
   return /ecmf|ecmwf|grib_to_netcdf|European Centre/i.test(origin)
     ? 'centre 98'
     : (file.text('institution') ?? '');
@@ -81,12 +87,14 @@ export function openGrids(file: ArrayFile, { grid, maps }: Axes, name: string): 
     if (times.warning) warnings.add(times.warning);
     if (map.dimensions.some((axis, i) => ENSEMBLE.test(axis) && map.variable.shape[i] > 1))
       warnings.add(FIRST_MEMBER_ONLY);
-    return variableMaps(file, map, times, readMap).map(({ read, ...place }): Field => ({
+    const marksLand = quantity === 'sstC' || quantity === 'landFraction';
+    return variableMaps(file, map, times, { grid, readMap, marksLand }).map(({ read, ...place }): Field => ({
       ...place,
       quantity,
       grid,
       producer,
-      read: async () => (isOisstIce ? withOpenWater(read()) : rescale(read(), scale, offset)),
+      read: async (...wanted) =>
+        isOisstIce ? withOpenWater(read()) : rescale(read(...wanted), scale, offset),
     }));
   });
   if (fields.length > 0) return describeGrids(format, fields, [...warnings]);

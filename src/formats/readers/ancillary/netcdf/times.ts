@@ -37,8 +37,14 @@ function clockOf({ variable }: Coordinate): (count: number) => number {
 
 /** What each time stands for, by what the file says of itself. */
 function statedPeriod(file: ArrayFile, { variable }: MapVariable, time: Coordinate): Period | undefined {
-  const words = [variable.text('long_name'), file.text('title'), time.variable.text('long_name')].join('\n');
+  const title = file.text('title') ?? file.text('Title');
+  const words = [variable.text('long_name'), title, time.variable.text('long_name')].join('\n');
   const stepType = variable.text('GRIB_stepType') ?? '';
+  if (/,Diurnal,/.test(words)) {
+    throw new FileError(
+      "This is a month's mean for each hour of the day, which is not read. Download the hourly fields.",
+    );
+  }
   if (/\bmonthly\b/i.test(words) || /^avg(ua|id|ad|fc)$/.test(stepType)) return monthAround;
   if (time.variable.text('units') === undefined) return monthAround;
   if (/\bweekly\b/i.test(words)) {

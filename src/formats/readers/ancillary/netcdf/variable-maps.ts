@@ -1,17 +1,19 @@
-import type { Validity } from '../../../../science/state/fields/field';
+import { reachesOf } from '../../../../science/state/fields/demand';
+import type { Demand, Grid, Validity } from '../../../../science/state/fields/field';
 import type { ArrayFile } from '../../array-file';
 import { formatCount } from '../../limits';
 import { FileError } from '../../reader';
 import { MAX_FIELDS } from '../describe-grids';
 import type { MapVariable } from './axes';
 import { findCoordinate, placesAlong, type Coordinate } from './coordinates';
+import { DemandedMaps } from './demanded-maps';
 import type { MapReader } from './map-reader';
 import type { Times } from './times';
 
 export interface VariableMap {
   validity: Validity;
   levelHpa?: number;
-  read(): Float32Array;
+  read(demand?: Demand, asMask?: boolean): Float32Array;
 }
 
 export const ENSEMBLE = /^(number|member|realization|ens(emble)?)$/i;
@@ -48,7 +50,7 @@ export function variableMaps(
   file: ArrayFile,
   map: MapVariable & { levels?: Coordinate },
   times: Times,
-  readMap: MapReader,
+  { grid, readMap, marksLand }: { grid: Grid; readMap: MapReader; marksLand: boolean },
 ): VariableMap[] {
   const { variable, dimensions, levels, latAxis, lonAxis } = map;
   const stepped = [...new Set([...times.axes, ...(levels?.axes ?? [])])];
@@ -62,14 +64,21 @@ export function variableMaps(
     [latAxis, lonAxis, ...stepped].includes(axis) ? 0 : fixedIndex(file, map, axis),
   );
   const versions = dimensions.includes(VERSION) ? [dimensions.indexOf(VERSION)] : [];
-  return placesAlong(variable.shape, stepped, start).flatMap((place) => {
+  const found = placesAlong(variable.shape, stepped, start).flatMap((place) => {
     const validity = times.validities[times.indexAt(place)];
     const levelHpa = levels?.values[levels.indexAt(place)];
     if (!validity || !((levelHpa ?? 1) > 0)) return [];
-    const read = (): Float32Array =>
-      placesAlong(variable.shape, versions, place)
-        .map((version) => readMap(map, version))
-        .reduce(filledFrom);
-    return { validity, levelHpa, read };
+    return { validity, levelHpa, places: placesAlong(variable.shape, versions, place) };
   });
+  const reaches = reachesOf(found.map(({ validity }) => validity));
+  const placed = found.map(({ places }, at) => ({ places, reach: reaches[at] }));
+  const demanded = new DemandedMaps(map, grid, placed, marksLand);
+  return found.map(({ validity, levelHpa, places }, at) => ({
+    validity,
+    levelHpa,
+    read: (demand, asMask) =>
+      demand
+        ? demanded.read(placed[at], demand, asMask)
+        : places.map((version) => readMap(map, version)).reduce(filledFrom),
+  }));
 }

@@ -1,6 +1,6 @@
 import { concatenate } from '../../../../science/numerics/tables';
 import type { Content } from '../../../content';
-import { checkLineLength, checkUnpackedSize } from '../../limits';
+import { checkLineLength, checkUnpackedSize, LIMITS } from '../../limits';
 import { FileError } from '../../reader';
 import type { ColumnRequest, RawColumn, RawTable } from '../raw-table';
 import { parseNumber } from '../number-text';
@@ -66,6 +66,13 @@ async function readColumns(
     }
   }
   return scanner.finish(warnings);
+}
+
+/** Refuses text that is over the limit by its first bytes, before anything has gone through it all. */
+export async function checkTextSize(blob: Content): Promise<void> {
+  if (blob.size <= LIMITS.unpackedBytes) return;
+  const { value: head } = await utf8Chunks(blob).next();
+  if (head && isText(head)) checkUnpackedSize(blob.size);
 }
 
 /** Delimited text as people save it. Undefined for a file that is not a table. */
