@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
-import { lacksShared, sharedPaths, SKIP_REASON } from '../support/shared';
+import { lacksShared, sharedPath, sharedPaths, sharedText, SKIP_REASON } from '../support/shared';
 import { calibrate } from './campaign';
 import { addFiles, expect, test } from './fixtures';
 
@@ -68,4 +68,21 @@ test('real MetOp-B to NOAA-19 over any surface meets the plain solution @slow', 
   await page.goto(`${site}#/match-ups?maxMinutes=30`);
   await button(page, 'Compare like channels over any surface').click();
   await expect(page).toHaveURL(/matching=any-surface/);
+});
+
+test('simulated GMI to SSMIS and MHS, with an analysis, meets the limits of each band @slow', async ({
+  page,
+}) => {
+  const analysis = sharedPath('samples', 'grib', 'gfs_20111008_f072_complex.grib2');
+  await addFiles(page, [...sharedPaths('constellation', /GMI|SSMIS|MHS/), analysis]);
+  const truthK = JSON.parse(sharedText('constellation', 'truth.json')).delta_k;
+  const limitK = ({ name, ghz }) => (ghz < 100 || name.includes('+-1') ? 0.5 : ghz < 170 ? 1.2 : 0.25);
+  for (const target of ['SSMIS', 'MHS']) {
+    const { channels } = await calibrate(page, { reference: 'GMI', target });
+    expect(channels.filter(({ ghz }) => ghz > 100)).toHaveLength(4);
+    for (const channel of channels)
+      expect(Math.abs(channel.deltaK - truthK[target][channel.name]), channel.name).toBeLessThan(
+        limitK(channel),
+      );
+  }
 });

@@ -51,13 +51,6 @@ describe.skipIf(lacksShared)('in the shared world that is not the model’s', ()
     expect(rms(imagers.map((row) => error(row) / sigma(row)))).toBeGreaterThanOrEqual(0.35);
   });
 
-  test('the humidity channels, and the sounder’s 89 GHz, meet their limits', () => {
-    const limitK = ({ name, ghz }) => (ghz < 100 || name.includes('+-1') ? 0.5 : ghz < 170 ? 1.2 : 0.25);
-    const high = rows.analysed.filter(({ sensor, ghz }) => sensor === 'MHS' || ghz > 100);
-    expect(high).toHaveLength(9);
-    expect(beyond(high, error, limitK)).toEqual([]);
-  });
-
   test('without an analysis, a channel that sees above the reference says how little is known', () => {
     const [alone, analysed] = [rows.alone, rows.analysed].map((all) =>
       all.filter(({ name }) => name === '183.31+-1H'),

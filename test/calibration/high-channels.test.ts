@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { resolveModel } from '../../src/science/physics/model';
 import { simulateTb } from '../../src/science/physics/simulate';
+import { addSimulated } from '../analysis/calibrating';
 import { oceanWeather } from '../physics/support';
 import { addFile, engine } from '../support/engine';
 
@@ -60,4 +61,17 @@ test('two unbiased tables agree in their sidebands, and a channel outside the ba
       );
     }
   }
+});
+
+test('an offset planted in a simulated cross-track sounder comes back', async () => {
+  const [reference, target] = await addSimulated({
+    days: 0.3,
+    scanStep: 5,
+    pixelStep: 4,
+    sensors: [{ name: 'GMI' }, { name: 'MHS', faults: { offsetsK: { '183.31+-3H': 2, '89V': -1 } } }],
+  });
+  const { channels } = await engine.calibrate({ reference, target });
+  const plantedK = [1, 0, 0, -2, 0];
+  expect(channels).toHaveLength(plantedK.length);
+  channels.forEach(({ name, deltaK }, at) => expect(Math.abs(deltaK - plantedK[at]), name).toBeLessThan(0.5));
 });
