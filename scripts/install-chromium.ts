@@ -1,13 +1,10 @@
 import { execSync } from 'node:child_process';
-import { findOnPath } from '../command/find-browser';
 import { findChromium } from './chromium';
+import { canUseApt, installWithApt } from './debian';
 
 if (!findChromium()) {
-  const useDebian = process.getuid?.() === 0 && findOnPath(['apt-get']) !== undefined;
-  console.log(`No Chromium found: installing ${useDebian ? "Debian's package" : "Playwright's build"}.`);
-  execSync(useDebian ? 'apt-get update && apt-get install -y chromium' : 'npx playwright install chromium', {
-    stdio: 'inherit',
-    env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
-  });
+  console.log(`No Chromium found: installing ${canUseApt() ? "Debian's package" : "Playwright's build"}.`);
+  if (canUseApt()) installWithApt('chromium');
+  else execSync('npx playwright install chromium', { stdio: 'inherit' });
 }
 console.log(`Browser tests use ${findChromium()}`);

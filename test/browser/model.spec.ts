@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { afglProfiles, bothPols, referenceRows, worst } from '../physics/support';
-import { lacksShared, SKIP_REASON } from '../support/shared';
 import { expect, test } from './fixtures';
 
 /** Runs each call in the page, and brings back the first scene of every output. */
@@ -20,7 +19,6 @@ function simulateAll(page, calls) {
 }
 
 test('simulate with exact meets the reference values', async ({ page }) => {
-  test.skip(lacksShared, SKIP_REASON);
   const profileOf = afglProfiles();
   const skies = referenceRows('atmosphere').filter((_, at) => at % 5 === 0);
   const skyResults = await simulateAll(

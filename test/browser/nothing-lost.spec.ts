@@ -1,85 +1,115 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { gunzipSync } from 'node:zlib';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { seededRandom } from '../../src/science/numerics/random';
+import { csvText } from '../readers/made-files';
 import { lacksShared, SKIP_REASON } from '../support/shared';
-import { calibrate, calibrateCampaign, campaignPaths, numbersOf, WINDSAT_TO_TMI } from './campaign';
-import { addFiles, expect, openPage, test } from './fixtures';
+import { calibrate, campaignPaths, numbersOf, WINDSAT_TO_TMI } from './campaign';
+import { test } from './example-files';
+import { addFiles, expect, openPage } from './fixtures';
 
-test.skip(lacksShared, SKIP_REASON);
-
-const paths = () => campaignPaths('WindSat', 'TMI');
 const listFiles = (page) => page.evaluate(() => window.tiepoint.files());
 const listRuns = (page) => page.evaluate(() => window.tiepoint.runs());
+const orbitsOf = (paths, instrument) => paths.filter((path) => basename(path).includes(instrument));
 const asFile = (name, content) => ({
   name,
   mimeType: 'application/octet-stream',
   buffer: Buffer.from(content),
 });
-const windSatLines = (index) =>
-  gunzipSync(readFileSync(campaignPaths('WindSat')[index]))
-    .toString()
-    .trim()
-    .split('\n');
+
+async function addAndCalibrate(page, paths) {
+  await addFiles(page, paths);
+  return calibrate(page);
+}
+
+async function expectToSurviveKills(page, site, paths, kills) {
+  // Each kill has a time limit of its own, so that a busy machine cannot add them up to a failure.
+  const { timeout } = test.info();
+  test.setTimeout(timeout * (kills + 1));
+  const startMs = Date.now();
+  const expected = numbersOf(await addAndCalibrate(page, paths));
+  const wholeMs = Date.now() - startMs;
+  const random = seededRandom(8);
+
+  async function killAndResume(kill) {
+    const address = `${site}?workspace=killed-${kill}`;
+    const doomed = await openPage(page.context(), address);
+    const work = addAndCalibrate(doomed, paths).catch(() => undefined);
+    await Promise.race([work, sleep(((kill + random.uniform()) / kills) * wholeMs)]);
+    await doomed.close();
+    await work;
+
+    const reopened = await openPage(page.context(), address);
+    const survivors = await listFiles(reopened);
+    for (const file of survivors) expect(file).toMatchObject({ status: 'ok', stored: true });
+    const lost = paths.filter((path) => !survivors.some(({ name }) => basename(path).startsWith(name)));
+    if (lost.length > 0) await addFiles(reopened, lost);
+    expect(numbersOf(await calibrate(reopened))).toEqual(expected);
+    expect(await listRuns(reopened)).toHaveLength(1);
+    await reopened.close();
+  }
+  for (let kill = 0; kill < kills; kill++)
+    await test.step(`kill ${kill}`, () => killAndResume(kill), { timeout });
+}
+
+async function expectMatchUpsPastBudget(page, paths) {
+  await page.evaluate(() => window.tiepoint.setStorageBudget(0));
+  const run = await addAndCalibrate(page, paths);
+  await page.reload();
+  expect((await calibrate(page, { ...WINDSAT_TO_TMI, screens: { boxDeg: 0.5 } })).pairs).toBe(run.pairs);
+  const wider = { ...WINDSAT_TO_TMI, maxKm: 30 };
+  const failure = await calibrate(page, wider).catch(({ message }) => message);
+  expect(failure).toContain('Drop them again: ');
+  expect(failure).toContain(basename(orbitsOf(paths, 'TMI')[1]));
+  await addFiles(page, paths);
+  expect((await calibrate(page, wider)).pairs).toBeGreaterThan(run.pairs);
+}
 
 test(
   'a page killed at 20 seeded moments resumes to the same result',
   { tag: '@slow' },
-  async ({ page, context, site }) => {
-    const startMs = Date.now();
-    const expected = numbersOf(await calibrateCampaign(page));
-    const wholeMs = Date.now() - startMs;
-    const random = seededRandom(8);
-    for (let kill = 0; kill < 20; kill++) {
-      const address = `${site}?workspace=killed-${kill}`;
-      const doomed = await openPage(context, address);
-      const work = calibrateCampaign(doomed).catch(() => undefined);
-      await new Promise((resolve) => setTimeout(resolve, ((kill + random.uniform()) / 20) * wholeMs));
-      await doomed.close();
-      await work;
-
-      const reopened = await openPage(context, address);
-      const survivors = await listFiles(reopened);
-      for (const file of survivors) expect(file).toMatchObject({ status: 'ok', stored: true });
-      const lost = paths().filter((path) => !survivors.some(({ name }) => basename(path).startsWith(name)));
-      if (lost.length > 0) await addFiles(reopened, lost);
-      expect(numbersOf(await calibrate(reopened))).toEqual(expected);
-      expect(await listRuns(reopened)).toHaveLength(1);
-      await reopened.close();
-    }
-  },
+  ({ example, page, site }) => expectToSurviveKills(page, site, example, 20),
 );
 
+// HDF5 is stored as it came, where a table is stored decoded.
+test.describe('with HDF5 and gzip files', { tag: '@slow' }, () => {
+  test.skip(lacksShared, SKIP_REASON);
+
+  test('a killed page resumes to the same result', ({ page, site }) =>
+    expectToSurviveKills(page, site, campaignPaths('WindSat', 'TMI'), 4));
+
+  test('past the budget match-ups are kept', ({ page }) =>
+    expectMatchUpsPastBudget(page, campaignPaths('WindSat', 'TMI')));
+});
+
 test('results depend on neither the order of the files nor the number of workers', async ({
+  example,
   page,
   context,
   site,
 }) => {
-  const expected = await calibrateCampaign(page);
+  const expected = await addAndCalibrate(page, example);
   for (const workers of [1, 5]) {
     const other = await openPage(context, `${site}?workspace=w${workers}&workers=${workers}`);
-    const reversed = paths().toReversed();
+    const reversed = example.toReversed();
     // A first run on part of the orbits, which the rest then extend.
+    const first = [orbitsOf(example, 'WindSat')[1], ...orbitsOf(reversed, 'TMI').slice(1)];
+    expect((await addAndCalibrate(other, first)).pairs).toBeLessThan(expected.pairs);
     await addFiles(
       other,
-      reversed.filter((_, index) => index % 2 === 0),
-    );
-    expect((await calibrate(other)).pairs).toBeLessThan(expected.pairs);
-    await addFiles(
-      other,
-      reversed.filter((_, index) => index % 2 === 1),
+      reversed.filter((path) => !first.includes(path)),
     );
     const run = await calibrate(other);
     expect([run.id, numbersOf(run)]).toEqual([expected.id, numbersOf(expected)]);
   }
 });
 
-test('nothing counts twice', async ({ page }) => {
-  const expected = await calibrateCampaign(page);
-  const [header, ...rows] = windSatLines(1);
+test('nothing counts twice', async ({ example, page }) => {
+  const expected = await addAndCalibrate(page, example);
+  const [header, ...rows] = readFileSync(orbitsOf(example, 'WindSat')[1], 'utf8').trim().split('\n');
   const part = [header, ...rows.slice(0, (rows.length * 0.7) | 0)].join('\n');
   const reports = await addFiles(page, [
-    asFile('renamed.h5', readFileSync(campaignPaths('TMI')[0])),
+    asFile('renamed.txt', readFileSync(orbitsOf(example, 'TMI')[0])),
     asFile('part.csv', part),
     asFile('again.csv', part),
   ]);
@@ -91,20 +121,26 @@ test('nothing counts twice', async ({ page }) => {
 });
 
 test('two tabs that work at once agree, and each shows what the other stored', async ({
+  example,
   page,
   context,
   site,
 }) => {
   const other = await openPage(context, site);
-  const [one, two] = await Promise.all([calibrateCampaign(page), calibrateCampaign(other)]);
+  const [one, two] = await Promise.all([addAndCalibrate(page, example), addAndCalibrate(other, example)]);
   expect(numbersOf(one)).toEqual(numbersOf(two));
-  expect([(await listFiles(page)).length, (await listRuns(page)).length]).toEqual([8, 1]);
-  await addFiles(other, campaignPaths('AMSRE').slice(0, 1));
-  await expect(page.getByRole('heading', { name: '9 files' })).toBeVisible();
+  expect([(await listFiles(page)).length, (await listRuns(page)).length]).toEqual([example.length, 1]);
+  await addFiles(other, [asFile('one-more.csv', csvText())]);
+  await expect(page.getByRole('heading', { name: `${example.length + 1} files` })).toBeVisible();
 });
 
-test('a tab steps aside when another upgrades the store, and says so', async ({ page, context, site }) => {
-  await calibrateCampaign(page);
+test('a tab steps aside when another upgrades the store, and says so', async ({
+  example,
+  page,
+  context,
+  site,
+}) => {
+  await addAndCalibrate(page, example);
   const newer = await openPage(context, site);
   const runsAfterUpgrade = await newer.evaluate(
     () =>
@@ -119,8 +155,8 @@ test('a tab steps aside when another upgrades the store, and says so', async ({ 
   await expect(calibrate(page)).rejects.toThrow(/newer version of Tiepoint/);
 });
 
-test('a failed worker is replaced, and its task fails with a message', async ({ page }) => {
-  await addFiles(page, paths());
+test('a failed worker is replaced, and its task fails with a message', async ({ example, page }) => {
+  await addFiles(page, example);
   for (const worker of page.workers()) {
     await worker.evaluate(() => {
       self.Float64Array = new Proxy(Float64Array, {
@@ -136,8 +172,8 @@ test('a failed worker is replaced, and its task fails with a message', async ({ 
   expect((await calibrate(page)).kept).toBeGreaterThan(300);
 });
 
-test('a cancelled run keeps its finished steps, and the next one ends', async ({ page }) => {
-  await addFiles(page, paths());
+test('a cancelled run keeps its finished steps, and the next one ends', async ({ example, page }) => {
+  await addFiles(page, example);
   const outcome = await page.evaluate((pairing) => {
     const controller = new AbortController();
     const onProgress = (fraction) => fraction > 0 && controller.abort();
@@ -149,8 +185,13 @@ test('a cancelled run keeps its finished steps, and the next one ends', async ({
   expect((await calibrate(page)).kept).toBeGreaterThan(300);
 });
 
-test('a full store gives a message and a way out, and damages nothing', async ({ page, context, site }) => {
-  const expected = numbersOf(await calibrateCampaign(page));
+test('a full store gives a message and a way out, and damages nothing', async ({
+  example,
+  page,
+  context,
+  site,
+}) => {
+  const expected = numbersOf(await addAndCalibrate(page, example));
   // A fresh profile, since a quota must be set before the first write.
   const cramped = await (await context.browser().newContext()).newPage();
   const session = await cramped.context().newCDPSession(cramped);
@@ -158,33 +199,25 @@ test('a full store gives a message and a way out, and damages nothing', async ({
   await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 6e6 });
   await cramped.goto(site);
   await cramped.evaluate(() => window.tiepoint.setStorageBudget(1e9));
-  const reports = await addFiles(cramped, paths());
+  const reports = await addFiles(cramped, example);
   const failure = await calibrate(cramped).catch(({ message }) => message);
   expect(JSON.stringify([reports, failure])).toMatch(/storage is full.*Free space/);
 
   await session.send('Storage.overrideQuotaForOrigin', { origin });
   await cramped.getByRole('link', { name: 'Workspace' }).click();
   await cramped.getByRole('button', { name: 'Free space' }).click();
-  await addFiles(cramped, paths());
+  await addFiles(cramped, example);
   expect(numbersOf(await calibrate(cramped))).toEqual(expected);
   await cramped.context().close();
 });
 
-test('past the budget match-ups are kept, and only a new pairing asks for the files', async ({ page }) => {
-  await page.evaluate(() => window.tiepoint.setStorageBudget(0));
-  const run = await calibrateCampaign(page);
-  await page.reload();
-  expect((await calibrate(page, { ...WINDSAT_TO_TMI, screens: { boxDeg: 0.5 } })).pairs).toBe(run.pairs);
-  const wider = { ...WINDSAT_TO_TMI, maxKm: 30 };
-  await expect(calibrate(page, wider)).rejects.toThrow(/Drop them again: .*TMI\.000099/);
-  await addFiles(page, paths());
-  expect((await calibrate(page, wider)).pairs).toBeGreaterThan(run.pairs);
-});
+test('past the budget match-ups are kept, and only a new pairing asks for the files', ({ example, page }) =>
+  expectMatchUpsPastBudget(page, example));
 
-test('removing files asks first, and leaves the runs', async ({ page }) => {
-  const run = await calibrateCampaign(page);
+test('removing files asks first, and leaves the runs', async ({ example, page }) => {
+  const run = await addAndCalibrate(page, example);
   for (const [answer, left] of [
-    ['Cancel', 8],
+    ['Cancel', example.length],
     ['Remove', 0],
   ]) {
     await page.getByRole('button', { name: 'Remove all' }).click();

@@ -5,7 +5,7 @@ import { sceneOf } from '../../src/science/methods/lab/study';
 import { modelSteps } from '../../src/science/methods/model-runs';
 import { chooseSources } from '../../src/science/methods/sources';
 import { resolveModel } from '../../src/science/physics/model';
-import { lacksShared, sharedText } from '../support/shared';
+import { ownRows } from '../physics/support';
 import { below40, channel, mean, sensor, trial } from './trial';
 
 const RADTB = resolveModel({ preset: 'radtb-2008' });
@@ -47,17 +47,16 @@ describe('the source rule', () => {
   });
 });
 
-describe.skipIf(lacksShared)('with radtb-2008', () => {
+describe('with radtb-2008', () => {
   test('the model’s steps meet the printed Tables 5.2–5.3', () => {
-    const rows = sharedText('physics', 'tables_5_2_5_3.csv').trim().split('\n').slice(1);
+    const rows = ownRows('tables_5_2_5_3').map(Object.values);
     expect(rows).toHaveLength(25);
     for (const row of rows) {
-      const [step, pol, ...numbers] = row.split(',');
-      const [fromGhz, toGhz, fromDeg, toDeg, printedK] = numbers.map(Number);
+      const [step, pol, fromGhz, toGhz, fromDeg, toDeg, printedK] = row;
       const pair = { source: channel(fromGhz, pol, fromDeg), target: channel(toGhz, pol, toDeg) };
       const [[stepK]] = modelSteps([pair], sceneOf(DEFAULT_STATE), RADTB);
       const limitK = step === 'angle' ? 0.5 : toGhz === 23.8 ? 7 : 2.5;
-      expect(Math.abs(stepK - printedK), row).toBeLessThan(limitK);
+      expect(Math.abs(stepK - printedK), row.join()).toBeLessThan(limitK);
     }
   });
 });

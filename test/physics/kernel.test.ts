@@ -4,7 +4,6 @@ import { threadKernel } from '../../src/science/physics/kernel/kernel';
 import { resolveModel } from '../../src/science/physics/model';
 import { takeScenes } from '../../src/science/physics/scenes';
 import { simulateTb } from '../../src/science/physics/simulate';
-import { lacksShared } from '../support/shared';
 import { afglProfiles, bothPols, drawColumns, scene, worst } from './support';
 
 const FREQUENCIES = [
@@ -73,7 +72,7 @@ describe('absorption from tables', () => {
     expect(worst(errorsK(bothPols([21.3, 22.235, 23.8], eiaDeg), scenes, {}))).toBeLessThan(TOLERANCE_K);
   });
 
-  it.skipIf(lacksShared)('is as close on profiles that reach 120 km, dry, moist or cloudy', () => {
+  it('is as close on profiles that reach 120 km, dry, moist or cloudy', () => {
     const profileOf = afglProfiles();
     const profiles = ['tropical', 'us_standard', 'subarctic_winter'].flatMap((profile) =>
       [0, 1, 1.6].map((rho_scale) =>

@@ -11,8 +11,7 @@ import { sceneBlock } from '../../src/science/physics/scene-block';
 import { SEAS } from '../../src/science/physics/sea/seas';
 import { simulate, simulateTb } from '../../src/science/physics/simulate';
 import { coldSpaceK } from '../../src/science/physics/temperature';
-import { lacksShared } from '../support/shared';
-import { afglProfiles, bothPols, csvRows, referenceRows, scene, worst } from './support';
+import { afglProfiles, bothPols, ownRows, referenceRows, scene, worst } from './support';
 
 const seaOf = (row) => ({ sstC: row.sst_c, salinity: row.salinity, windMs: row.wind_ms });
 
@@ -27,7 +26,7 @@ function omegaErrors(sea, row) {
   return [V[0] - row.omega_v, H[0] - row.omega_h];
 }
 
-describe.skipIf(lacksShared)('reference values', () => {
+describe('reference values', () => {
   it.each([
     ['R98', 'oxygen', 'o2_r93'],
     ['R98', 'vapour', 'h2o_r98'],
@@ -153,7 +152,7 @@ describe.skipIf(lacksShared)('reference values', () => {
     'meets the recomputed steps of Tables 5.2 and 5.3 with %s, cloud fraction %s',
     (gases, cloudFraction, column) => {
       const model = resolveModel({ preset: 'radtb-2008', gases, cloudFraction, exact: true });
-      const errors = csvRows('physics', 'tables_5_2_5_3.csv').map((row) => {
+      const errors = ownRows('tables_5_2_5_3').map((row) => {
         const ends = ['from', 'to'].map((end) => ({
           ghz: row[`f_${end}`],
           pol: row.pol,

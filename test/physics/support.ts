@@ -1,11 +1,20 @@
+import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { seededRandom } from '../../src/science/numerics/random';
-import { sharedText } from '../support/shared';
+import { lacksShared, sharedText } from '../support/shared';
 
-export const csvRows = (...parts) =>
-  Papa.parse(sharedText(...parts), { header: true, dynamicTyping: true, skipEmptyLines: true }).data;
+const rowsOf = (text) => Papa.parse(text, { header: true, dynamicTyping: true, skipEmptyLines: true }).data;
 
-export const referenceRows = (name) => csvRows('physics', 'reference', `${name}.csv`);
+export const csvRows = (...parts) => rowsOf(sharedText(...parts));
+
+/** A table in reference/. */
+export const ownRows = (name) => rowsOf(readFileSync(`test/physics/reference/${name}.csv`, 'utf8'));
+
+/** The rows in reference/, and the whole table that they were drawn from where it is at hand. */
+export const referenceRows = (name) => [
+  ...ownRows(name),
+  ...(lacksShared ? [] : csvRows('physics', 'reference', `${name}.csv`)),
+];
 
 /** NaN counts as infinitely wrong. */
 export const worst = (errors) =>
@@ -49,7 +58,7 @@ export function oceanWeather(count, seed = 1) {
 
 /** The profile behind a row of the reference's atmosphere.csv. */
 export function afglProfiles() {
-  const rows = csvRows('physics', 'afgl_atmospheres.csv');
+  const rows = ownRows('afgl_atmospheres');
   return ({ profile, dt_k = 0, rho_scale = 1, cloud_base_km = 0, cloud_top_km = 0, lwc_gm3 = 0 }) => {
     const levels = rows.filter((level) => level.profile === profile);
     return {
