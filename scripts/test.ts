@@ -13,33 +13,38 @@ interface Outcome {
   seconds: number;
 }
 
-/** The stages run in turn. The checks of one stage use a core each, so they run side by side. */
+/** The stages run in turn. Within one, two checks run at a time, the longest first, so that no core stands idle. */
 const STAGES: Record<Suite, Checks[]> = {
   quick: [
-    { ESLint: 'npm run lint:code', Types: 'npm run types', Formatting: 'npm run lint:format' },
-    { 'Unit tests': 'npm run test:unit' },
-    { 'Browser tests': 'npm run test:browser' },
+    {
+      'Browser tests': 'npm run test:browser',
+      'Unit tests': 'npm run test:unit',
+      ESLint: 'npm run lint:code',
+      Types: 'npm run types',
+      Formatting: 'npm run lint:format',
+    },
   ],
+  // The tests of installing build anew, and would rewrite generated files under the unit tests.
   slow: [
     { 'Slow unit tests': 'npm run test:slow:unit' },
     { 'Slow browser tests': 'npm run test:slow:browser' },
   ],
 };
 
-/** A check that runs beside others holds its output until it ends. */
-async function check(name: string, command: string, alone: boolean): Promise<Outcome> {
+/** Only one check shows its output as it runs. Any other holds it until it ends. */
+async function check(name: string, command: string, live: boolean): Promise<Outcome> {
   const startMs = Date.now();
   const heading = `\n── ${name}: ${command}\n`;
-  if (alone) process.stdout.write(heading);
+  if (live) process.stdout.write(heading);
   const child = spawn(command, {
     shell: true,
-    stdio: alone ? 'inherit' : 'pipe',
+    stdio: live ? 'inherit' : 'pipe',
     env: { ...process.env, npm_config_loglevel: 'error' },
   });
   let held = heading;
   for (const stream of [child.stdout, child.stderr]) stream?.on('data', (text) => (held += text));
   const [status] = await once(child, 'close');
-  if (!alone) process.stdout.write(held);
+  if (!live) process.stdout.write(held);
   return { name, command, passed: status === 0, seconds: Math.round((Date.now() - startMs) / 1000) };
 }
 
@@ -51,9 +56,9 @@ if (suites.length === 0 || suites.some((suite) => !(suite in STAGES))) {
 const outcomes = [await check('Build', 'npm run build', true)];
 if (outcomes[0].passed) {
   for (const stage of suites.flatMap((suite) => STAGES[suite])) {
-    const checks = Object.entries(stage);
-    const alone = checks.length === 1;
-    outcomes.push(...(await pMap(checks, ([name, command]) => check(name, command, alone))));
+    const run = ([name, command]: [string, string], at: number): Promise<Outcome> =>
+      check(name, command, at === 0);
+    outcomes.push(...(await pMap(Object.entries(stage), run, { concurrency: 2 })));
   }
 }
 
