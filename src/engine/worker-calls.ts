@@ -23,6 +23,11 @@ export const WORKER_CALLS = {
   exportSettings: { load: () => import('./results/export-run') },
   exportSensor: { load: () => import('./results/export-sensor'), doing: 'Writing the sensor' },
 
+  diagnose: { load: () => import('./faults/diagnose') },
+  faultTables: { load: () => import('./faults/diagnose') },
+  checkCorrection: { load: () => import('./faults/diagnose') },
+  geolocation: { load: () => import('./faults/diagnose'), doing: 'Reading coasts', files: 'needs' },
+
   summariseProfile: { load: () => import('./model/lab') },
   modelSpectrum: { load: () => import('./model/lab') },
   modelAngles: { load: () => import('./model/lab') },

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { BINNING } from '../../src/engine/results/result-options';
-import { correctionK } from '../../src/science/analysis/correction';
 import { fitGaussian } from '../../src/science/analysis/gaussian-fit';
 import { differenceSlope, fitLine, lineAt } from '../../src/science/analysis/line-fit';
 import { namedInterval, periodAround, PERIODS } from '../../src/science/analysis/periods';
@@ -11,7 +10,7 @@ import {
   independentUnits,
   standardError,
 } from '../../src/science/analysis/resampling';
-import { withWarmPoints } from '../../src/science/analysis/tiepoints';
+import { betweenPoints, withWarmPoints } from '../../src/science/analysis/tiepoints';
 import { seededRandom } from '../../src/science/numerics/random';
 import { parse } from '../../src/science/options/parse';
 import { optionsOf } from '../../src/science/options/schema';
@@ -135,7 +134,9 @@ describe('tie points', () => {
   }));
 
   test('are joined by lines, and held beyond the ends', () => {
-    expect([100, 150, 175, 200, 300].map((tbK) => correctionK(ocean, tbK))).toEqual([1, 1, 1.5, 2, 2]);
+    expect([100, 150, 175, 200, 300].map((tbK) => betweenPoints(ocean, tbK).deltaK)).toEqual([
+      1, 1, 1.5, 2, 2,
+    ]);
   });
 
   test('take land points only outside the ocean’s range, and merge neighbours', () => {

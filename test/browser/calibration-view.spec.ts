@@ -102,7 +102,7 @@ test('the correction is saved, applied and checked', async ({ page }) => {
   await expect(page.getByRole('alert')).toContainText('already labelled');
   await page.getByLabel('Label of the copy').fill('');
   await button(page, 'Apply').click();
-  await button(page, 'Check it against WindSat').click();
+  await button(page, 'Calibrate it against WindSat').click();
   await expect(page.getByRole('heading', { name: /corrected against WindSat/ })).toBeVisible();
   for (const { deltaK } of (await latestRun(page)).channels) expect(Math.abs(deltaK)).toBeLessThan(0.05);
 });

@@ -1,4 +1,4 @@
-import { correctionK } from '../../src/science/analysis/correction';
+import { betweenPoints } from '../../src/science/analysis/tiepoints';
 import { lacksShared, sharedPaths, SKIP_REASON } from '../support/shared';
 import { addFiles, expect, test } from './fixtures';
 import { openView } from './navigation';
@@ -108,7 +108,7 @@ test('ocean and forest together recover a gain error at 150 K and 280 K', async 
     // The table holds its value below the coldest scene, which at V is above 150 K. The gain line reaches it.
     for (const sceneK of [Math.max(150, points[0].sceneTbK), 280]) {
       expect(
-        Math.abs(correctionK(points, sceneK) - plantedK(sceneK)),
+        Math.abs(betweenPoints(points, sceneK).deltaK - plantedK(sceneK)),
         `${channel} at ${sceneK}`,
       ).toBeLessThan(0.3);
     }

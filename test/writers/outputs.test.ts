@@ -115,6 +115,7 @@ describe.skipIf(lacksShared)('a run of the shared campaign', () => {
     ['mean', 'direct'],
     ['tiepoints', 'direct'],
     ['tiepoints', 'chained'],
+    ['faults', 'chained'],
   ])('correcting by the %s leaves under 0.05 K, %s', async (kind, way) => {
     const { id, settings } =
       way === 'direct' ? run : await calibrate({ ...run.settings, via: AWKWARD, target: amsre });
@@ -143,7 +144,8 @@ describe.skipIf(lacksShared)('a run of the shared campaign', () => {
     expect((await rowsOf(id, 'biases')).map(({ n, delta_k: deltaK }) => [n, deltaK])).toEqual(
       run.channels.map(() => [0, null]),
     );
-    for (const table of ['boxes', 'tiepoints', 'statistics']) expect(await rowsOf(id, table)).toEqual([]);
+    for (const table of ['boxes', 'tiepoints', 'statistics', 'faults'])
+      expect(await rowsOf(id, table)).toEqual([]);
     expect(await (await engine.exportReport(id)).text()).toContain('No box passed');
   });
 });

@@ -31,7 +31,7 @@ async function loadChannel(input: {
   return [leg, channelIndex(leg, input.channel)];
 }
 
-/** One channel's bias in bins along one axis. Bins under `minCount` boxes (50) are left out. */
+/** One channel's bias in bins along one axis. Bins under `minCount` boxes (50, or 5 across the scan) are left out. */
 export const breakdown = defineCall({
   takes: [RUN_ID],
   options: { channel: CHANNEL_NAME, by: AXIS, method, ...BINNING },

@@ -1,5 +1,6 @@
 import { landRegionsOf } from '../../science/analysis/scale-ends/land-regions';
 import { boxesToArrow, boxesToCsv } from '../../formats/writers/box-table';
+import { correctionRows } from '../../formats/writers/fault-tables';
 import { reportHtml } from '../../formats/writers/report/report';
 import * as tables from '../../formats/writers/run-tables';
 import { settingsFile } from '../../formats/writers/settings-file';
@@ -7,6 +8,7 @@ import { lastLeg } from '../../science/analysis/uncertainty/term';
 import { oneOf } from '../../science/options/schema';
 import { getRunRecord } from '../../store/records';
 import { argument, defineCall } from '../call';
+import { runFaults } from '../faults/run-faults';
 import { RUN_ID } from '../runs/saved-runs';
 import { loadRun, type LoadedRun } from '../runs/stored-run';
 import { landPointsOf, runStatistics, runTiePoints } from './run-analysis';
@@ -19,6 +21,8 @@ const ROWS = {
   tolerances: ({ run }) => tables.toleranceRows(run),
   statistics: async (loaded) => tables.statisticsRows(await runStatistics(loaded)),
   tiepoints: async (loaded) => tables.tiePointRows(await runTiePoints(loaded)),
+  faults: async (loaded) =>
+    correctionRows((await runFaults(loaded)).fit.channels.map(({ correction }) => correction)),
 } satisfies Record<string, (loaded: LoadedRun) => tables.OutputRow[] | Promise<tables.OutputRow[]>>;
 
 export type CsvTable = keyof typeof ROWS | 'boxes';

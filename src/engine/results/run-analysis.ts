@@ -54,9 +54,7 @@ export async function landPointsOf(runId: string): Promise<WarmPoint[]> {
 }
 
 export async function runTiePoints(loaded: LoadedRun): Promise<ChannelTiePoints[]> {
-  const { id, settings } = loaded.run;
-  const warmPoints = await landPointsOf(id);
-  return tiePointTable(lastLeg(loaded), await runTerms(loaded), settings.seed, warmPoints);
+  return tiePointTable(lastLeg(loaded), await runTerms(loaded), await landPointsOf(loaded.run.id));
 }
 
 export async function runGainLines(loaded: LoadedRun, scenesK: number[]): Promise<GainLine[]> {

@@ -29,7 +29,7 @@ export const biasAt = defineCall({
     const channel = channelIndex(leg, input.channel);
     const { reason } = leg.channels[channel];
     if (reason) throw new TiepointError('unsuitable', `${input.channel} has no bias in this run. ${reason}`);
-    const { rangeK, at } = oceanBias(leg, channel, await runTerms(loaded), loaded.run.settings.seed);
+    const { rangeK, at } = oceanBias(leg, channel, await runTerms(loaded));
     const points = withWarmPoints(
       rangeK.map(at),
       (await landPointsOf(input.runId)).filter((point) => point.channel === input.channel),

@@ -29,6 +29,8 @@ export const LIMITED_SUBSET: Filters = {
 };
 
 export const DEFAULT_MIN_COUNT = 50;
+/** Few boxes lie at the ends of a scan, and its worst faults are there. */
+export const DEFAULT_MIN_SCAN_COUNT = 5;
 
 export function axisTitle(axis: Axis): string {
   const { label, unit } = AXES[axis];

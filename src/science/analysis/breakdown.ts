@@ -3,7 +3,14 @@ import { takeRows, type Column } from '../numerics/columns';
 import { mean, moments, quantile } from '../numerics/moments';
 import { niceStep } from '../numerics/nice-step';
 import type { Interval } from '../options/time-window';
-import { DEFAULT_MIN_COUNT, isPassAxis, LIMITED_SUBSET, type Axis, type Filters } from './axes';
+import {
+  DEFAULT_MIN_COUNT,
+  DEFAULT_MIN_SCAN_COUNT,
+  isPassAxis,
+  LIMITED_SUBSET,
+  type Axis,
+  type Filters,
+} from './axes';
 import { axisValues, selectRows } from './axis-values';
 import { namedInterval, periodAround, periodForSpan, type NamedPeriod, type Period } from './periods';
 import { finiteRows, groupRows, independentUnits, standardError } from './resampling';
@@ -83,7 +90,8 @@ function centreOf(group: Group, values: Column, axis: Axis): number | string {
 
 /** The mean bias in bins along one axis. Boxes with no value on the axis are left out. */
 export function breakDown(leg: Leg, channel: number, axis: Axis, binning: Binning = {}): Breakdown {
-  const { minCount = DEFAULT_MIN_COUNT, period, width } = binning;
+  const { period, width } = binning;
+  const minCount = binning.minCount ?? (axis === 'scanPosition' ? DEFAULT_MIN_SCAN_COUNT : DEFAULT_MIN_COUNT);
   const values = axisValues(leg, channel, axis);
   const rows = selectedRows(leg, channel, binning).filter((row) => Number.isFinite(values[row]));
 

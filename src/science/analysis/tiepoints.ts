@@ -1,13 +1,13 @@
 import type { Leg } from '../calibration/leg';
 import { takeRows } from '../numerics/columns';
 import { mean, quantile } from '../numerics/moments';
-import { gainLine, MIN_BOXES_FOR_SLOPE } from './gain';
-import { lineAt, type Line } from './line-fit';
+import { boxFitOf } from './faults/leg-fits';
+import { observedSlope } from './faults/scale';
+import { TAIL } from './faults/terms';
+import { MIN_BOXES_FOR_SLOPE } from './gain';
 import { finiteRows } from './resampling';
 import { inQuadrature, type Term } from './uncertainty/term';
 
-/** The outer tie points leave out this share of the boxes at each end. */
-const TAIL = 0.01;
 /** The share of the boxes, nearest in Tb, against which the line is checked at a tie point. */
 const NEIGHBOURHOOD = 0.15;
 /** Points nearer than this would make the correction jump. */
@@ -42,13 +42,13 @@ export interface ChannelTiePoints {
 }
 
 /** How far the boxes near a temperature lie off the line: a curved response must not pass for a straight one. */
-function lackOfFitK(leg: Leg, channel: number, line: Line, sceneTbK: number): number {
+function lackOfFitK(leg: Leg, channel: number, lineK: (tbK: number) => number, sceneTbK: number): number {
   const { observedK, deltaK } = leg.channels[channel];
   const rows = finiteRows(deltaK).sort(
     (a, b) => Math.abs(observedK[a] - sceneTbK) - Math.abs(observedK[b] - sceneTbK),
   );
   const nearest = rows.subarray(0, Math.ceil(rows.length * NEIGHBOURHOOD));
-  return mean(Array.from(nearest, (row) => deltaK[row] - lineAt(line, observedK[row]).value));
+  return mean(Array.from(nearest, (row) => deltaK[row] - lineK(observedK[row])));
 }
 
 export interface OceanBias {
@@ -59,26 +59,28 @@ export interface OceanBias {
   at(sceneTbK: number): TiePoint;
 }
 
-export function oceanBias(leg: Leg, channel: number, terms: Term[], seed: number): OceanBias {
+/** The line is level unless a gain error stands out in the joint fit, since a pass offset alone can draw a slope. */
+export function oceanBias(leg: Leg, channel: number, terms: Term[]): OceanBias {
   const { observedK, deltaK } = leg.channels[channel];
   const scenesK = takeRows(observedK, finiteRows(deltaK));
-  const line = gainLine(leg, channel, seed);
+  const gain = boxFitOf(leg, channel, terms)?.slope;
+  const [meanTbK, meanK, slope] = [mean(scenesK), mean(deltaK), gain?.isKept ? observedSlope(gain.value) : 0];
+  const lineK = (tbK: number): number => meanK + slope * (tbK - meanTbK);
   const [lowK, highK] = [quantile(scenesK, TAIL), quantile(scenesK, 1 - TAIL)];
-  const sloped =
-    scenesK.length >= MIN_BOXES_FOR_SLOPE && highK - lowK >= MIN_RANGE_K && Number.isFinite(line.slope);
-  const rangeK: [number, number] = sloped ? [lowK, highK] : [line.pivot, line.pivot];
+  const sloped = scenesK.length >= MIN_BOXES_FOR_SLOPE && highK - lowK >= MIN_RANGE_K;
+  const rangeK: [number, number] = sloped ? [lowK, highK] : [meanTbK, meanTbK];
   const at = (sceneTbK: number): TiePoint => {
     const heldK = Math.min(rangeK[1], Math.max(rangeK[0], sceneTbK));
     const sigmasK = terms.map((term) => term.sigmaK(channel, sloped ? heldK : undefined));
     return {
       sceneTbK,
-      deltaK: lineAt(line, heldK).value,
-      uncertaintyK: inQuadrature([...sigmasK, sloped ? lackOfFitK(leg, channel, line, heldK) : 0]),
+      deltaK: lineK(heldK),
+      uncertaintyK: inQuadrature([...sigmasK, sloped ? lackOfFitK(leg, channel, lineK, heldK) : 0]),
       n: scenesK.length,
       source: 'ocean',
     };
   };
-  return { rangeK, meanTbK: line.pivot, at };
+  return { rangeK, meanTbK, at };
 }
 
 /** Regions share the method's errors, so their mean is no surer than they are, nor than they agree. */
@@ -129,15 +131,10 @@ export function betweenPoints(points: TiePoint[], sceneTbK: number): TiePoint {
 }
 
 /** For every channel that has a bias: the coldest, mean and warmest ocean scene, and any land points. */
-export function tiePointTable(
-  leg: Leg,
-  terms: Term[],
-  seed: number,
-  warmPoints: WarmPoint[] = [],
-): ChannelTiePoints[] {
+export function tiePointTable(leg: Leg, terms: Term[], warmPoints: WarmPoint[] = []): ChannelTiePoints[] {
   return leg.channels.flatMap(({ name, deltaK }, channel) => {
     if (!deltaK.some(Number.isFinite)) return [];
-    const { rangeK, meanTbK, at } = oceanBias(leg, channel, terms, seed);
+    const { rangeK, meanTbK, at } = oceanBias(leg, channel, terms);
     const ocean = [...new Set([rangeK[0], meanTbK, rangeK[1]])].sort((a, b) => a - b).map(at);
     const land = warmPoints.filter((point) => point.channel === name);
     return [{ channel: name, points: withWarmPoints(ocean, land) }];

@@ -4,8 +4,10 @@ import { DAY_MS, YEAR_MS } from '../numerics/durations';
 import { quantile } from '../numerics/moments';
 import type { Axis } from './axes';
 import { axisValues } from './axis-values';
+import type { BoxFit } from './faults/box-fit';
+import { boxFitOf } from './faults/leg-fits';
 import { gainLine, MIN_BOXES_FOR_SLOPE, noiseSlopeSigma } from './gain';
-import { fitLine, type Line } from './line-fit';
+import { fitLine, plainLine, type Line } from './line-fit';
 import { MIN_DRIFT_DAYS } from './periods';
 import { effectiveCount, finiteRows, independentUnits } from './resampling';
 import { inQuadrature, type Term } from './uncertainty/term';
@@ -15,7 +17,7 @@ export interface Trend {
   /** 1σ: of sampling alone, and with what the budget's errors of model and state could mimic. */
   error: number;
   uncertainty: number;
-  /** Over 3σ from zero. At 2σ a table of a few dozen values would show one or two by chance. */
+  /** Over 3σ from zero, and borne out by the joint fit, where no other fault can draw it. */
   standsOut: boolean;
 }
 
@@ -38,10 +40,21 @@ export function threeSigmaT(units: number): number {
   return 3 + 7.5 / freedom + 17.25 / freedom ** 2;
 }
 
+/** With every other fault taken out. */
+function rampStandsOut({ places, scanPartK, scatterK }: BoxFit): boolean {
+  const { slope } = plainLine(places.scanPosition, scanPartK);
+  return Math.abs(slope) * (quantile(places.scanPosition, 1) - quantile(places.scanPosition, 0)) > scatterK;
+}
+
 export function trends(leg: Leg, channel: number, seed: number, terms: Term[]): Trends {
   const { deltaK } = leg.channels[channel];
   const rows = finiteRows(deltaK);
   const t = threeSigmaT(effectiveCount(independentUnits(leg.boxes, rows).groups));
+  const fit = boxFitOf(leg, channel, terms);
+  const isBorneOut = (axis: Axis): boolean =>
+    axis === 'scanPosition'
+      ? fit !== undefined && rampStandsOut(fit)
+      : (fit?.terms ?? []).some(({ table }) => table.by === axis);
   const trendOf = ({ slope, slopeVariance }: Line, axis: Axis, per: number): Trend | undefined => {
     if (rows.length < MIN_BOXES_FOR_SLOPE || !Number.isFinite(slope)) return undefined;
     const [value, error] = [per * slope, per * Math.sqrt(slopeVariance)];
@@ -52,7 +65,7 @@ export function trends(leg: Leg, channel: number, seed: number, terms: Term[]): 
       value,
       error,
       uncertainty: Math.hypot(error, mimicked),
-      standsOut: Math.abs(value) > Math.hypot(t * error, 3 * mimicked),
+      standsOut: Math.abs(value) > Math.hypot(t * error, 3 * mimicked) && isBorneOut(axis),
     };
   };
   const along = (axis: Axis, unit = 1): Trend | undefined => {

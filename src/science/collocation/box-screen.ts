@@ -1,15 +1,22 @@
 import type { Boxes, BoxSide } from './boxes';
 import { obstacleFinder, type Obstacle, type SurfaceFields } from './clear-ocean';
+import { faultAllowances, spreadLimitK, type Allowance } from './fault-allowance';
 import { hasLand } from './land-mask';
 import { VERDICTS, type BoxScreens, type Matching, type Verdict } from './screen-settings';
 import { SCREENING_BELOW_GHZ } from './usable-pairs';
 
-function unevenBoxes(sides: BoxSide[], screens: BoxScreens): Uint8Array {
+function unevenBoxes(sides: BoxSide[], allowances: Allowance[], screens: BoxScreens): Uint8Array {
   const isUneven = new Uint8Array(sides[0].timeMs.length);
-  for (const { ghz, pol, scanAltitudeKm, stdK } of sides.flatMap(({ channels }) => channels)) {
-    // A cross-track channel sees H too.
-    const limitK = ghz < SCREENING_BELOW_GHZ ? screens[`maxSpread${scanAltitudeKm ? 'H' : pol}K`] : Infinity;
-    for (let box = 0; box < stdK.length; box++) if (stdK[box] > limitK) isUneven[box] = 1;
+  for (const [side, { channels }] of sides.entries()) {
+    for (const channel of channels.filter(({ ghz }) => ghz < SCREENING_BELOW_GHZ)) {
+      const { pol, scanAltitudeKm, stdK } = channel;
+      // A cross-track channel sees H too.
+      const limitK = spreadLimitK(
+        screens[`maxSpread${scanAltitudeKm ? 'H' : pol}K`],
+        allowances[side].noiseK(channel),
+      );
+      for (let box = 0; box < stdK.length; box++) if (stdK[box] > limitK) isUneven[box] = 1;
+    }
   }
   return isUneven;
 }
@@ -17,11 +24,14 @@ function unevenBoxes(sides: BoxSide[], screens: BoxScreens): Uint8Array {
 function oceanObstacles(
   boxes: Boxes,
   fields: SurfaceFields,
+  allowances: Allowance[],
   screens: BoxScreens,
 ): (box: number) => Obstacle | undefined {
   const { latDeg, southDeg, northDeg, westDeg, eastDeg } = boxes;
-  const sightings = [boxes.reference, boxes.target].map((side) => ({
+  const sightings = [boxes.reference, boxes.target].map((side, at) => ({
     ...side,
+    minPolarisationK: side.minPolarisationK.map((gapK) => gapK + allowances[at].polarisationK),
+    minScatteringK: side.minScatteringK?.map((gapK) => gapK + allowances[at].scatteringK),
     fields: { iceFraction: side.fields.iceFraction, rainMmh: side.maxRainMmh },
   }));
   const isNearLand = (box: number): boolean =>
@@ -37,10 +47,11 @@ export function screenBoxes(
   matching: Matching = 'ocean',
 ): Uint8Array {
   const sides = [boxes.reference, boxes.target];
-  const overOcean =
-    matching === 'ocean'
-      ? { obstacleAt: oceanObstacles(boxes, fields, screens), isUneven: unevenBoxes(sides, screens) }
-      : undefined;
+  const allowances = matching === 'ocean' ? faultAllowances(boxes, screens.minPolarisationK) : undefined;
+  const overOcean = allowances && {
+    obstacleAt: oceanObstacles(boxes, fields, allowances, screens),
+    isUneven: unevenBoxes(sides, allowances, screens),
+  };
   const judge = (box: number): Verdict => {
     const pixels = Math.min(sides[0].pixels[box], sides[1].pixels[box]);
     const obstacle = overOcean?.obstacleAt(box);

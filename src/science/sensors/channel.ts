@@ -76,3 +76,9 @@ export function isSamePassband(a: Passband, b: Passband): boolean {
     (a.bandwidthMhz ?? 0) === (b.bandwidthMhz ?? 0)
   );
 }
+
+/** Two products of one radiometer share its pointing and its faults. */
+export function sameRadiometer(a: SensorIdentity, b: SensorIdentity): boolean {
+  if (a.label === b.label) return true;
+  return Boolean(a.instrument && a.platform) && a.instrument === b.instrument && a.platform === b.platform;
+}

@@ -1,4 +1,4 @@
-import { DEFAULT_MIN_COUNT } from '../../../science/analysis/axes';
+import { DEFAULT_MIN_COUNT, DEFAULT_MIN_SCAN_COUNT } from '../../../science/analysis/axes';
 import { channelIndex } from '../../../science/analysis/axis-values';
 import type { RunWithModel } from '../../../science/analysis/flat-settings';
 import type { ChannelStatistics } from '../../../science/analysis/statistics';
@@ -82,7 +82,7 @@ ${tiePointsTable(tiePoints)}
 <p>Each ± is 1σ: sampling, and what errors of the model and the state could mimic. A star marks a value over 3σ from zero.</p>
 ${statisticsTable(statistics)}
 <h2>Breakdowns</h2>
-<p>Bars show the sampling error (1σ). Bins with fewer than ${DEFAULT_MIN_COUNT} boxes are left out.</p>
+<p>Bars show the sampling error (1σ). Bins with fewer than ${DEFAULT_MIN_COUNT} boxes (${DEFAULT_MIN_SCAN_COUNT} across the scan) are left out.</p>
 ${charts}
 <h2>Match-ups</h2>
 ${legs}

@@ -64,11 +64,11 @@ export function gainLines(
   warmPoints: WarmPoint[],
   scenesK: number[],
 ): GainLine[] {
-  return tiePointTable(leg, terms, seed, warmPoints).flatMap(({ channel, points }) => {
+  return tiePointTable(leg, terms, warmPoints).flatMap(({ channel, points }) => {
     const land = points.filter(({ source }) => source !== 'ocean');
     if (land.length === 0) return [];
     const index = leg.channels.findIndex(({ name }) => name === channel);
-    const ocean = oceanBias(leg, index, terms, seed);
+    const ocean = oceanBias(leg, index, terms);
     const line = weightedLine([ocean.at(ocean.meanTbK), ...land], trends(leg, index, seed, terms).gainSlope);
     const at = scenesK.map((sceneTbK) => {
       const { value: deltaK, error: uncertaintyK } = lineAt(line, sceneTbK);

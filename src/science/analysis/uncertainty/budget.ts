@@ -2,6 +2,7 @@ import type { Leg } from '../../calibration/leg';
 import type { BudgetTerm, ErrorResponse, ToleranceStep } from '../../calibration/run';
 import { isHumidityChannel } from '../../sensors/bands';
 import type { TbColumns } from '../../state/retrieval/jacobian';
+import { faultWarnings } from '../faults/warnings';
 import { narrowRangeWarnings } from '../narrow-range';
 import { adviceFor, type Means } from './advice';
 import { ANALYSIS_CHANGE, REFERENCE_SAMPLING } from './by-state-errors';
@@ -153,6 +154,10 @@ export function uncertaintyBudget(run: BudgetInput): Budget {
       hasBias.map((hasB, b) => (hasA && hasB ? covarianceK2(a, b) : NaN)),
     ),
     response: terms.length > 0 && run.legs.length === 1 ? responseOf(run, terms) : undefined,
-    warnings: run.legs.flatMap((leg) => [...samplingWarnings(leg), ...narrowRangeWarnings(leg)]),
+    warnings: run.legs.flatMap((leg) => [
+      ...samplingWarnings(leg),
+      ...narrowRangeWarnings(leg),
+      ...faultWarnings(leg, leg === lastLeg(run) ? terms : []),
+    ]),
   };
 }

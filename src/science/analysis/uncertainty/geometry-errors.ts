@@ -6,7 +6,7 @@ import type { Column } from '../../numerics/columns';
 import { seededRandom } from '../../numerics/random';
 import type { ResolvedModel } from '../../physics/model';
 import { SEAS } from '../../physics/sea/seas';
-import type { SensorIdentity } from '../../sensors/channel';
+import { sameRadiometer, type SensorIdentity } from '../../sensors/channel';
 import type { TbColumns } from '../../state/retrieval/jacobian';
 import type { ErrorSource } from './error-source';
 import { departureOf, mapBoth, shiftOf, simulateBoth, type BothTb, type Sensitivity } from './sensitivity';
@@ -23,12 +23,6 @@ const WIND_ERRORS = {
 /** Where the Tb show no such term, so little of it can be left. */
 const CONTRADICTED_SHARE = 0.35;
 const HALF_SCAN_DEG = 55;
-
-/** Two products of one radiometer share its pointing. */
-function sameRadiometer(a: SensorIdentity, b: SensorIdentity): boolean {
-  if (a.label === b.label) return true;
-  return Boolean(a.instrument && a.platform) && a.instrument === b.instrument && a.platform === b.platform;
-}
 
 type Tilt = (sensor: SensorIdentity, errorDeg: (channel: BoxChannel) => number) => TbColumns;
 

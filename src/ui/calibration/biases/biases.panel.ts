@@ -4,6 +4,7 @@ import type { Run, RunChannel } from '../../../science/calibration/run';
 import { tiepoint } from '../../../workbench/tiepoint';
 import { NEUTRAL, type Trace } from '../../charts';
 import { LightElement, Loader, SIGN_CONVENTION, type TableColumn } from '../../kit';
+import '../faults/diagnosis';
 import { hasBiases, type Panel } from '../panel';
 import { followsModel } from '../tune/model-controls';
 import { biasChart } from './bias-chart';
@@ -68,5 +69,9 @@ export default {
   id: 'biases',
   label: 'Biases',
   order: 0,
-  render: (run) => html`<tp-biases class="stack" .run=${run}></tp-biases>`,
+  render: (run) =>
+    html`${hasBiases(run) ? html`<tp-diagnosis .run=${run}></tp-diagnosis>` : nothing}<tp-biases
+        class="stack"
+        .run=${run}
+      ></tp-biases>`,
 } satisfies Panel;

@@ -1,6 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
-import { AXES, DEFAULT_MIN_COUNT, type Axis, type Filters } from '../../../science/analysis/axes';
+import {
+  AXES,
+  DEFAULT_MIN_COUNT,
+  DEFAULT_MIN_SCAN_COUNT,
+  type Axis,
+  type Filters,
+} from '../../../science/analysis/axes';
 import type { Binning } from '../../../science/analysis/breakdown';
 import type { Overview } from '../../../science/analysis/overview';
 import { PERIODS, type NamedPeriod } from '../../../science/analysis/periods';
@@ -61,7 +67,12 @@ export class Breakdowns extends ChannelElement {
   private get binning(): Binning {
     const { minCount, limited, period, named, filters } = this.bins.value;
     const chosen = period === 'named' && named.length > 0 ? named : PERIODS.find((each) => each === period);
-    return { minCount, limited, period: chosen, filters: validFilters(filters) };
+    return {
+      minCount: minCount === DEFAULT_MIN_COUNT ? undefined : minCount,
+      limited,
+      period: chosen,
+      filters: validFilters(filters),
+    };
   }
 
   private get caption(): string {
@@ -71,7 +82,9 @@ export class Breakdowns extends ChannelElement {
       this.methodCaption,
       ranges && `Only ${ranges}`,
       limited && LIMITED_HINT,
-      `Bins of ${minCount} boxes or more`,
+      minCount
+        ? `Bins of ${minCount} boxes or more`
+        : `Bins of ${DEFAULT_MIN_COUNT} boxes or more (${DEFAULT_MIN_SCAN_COUNT} across the scan)`,
     );
   }
 
@@ -139,7 +152,7 @@ export class Breakdowns extends ChannelElement {
       );
     return html`
       <h3>${title}</h3>
-      ${tooSmall && notice('info', `Every bin has under ${binning.minCount} boxes, and is hidden: ${tooSmall}. Lower the limit above to see them.`)}
+      ${tooSmall && notice('info', `Every bin has under ${binning.minCount ?? DEFAULT_MIN_COUNT} boxes, and is hidden: ${tooSmall}. Lower the limit above to see them.`)}
       ${unknown && html`<p class="muted">Not known for these boxes: ${unknown}.</p>`}
       <div class="grid">
         ${charts}

@@ -3,13 +3,15 @@ import { customElement, property, state } from 'lit/decorators.js';
 import type { SensorFormat } from '../../../engine/results/export-sensor';
 import type { CorrectionKind } from '../../../science/analysis/correction';
 import type { Run } from '../../../science/calibration/run';
+import { sameRadiometer } from '../../../science/sensors/channel';
 import { tiepoint } from '../../../workbench/tiepoint';
-import { attempt, download, fileStem, LightElement, notice, type ValueEvent } from '../../kit';
+import { attempt, download, fileStem, LightElement, notice, warningList, type ValueEvent } from '../../kit';
 import { calibrateAndShow, showRun } from '../../shell/calibrating';
 import { contents, refreshContents } from '../../shell/contents';
 import { changeSettings } from '../../shell/settings';
 
 const KINDS = [
+  { value: 'faults', label: 'The fitted faults' },
   { value: 'tiepoints', label: 'The tie points' },
   { value: 'mean', label: 'The mean biases' },
 ];
@@ -19,10 +21,11 @@ const KINDS = [
 export class ApplyCorrection extends LightElement {
   @property({ attribute: false }) run!: Run;
   @state() private sensor = '';
-  @state() private kind: CorrectionKind = 'tiepoints';
+  @state() private kind: CorrectionKind = 'faults';
   @state() private label = '';
   @state() private busy = false;
   @state() private made = '';
+  @state() private warnings: string[] = [];
   @state() private toSave = '';
 
   constructor() {
@@ -31,20 +34,33 @@ export class ApplyCorrection extends LightElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has('run')) this.sensor = this.made = '';
+    if (!changed.has('run')) return;
+    this.sensor = this.made = '';
+    if (this.run.earlierVersion && this.kind === 'faults') this.kind = 'tiepoints';
   }
 
   private async apply(sensor: string): Promise<void> {
     this.busy = true;
     const result = await attempt(() =>
-      tiepoint.applyCorrection(this.run.id, { sensor, kind: this.kind, label: this.label || undefined }),
+      tiepoint.applyCorrection(this.run.id, {
+        sensor,
+        kind: this.kind,
+        label: this.label || undefined,
+        otherInstrument: 'refuse',
+      }),
     );
     await refreshContents();
     this.busy = false;
-    if (result) [this.made, this.toSave, this.label] = [result.sensor, result.sensor, ''];
+    if (result)
+      [this.made, this.toSave, this.label, this.warnings] = [
+        result.sensor,
+        result.sensor,
+        '',
+        result.warnings,
+      ];
   }
 
-  private check(): void {
+  private calibrateCopy(): void {
     showRun(this.run);
     changeSettings({ reference: this.run.settings.reference, target: this.made, eiaDeg: this.angles() });
     void calibrateAndShow();
@@ -77,7 +93,14 @@ export class ApplyCorrection extends LightElement {
     const labels = contents.value.sensors.map(({ label }) => label);
     const sensor = [this.sensor, this.run.settings.target].find((label) => labels.includes(label));
     const made = html`Added ${this.made} as a new sensor.
-      <button class="small" @click=${this.check}>Check it against ${this.run.settings.reference}</button>`;
+      <button class="small" @click=${this.calibrateCopy}>
+        Calibrate it against ${this.run.settings.reference}
+      </button>
+      That repeats the fitted data, so its biases will be near zero whether or not the correction is right.`;
+    const [chosen, target] = [sensor, this.run.settings.target].map((label) =>
+      contents.value.sensors.find((each) => each.label === label),
+    );
+    const isForeign = chosen && target && !sameRadiometer(chosen, target);
     return html`
       <h3>Apply the correction</h3>
       <div class="fields">
@@ -101,13 +124,14 @@ export class ApplyCorrection extends LightElement {
         ></tp-text>
         <button
           class="primary"
-          ?disabled=${!sensor || this.busy}
+          ?disabled=${!sensor || isForeign || this.busy}
           @click=${() => sensor && this.apply(sensor)}
         >
           Apply
         </button>
       </div>
-      ${labels.includes(this.made) ? notice('info', made) : nothing}
+      ${isForeign ? notice('error', `${sensor} is another instrument, with faults of its own. To correct it, calibrate with it as the target.`) : nothing}
+      ${labels.includes(this.made) ? [notice('info', made), warningList(this.warnings)] : nothing}
       ${labels.length > 0 ? this.renderSaving(labels) : nothing}
     `;
   }
