@@ -1,3 +1,5 @@
+import { gainLine } from '../../science/analysis/gain';
+import { lineAt } from '../../science/analysis/line-fit';
 import { gainLines, type GainLine } from '../../science/analysis/scale-ends/gain-line';
 import { legStatistics, type ChannelStatistics } from '../../science/analysis/statistics';
 import { tiePointTable, type ChannelTiePoints, type WarmPoint } from '../../science/analysis/tiepoints';
@@ -5,7 +7,6 @@ import { budgetTerms } from '../../science/analysis/uncertainty/budget';
 import { lastLeg, type Term } from '../../science/analysis/uncertainty/term';
 import { carryOut, withMethod } from '../../science/analysis/uncertainty/trials';
 import type { Leg } from '../../science/calibration/leg';
-import type { Run } from '../../science/calibration/run';
 import type { Method } from '../../science/methods/predictor';
 import { warmPointsKey } from '../../store/keys';
 import { getPreference } from '../../store/records';
@@ -26,18 +27,27 @@ export async function finalLeg(loaded: LoadedRun, method?: Method): Promise<Leg>
   return leg;
 }
 
-/** The budget as it was stored, which does not vary with the scene. */
-function storedTerms({ channels }: Run): Term[] {
+/** The budget as it was stored. Only the sampling error varies with the scene, since the run's own boxes tell how. */
+function storedTerms(loaded: LoadedRun): Term[] {
+  const { channels, settings } = loaded.run;
+  const lineErrorK = (channel: number, sceneTbK?: number): number =>
+    sceneTbK === undefined
+      ? 0
+      : lineAt(gainLine(lastLeg(loaded), channel, settings.seed), sceneTbK).error || 0;
   const terms = channels.find(({ budget }) => budget?.length)?.budget ?? [];
   return terms.map(({ id, label }, at) => ({
     id,
     label,
-    sigmaK: (channel) => channels[channel].budget?.[at].sigmaK ?? NaN,
+    sigmaK: (channel, sceneTbK) =>
+      Math.max(
+        channels[channel].budget?.[at].sigmaK ?? NaN,
+        id === 'sampling' ? lineErrorK(channel, sceneTbK) : 0,
+      ),
   }));
 }
 
 export async function runTerms(loaded: LoadedRun): Promise<Term[]> {
-  if (loaded.run.earlierVersion) return storedTerms(loaded.run);
+  if (loaded.run.earlierVersion) return storedTerms(loaded);
   if (!loaded.run.channels.some(({ n }) => n > 0)) return [];
   const tolerances = loaded.run.legs.map((leg) => leg.tolerances);
   const terms = termsOfRuns.get(loaded.legs) ?? budgetTerms({ ...loaded, tolerances });

@@ -40,11 +40,12 @@ export function saveRun(record: RunRecord, inputs: LegInput[], legs: Leg[]): Pro
   });
 }
 
-async function readLeg({ id, settings }: Run, index: number): Promise<StoredLeg> {
+async function readLeg({ id, settings, algorithm }: Run, index: number): Promise<StoredLeg> {
   const { input, leg } = nestedFromArrow<StoredLeg>(await requireTableBytes(runTableKey(id, `leg-${index}`)));
   const levels = arrowToTable(await requireTableBytes(runTableKey(id, `profiles-${index}`)));
   input.ancillary.profiles = profilesFromTable(levels, input.boxes.length);
   if (settings.state !== 'retrieval') leg.scenes.profiles = input.ancillary.profiles;
+  if (algorithm === undefined) leg.keepsEverySlope = true;
   return { input, leg };
 }
 

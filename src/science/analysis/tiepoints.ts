@@ -4,7 +4,7 @@ import { mean, quantile } from '../numerics/moments';
 import { boxFitOf } from './faults/leg-fits';
 import { observedSlope } from './faults/scale';
 import { TAIL } from './faults/terms';
-import { MIN_BOXES_FOR_SLOPE } from './gain';
+import { MIN_BOXES_FOR_SLOPE, plainGainLine } from './gain';
 import { finiteRows } from './resampling';
 import { inQuadrature, type Term } from './uncertainty/term';
 
@@ -60,11 +60,16 @@ export interface OceanBias {
 }
 
 /** The line is level unless a gain error stands out in the joint fit, since a pass offset alone can draw a slope. */
+function slopeOf(leg: Leg, channel: number, terms: Term[]): number {
+  if (leg.keepsEverySlope) return plainGainLine(leg, channel).slope || 0;
+  const gain = boxFitOf(leg, channel, terms)?.slope;
+  return gain?.isKept ? observedSlope(gain.value) : 0;
+}
+
 export function oceanBias(leg: Leg, channel: number, terms: Term[]): OceanBias {
   const { observedK, deltaK } = leg.channels[channel];
   const scenesK = takeRows(observedK, finiteRows(deltaK));
-  const gain = boxFitOf(leg, channel, terms)?.slope;
-  const [meanTbK, meanK, slope] = [mean(scenesK), mean(deltaK), gain?.isKept ? observedSlope(gain.value) : 0];
+  const [meanTbK, meanK, slope] = [mean(scenesK), mean(deltaK), slopeOf(leg, channel, terms)];
   const lineK = (tbK: number): number => meanK + slope * (tbK - meanTbK);
   const [lowK, highK] = [quantile(scenesK, TAIL), quantile(scenesK, 1 - TAIL)];
   const sloped = scenesK.length >= MIN_BOXES_FOR_SLOPE && highK - lowK >= MIN_RANGE_K;

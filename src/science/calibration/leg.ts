@@ -74,4 +74,6 @@ export interface Leg {
   /** In the order of the target's channels. */
   channels: LegChannel[];
   warnings: string[];
+  /** Of a run made by version 0.1.0, whose tie points follow the fitted slope even where it does not stand out. */
+  keepsEverySlope?: boolean;
 }
