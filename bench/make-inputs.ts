@@ -8,6 +8,7 @@ import { swathToCsv } from '../src/formats/writers/swath-csv';
 import { HOUR_MS } from '../src/science/numerics/durations';
 import { resolveModel } from '../src/science/physics/model';
 import { EXAMPLE_OFFSETS_K, type SensorDesign } from '../src/science/simulator/campaign';
+import { AMSR_OFFSETS_K } from '../src/science/simulator/examples';
 import { planGranules } from '../src/science/simulator/granules';
 import { granuleName, makeSwath, type SimulatedSwath } from '../src/science/simulator/make-swath';
 import { resolveCampaign } from '../src/science/simulator/resolve-campaign';
@@ -22,16 +23,7 @@ export type InputSensor = 'WindSat' | 'TMI' | 'AMSR-E';
 /** Added to each channel's Tb, so the ΔTb against WindSat has the other sign. */
 export const OFFSETS_K = {
   TMI: EXAMPLE_OFFSETS_K,
-  'AMSR-E': {
-    '10.65V': -1,
-    '10.65H': 0.7,
-    '18.7V': 1.9,
-    '18.7H': -0.4,
-    '23.8V': 0.9,
-    '23.8H': 2.2,
-    '36.5V': -1.3,
-    '36.5H': 0.5,
-  },
+  'AMSR-E': AMSR_OFFSETS_K,
 };
 
 const LAYOUTS: Partial<Record<InputSensor, PpsLayout>> = {

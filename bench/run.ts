@@ -4,6 +4,7 @@ import { chainRows, monthRows } from './campaign';
 import { commandRows, seasonRows } from './command';
 import { era5Rows } from './era5';
 import { labRows } from './lab';
+import { networkRows } from './network';
 import { pairingRows } from './pairing';
 import { hasPeers, PEERS_ABSENT } from './peer';
 import { previewRows } from './preview';
@@ -21,10 +22,11 @@ const PARTS: Record<string, () => AsyncIterable<Row>> = {
   command: commandRows,
   era5: era5Rows,
   month: monthRows,
+  network: networkRows,
   season: seasonRows,
 };
-/** The month and the season write many gigabytes of inputs, so they run only when named. */
-const USUAL = Object.keys(PARTS).filter((name) => !['month', 'season'].includes(name));
+/** The month and the season write many gigabytes of inputs and the network takes minutes, so they run only when named. */
+const USUAL = Object.keys(PARTS).filter((name) => !['month', 'season', 'network'].includes(name));
 
 const named = process.argv.slice(2);
 const unknown = named.find((name) => !(name in PARTS));

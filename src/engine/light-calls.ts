@@ -28,6 +28,18 @@ export const LIGHT_CALLS = {
     files: 'needs',
     changes: ['runs'],
   },
+  calibrateAll: {
+    load: () => import('./network/calibrate-all'),
+    doing: 'Calibrating the constellation',
+    files: 'needs',
+    changes: ['runs'],
+  },
+  chapterSix: {
+    load: () => import('./chapter-six/chapter-six'),
+    doing: 'Repeating the 2008 study',
+    files: 'needs',
+    changes: ['runs', 'tunings'],
+  },
   monitor: { load: () => import('./monitor/monitor'), doing: 'Monitoring', files: 'needs' },
   runs: { load: () => import('./runs/saved-runs') },
   removeRun: { load: () => import('./runs/saved-runs'), changes: ['runs'] },

@@ -21,6 +21,11 @@ export const WORKER_CALLS = {
   exportReport: { load: () => import('./results/export-run'), doing: 'Writing the report' },
   exportNetcdf: { load: () => import('./results/export-netcdf'), doing: 'Writing netCDF' },
   exportSettings: { load: () => import('./results/export-run') },
+  exportConstellation: {
+    load: () => import('./network/export-constellation'),
+    doing: 'Writing the constellation',
+  },
+  exportChapterSix: { load: () => import('./chapter-six/write-chapter'), doing: 'Writing the report' },
   exportSensor: { load: () => import('./results/export-sensor'), doing: 'Writing the sensor' },
 
   diagnose: { load: () => import('./faults/diagnose') },

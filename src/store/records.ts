@@ -81,6 +81,10 @@ export async function listRuns(): Promise<Run[]> {
   return records.sort((a, b) => b.usedMs - a.usedMs).map(({ run }) => marked(run));
 }
 
+export async function runIds(): Promise<Set<string>> {
+  return new Set(await (await database()).getAllKeys('runs'));
+}
+
 export function deleteRun(id: string): Promise<void> {
   return write(async (transaction) => {
     await transaction.objectStore('runs').delete(id);

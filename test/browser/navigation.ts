@@ -5,6 +5,9 @@ const DOOR_OF: Record<string, string | undefined> = {
   Planner: 'Plan and learn',
   Simulator: 'Plan and learn',
   'Taylor lab': 'Plan and learn',
+  'The 2008 study': 'Plan and learn',
+  'All sensors on one scale': 'Constellation',
+  'One sensor against the model': 'Constellation',
   'Coldest ocean and warm land': 'Further checks',
 };
 

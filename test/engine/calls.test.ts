@@ -25,6 +25,7 @@ describe('an unknown option', () => {
     relabelFiles: [[], 'label'],
     exportCsv: ['id', 'biases'],
     exportNetcdf: ['id', 'boxes'],
+    exportConstellation: ['id', 'biases'],
     linkFiles: [[]],
     setStorageBudget: [1],
     summariseProfile: [{ zKm: [0, 9], pHpa: [1000, 300], tK: [290, 230], rhoGm3: [9, 0] }],

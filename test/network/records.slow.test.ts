@@ -25,6 +25,8 @@ describe.skipIf(lacksShared)('the real records of AMSR-E and AMSR2', () => {
       const { deltaK, ghz, pol } = run.channels.find((channel) => channel.name === name);
       expect(Math.abs(deltaK - plainK), name).toBeLessThan(pol === 'H' && ghz > 18 ? 0.7 : 0.3);
     }
+    // A few rows lack an angle, which must not count as if all did.
+    expect(run.channels[0].uncertaintyK).toBeLessThan(0.35);
     expect(run.warnings.join()).toMatch(/years apart/);
   });
 
@@ -74,5 +76,7 @@ describe.skipIf(lacksShared)('the real records of AMSR-E and AMSR2', () => {
     const { period, channels } = await engine.coldReference({ sensor: 'AMSR-E' });
     expect(period).toBe('year');
     expect(Math.abs(channels[0].drift.kPerYear)).toBeLessThan(0.1);
+    const later = await engine.coldReference({ sensor: 'AMSR-E', start: '2007-01-01' });
+    expect(later.channels[0].periods.length).toBe(3);
   });
 });

@@ -9,6 +9,7 @@ import { oneOf } from '../../science/options/schema';
 import { getRunRecord } from '../../store/records';
 import { argument, defineCall } from '../call';
 import { runFaults } from '../faults/run-faults';
+import { constellationWith } from '../network/stored-constellation';
 import { RUN_ID } from '../runs/saved-runs';
 import { loadRun, type LoadedRun } from '../runs/stored-run';
 import { landPointsOf, runStatistics, runTiePoints } from './run-analysis';
@@ -51,7 +52,8 @@ export const exportReport = defineCall({
   async handle({ runId }): Promise<Blob> {
     const loaded = await loadRun(runId);
     const [statistics, tiePoints] = [await runStatistics(loaded), await runTiePoints(loaded)];
-    return new Blob([reportHtml(await getRunRecord(runId), lastLeg(loaded), statistics, tiePoints)], {
+    const [record, constellation] = [await getRunRecord(runId), await constellationWith(runId)];
+    return new Blob([reportHtml(record, lastLeg(loaded), statistics, tiePoints, constellation)], {
       type: 'text/html',
     });
   },

@@ -31,6 +31,7 @@ import { newRun, summariseLeg } from './run-summary';
 import { checkRun, leakWarnings } from './run-checks';
 import { withFullLabels } from './run-plan';
 import { saveRun } from './stored-run';
+import { wholeRecordWarning } from './whole-record';
 import { requireObserving } from './window-files';
 
 /** With fewer like states, a mean would be that of a few stray pixels. */
@@ -138,9 +139,7 @@ export async function makeStateRun(given: RunSettings, context: Context): Promis
     ...climates,
     ...analyses,
     ...timeWarnings([reference, target]),
-    ...(isLimited(settings) && !ofWindow
-      ? [`${settings.reference} has too little data between start and end, so its whole record is used.`]
-      : []),
+    ...(isLimited(settings) && !ofWindow ? [wholeRecordWarning(settings.reference)] : []),
     ...reference.warnings,
     ...target.warnings,
     ...leakWarnings(chain, used),

@@ -2,19 +2,23 @@ import { OVERPASS_MS } from '../../science/collocation/overpasses';
 import { TiepointError, type ErrorCode } from '../../science/errors';
 import { MINUTE_MS } from '../../science/numerics/durations';
 import { intervalOf, windowText, type TimeWindow } from '../../science/options/time-window';
-import { SHARING_MS, spanOfIndex } from '../../science/state/fields/timing';
+import { SHARING_MS, spanOfIndex, type Span } from '../../science/state/fields/timing';
 import type { FileRecord, SwathRecord } from '../../store/file-record';
 import { ancillaryFiles, filesOfSensor } from '../../store/sensor-list';
 
 type Reach = TimeWindow & { maxMinutes?: number };
 
+export function spanOfFile({ ancillary, start = '', end = '' }: FileRecord): Span {
+  return ancillary ? spanOfIndex(ancillary) : [Date.parse(start), Date.parse(end)];
+}
+
 /** The files that can bear on a window. A result is keyed by these alone, so files of other times leave it standing. */
 export function filesInWindow<File extends FileRecord>(records: File[], reach: Reach): File[] {
   const { from, to } = intervalOf(reach);
   const swathMs = reach.maxMinutes === undefined ? 0 : reach.maxMinutes * MINUTE_MS + OVERPASS_MS;
-  return records.filter(({ ancillary, start = '', end = '' }) => {
-    const [firstMs, lastMs] = ancillary ? spanOfIndex(ancillary) : [Date.parse(start), Date.parse(end)];
-    const marginMs = swathMs + (ancillary ? SHARING_MS : 0);
+  return records.filter((record) => {
+    const [firstMs, lastMs] = spanOfFile(record);
+    const marginMs = swathMs + (record.ancillary ? SHARING_MS : 0);
     return !(lastMs < from - marginMs || firstMs >= to + marginMs);
   });
 }

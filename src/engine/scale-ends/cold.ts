@@ -4,11 +4,12 @@ import { differenceOfCold, type ColdDifference } from '../../science/analysis/sc
 import type { ColdReference } from '../../science/analysis/scale-ends/cold-reference';
 import { SENSOR_LABEL } from '../../science/calibration/settings';
 import { oneOf } from '../../science/options/schema';
+import { TIME_WINDOW } from '../../science/options/time-window';
 import { MODEL } from '../../science/physics/model';
 import { defineCall } from '../call';
 import type { Director } from '../director';
 
-const OPTIONS = { period: v.optional(oneOf(PERIODS)), model: v.optional(MODEL) };
+const OPTIONS = { period: v.optional(oneOf(PERIODS)), model: v.optional(MODEL), ...TIME_WINDOW };
 
 /** The lower bound of one sensor's ocean Tb, for each channel and period, and its drift. */
 export const coldReference = defineCall({

@@ -11,6 +11,7 @@ import { spreadRows, takeRows, type Table } from '../../science/numerics/columns
 import { YEAR_MS } from '../../science/numerics/durations';
 import { recentValues } from '../../science/numerics/recent-values';
 import { concatenateTables, gatherTable } from '../../science/numerics/tables';
+import { holds, intervalOf, type Interval, type TimeWindow } from '../../science/options/time-window';
 import type { Model, ResolvedModel } from '../../science/physics/model';
 import { climateOf } from '../../science/state/climate';
 import type { FileRecord, SwathRecord } from '../../store/file-record';
@@ -21,7 +22,7 @@ import { analysisName } from '../files/analysis-name';
 import { knownScenes } from '../files/pixel-scenes';
 import { sensorBlocks } from '../files/sensor-files';
 import { loadModel } from '../model/load-model';
-import { ancillaryFor } from '../runs/window-files';
+import { ancillaryFor, filesInWindow, requireObserving } from '../runs/window-files';
 
 /** Neighbouring pixels share their ancillary state, so simulating more of a block would add only time. */
 const SIMULATED_PER_BLOCK = 4000;
@@ -43,7 +44,7 @@ function suitedPeriod(records: SwathRecord[]): Period {
 async function readFiles(
   records: SwathRecord[],
   ancillary: FileRecord[],
-  period: Period | undefined,
+  { period, interval }: { period?: Period; interval: Interval },
   model: ResolvedModel,
   progress: (fraction: number) => void,
 ): Promise<ColdReference> {
@@ -54,7 +55,7 @@ async function readFiles(
   for await (const { channels, block } of sensorBlocks(sensor.label, progress)) {
     const timeMs = perPixel(block, (scan) => block.scanTimeMs[scan]);
     const rows = clearOceanRows(channels, block, sensor.instrument).filter((row) =>
-      Number.isFinite(timeMs[row]),
+      holds(interval, timeMs[row]),
     );
     if (rows.length === 0) continue;
     samples ??= new ColdSamples(coldChannels(channels, block, sensor.instrument, model), chosen, model);
@@ -85,7 +86,7 @@ async function readFiles(
   };
 }
 
-export interface ColdOptions {
+export interface ColdOptions extends TimeWindow {
   sensor: string;
   period?: Period;
   model?: Model;
@@ -95,13 +96,27 @@ export interface ColdOptions {
 const remembered = recentValues<Promise<ColdReference>>(8);
 
 export async function readColdReference(
-  { period, ...options }: ColdOptions,
+  { period, start, end, ...options }: ColdOptions,
   context: Context,
 ): Promise<ColdReference> {
   const [records, model] = [await listFiles(), await loadModel(options.model)];
-  const files = filesOfSensor(records, options.sensor);
-  const key = [files[0].swath.sensor, readingsOf([...files, ...ancillaryFiles(records)]), period, model];
+  requireObserving(records, options.sensor, { start, end }, 'unsuitable');
+  const files = filesInWindow(filesOfSensor(records, options.sensor), { start, end });
+  const key = [
+    files[0].swath.sensor,
+    readingsOf([...files, ...ancillaryFiles(records)]),
+    period,
+    model,
+    start,
+    end,
+  ];
   return remembered(JSON.stringify(key), () =>
-    readFiles(files, ancillaryFor(files, records), period, model, context.progress),
+    readFiles(
+      files,
+      ancillaryFor(files, records),
+      { period, interval: intervalOf({ start, end }) },
+      model,
+      context.progress,
+    ),
   );
 }

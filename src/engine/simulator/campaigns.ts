@@ -1,5 +1,8 @@
+import * as v from 'valibot';
 import { TiepointError } from '../../science/errors';
+import { oneOf } from '../../science/options/schema';
 import type { CampaignOptions } from '../../science/simulator/campaign';
+import type { ExampleName } from '../../science/simulator/examples';
 import { CAMPAIGN_OPTIONS } from '../../science/simulator/resolve-campaign';
 import type { FileReport } from '../../store/file-record';
 import { defineCall } from '../call';
@@ -16,7 +19,7 @@ export interface SimulatedCampaign {
 }
 
 async function addCampaign(
-  options: CampaignOptions | 'example',
+  options: CampaignOptions | ExampleName,
   director: Director,
 ): Promise<SimulatedCampaign> {
   const { campaign, tag, labels, pixels, files } = await director.run('planGranuleFiles', options);
@@ -28,10 +31,11 @@ async function addCampaign(
   return { sensors: labels, pixels, files: reports };
 }
 
-/** Adds a simulated day of WindSat and TMI with known offsets. A second call adds nothing. */
+/** Adds four simulated sensors with known offsets, for a day or through a year. A second call adds nothing. */
 export const loadExample = defineCall({
-  handle: async (_, director: Director): Promise<FileReport[]> =>
-    (await addCampaign('example', director)).files,
+  options: { span: v.optional(oneOf(['day', 'year']), 'day') },
+  handle: async ({ span }, director: Director): Promise<FileReport[]> =>
+    (await addCampaign(span === 'day' ? 'example' : span, director)).files,
 });
 
 /** Simulates a campaign and adds its orbits as files. The same options always give the same files. */

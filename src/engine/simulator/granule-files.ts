@@ -1,6 +1,7 @@
 import { swathToCsv } from '../../formats/writers/swath-csv';
 import { zipped } from '../../formats/writers/zip';
-import { EXAMPLE, type CampaignOptions } from '../../science/simulator/campaign';
+import type { CampaignOptions } from '../../science/simulator/campaign';
+import { EXAMPLES, type ExampleName } from '../../science/simulator/examples';
 import { pixelCount, planGranules, type Granule } from '../../science/simulator/granules';
 import { granuleName, makeSwath, simulatedLabel } from '../../science/simulator/make-swath';
 import { resolveCampaign, type ResolvedCampaign } from '../../science/simulator/resolve-campaign';
@@ -45,11 +46,11 @@ function currentLabel(madeAs: string, records: FileRecord[]): string {
   return records.find(({ swath }) => swath?.sensor.id === madeAs)?.sensor ?? madeAs;
 }
 
-export async function planGranuleFiles(options: CampaignOptions | 'example'): Promise<CampaignPlan> {
-  const campaign = resolveCampaign(options === 'example' ? EXAMPLE : options);
+export async function planGranuleFiles(options: CampaignOptions | ExampleName): Promise<CampaignPlan> {
+  const campaign = resolveCampaign(typeof options === 'string' ? EXAMPLES[options] : options);
   await loadModel(campaign.model);
   const granules = planGranules(campaign);
-  const tag = options === 'example' ? options : (await keyOf(campaign)).slice(0, TAG_LENGTH);
+  const tag = typeof options === 'string' ? options : (await keyOf(campaign)).slice(0, TAG_LENGTH);
   const made = new Map(
     (await listFiles()).filter(({ madeHere }) => madeHere).map((file) => [file.name, file]),
   );

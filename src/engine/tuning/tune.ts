@@ -54,7 +54,7 @@ const JUDGED_ON: Selection = { pixels: 'held-out', classes: 'XXXL' };
 const untuned = (model: ResolvedModel): ResolvedModel => ({ ...model, tuning: undefined, exact: false });
 
 /** A tuning that is already stored keeps its name, unless it is given a new one. */
-async function keep(
+export async function keepTuning(
   corrections: Corrections,
   sensor: SensorIdentity,
   model: ResolvedModel,
@@ -84,7 +84,7 @@ export const tune = defineCall({
     const session = await tuningSession(options.sensor, model, (done) => progress(0.8 * done));
     const { pixels, response } = session;
     const { corrections, used, warnings } = fitCorrections(pixels, response, model.preset);
-    const { id, name, sensor } = await keep(corrections, session.sensor, model, options.name);
+    const { id, name, sensor } = await keepTuning(corrections, session.sensor, model, options.name);
     const residuals = { before: session.untunedK, after: residualsK(pixels, response, corrections) };
     return {
       id,
@@ -146,6 +146,6 @@ export const saveTuning = defineCall({
           `fitted on ${sensor.label}. Start from no tuning.`,
       );
     }
-    return keep(options.corrections, sensor, model, options.name);
+    return keepTuning(options.corrections, sensor, model, options.name);
   },
 });

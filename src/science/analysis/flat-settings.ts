@@ -30,7 +30,13 @@ const FIRST_SETTINGS = `reference via target method preset gases cloud sea permi
   high_max_cloud_mm high_min_polarisation_k high_max_spread_k`.split(/\s+/);
 
 /** Every setting under one name, with the model spelled out. */
-export function flatSettings({ run, model }: RunWithModel): Record<string, SettingValue> {
+export function flatSettings({
+  run,
+  model,
+}: {
+  run: Pick<Run, 'settings'>;
+  model: ResolvedModel;
+}): Record<string, SettingValue> {
   const { reference, via, target, method, model: chosen, screens, ...rest } = run.settings;
   const all = { reference, via, target, method, ...model, tuning: chosen.tuning, ...rest, ...screens };
   return Object.fromEntries([

@@ -42,3 +42,11 @@ export function namedInterval({ name, start, end }: NamedPeriod): Interval {
     throw new TiepointError('bad-option', `The period "${name}" ends before it starts. Swap its dates.`);
   return interval;
 }
+
+/** "2008-04" for a month, and so on. */
+export function periodName(start: string | undefined, period: Period | undefined): string {
+  if (!start || !period) return 'All';
+  return period === 'hour'
+    ? `${start.slice(0, 10)} ${start.slice(11, 16)}`
+    : start.slice(0, { year: 4, month: 7, week: 10, day: 10 }[period]);
+}

@@ -84,6 +84,8 @@ export interface ErrorResponse {
   referenceInStateK: number[][];
   /** The covariance of what is this run's alone, such as its sampling. */
   ownK2: number[][];
+  /** The boxes' mean time and Tb, and the size of each bias's slope along the target's Tb, if it has one. */
+  scene: { timeMs: number; tbK: Record<Side, number[]>; slopes: number[] };
 }
 
 /** A loaded file that can bear on a run. */
@@ -93,6 +95,8 @@ export interface SourceFile {
   dataKey: string;
   /** Absent for ancillary fields. */
   sensor?: string;
+  /** Its first and last moment. */
+  spanMs?: [number, number];
 }
 
 export interface Run {
@@ -127,6 +131,6 @@ export function correlationOf(covarianceK2: number[][], a: number, b: number): n
   return covarianceK2[a][b] / Math.sqrt(covarianceK2[a][a] * covarianceK2[b][b]);
 }
 
-export function versionOf({ appVersion, algorithm }: Run): string {
+export function versionOf({ appVersion, algorithm }: Pick<Run, 'appVersion' | 'algorithm'>): string {
   return algorithm ? `${appVersion} (${algorithm})` : appVersion;
 }

@@ -34,7 +34,9 @@ function averageChannel(
     ),
     stdK: spreadOf(sums, name),
     eiaDeg: eiaDeg.map((deg, box) => (Number.isNaN(deg) ? nominalDeg(box) : deg)),
-    hasNominalAngles: eiaDeg.some((deg, box) => Number.isNaN(deg) && counts[box] > 0),
+    nominalAngleShare:
+      eiaDeg.filter((deg, box) => Number.isNaN(deg) && counts[box] > 0).length /
+        counts.filter((count) => count > 0).length || 0,
     closeShiftK: CLOSE_FRACTIONS.map((_, level) =>
       meanOf(sums, `${name}.close${level}`, `sum:close${level}`),
     ),

@@ -14,8 +14,8 @@ export interface BoxChannel extends NamedChannel {
   tbK: Float64Array;
   stdK: Float64Array;
   eiaDeg: Float64Array;
-  /** Some of those angles are the catalogue's or the user's, for want of the file's. */
-  hasNominalAngles?: boolean;
+  /** The share of those angles that are the catalogue's or the user's, for want of the file's. */
+  nominalAngleShare?: number;
   /** How the mean moves when only the pairs within each of `CLOSE_FRACTIONS` are used. */
   closeShiftK?: Float64Array[];
 }

@@ -76,7 +76,7 @@ export const EXAMPLE_OFFSETS_K = {
   '37H': -1.7,
 };
 
-/** The campaign behind Load example. */
+/** The example's first two sensors, from which the lessons start. */
 export const EXAMPLE: Campaign = {
   ...CAMPAIGN_DEFAULTS,
   scanStep: 2,

@@ -14,6 +14,9 @@ export function figure(name: string, value: unknown): TemplateResult {
 
 export function runHeading(run: Run): TemplateResult {
   const { crossings } = run.legs[run.legs.length - 1];
+  const { method, matching, maxKm, maxMinutes } = run.settings;
+  const isByState = matching === 'state';
+  const kept = `${formatCount(run.kept)} of ${formatCount(run.boxes)}`;
   return html`<section class="run-heading">
     <div class="stack tight">
       <div class="row">
@@ -23,16 +26,15 @@ export function runHeading(run: Run): TemplateResult {
         </button>
       </div>
       <p class="muted">
-        ${run.name ? `${runName({ ...run, name: undefined })}.` : nothing}
-        ${methodInfo(run.settings.method).label}, within ${run.settings.maxKm} km and
-        ${run.settings.maxMinutes} minutes. ${run.simulated ? 'Not an on-orbit calibration.' : nothing}
+        ${run.name ? `${runName({ ...run, name: undefined })}.` : nothing} ${methodInfo(method).label},
+        ${isByState ? 'over like ocean states' : `within ${maxKm} km and ${maxMinutes} minutes`}.
+        ${run.simulated ? 'Not an on-orbit calibration.' : nothing}
         ${run.settings.via ? `The counts are of ${run.settings.target} against ${run.settings.via}.` : nothing}
       </p>
     </div>
     <dl class="stats">
-      ${figure('Pairs', formatCount(run.pairs))}
-      ${figure('Boxes kept', html`<a href=${viewHref('match-ups')}>${formatCount(run.kept)} of ${formatCount(run.boxes)}</a>`)}
-      ${figure('Crossings', formatCount(crossings))}
+      ${isByState ? figure('Target’s pixels kept', kept) : [figure('Pairs', formatCount(run.pairs)), figure('Boxes kept', html`<a href=${viewHref('match-ups')}>${kept}</a>`)]}
+      ${figure(isByState ? 'Stretches of time' : 'Crossings', formatCount(crossings))}
     </dl>
   </section>`;
 }

@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import type { ColdDifference } from '../../science/analysis/scale-ends/cold-difference';
+import { windowText } from '../../science/options/time-window';
 import { tiepoint } from '../../workbench/tiepoint';
 import { channelLabel } from '../calibration/choices';
 import {
@@ -8,13 +9,14 @@ import {
   emptyState,
   LightElement,
   Loader,
-  RouteWatcher,
   SIGN_CONVENTION,
   SIMULATED_MARK,
   simulatedBadge,
+  UrlState,
   warningList,
   type TableColumn,
 } from '../kit';
+import { windowFields, windowOf } from '../kit/window-fields';
 import { contents } from '../shell/contents';
 import { describeModel } from '../shell/run-names';
 import { storedSettings } from '../shell/settings';
@@ -32,11 +34,12 @@ const COLUMNS: TableColumn<Row>[] = [
 
 @customElement('tp-cold-difference')
 export class ColdDifferenceTab extends LightElement {
+  private readonly dates = new UrlState(this, 'difference', { start: '', end: '' });
   private readonly found = new Loader(
     this,
     () => {
       const { reference, target, model } = storedSettings();
-      return reference && target ? { reference, target, model } : undefined;
+      return reference && target ? { reference, target, model, ...windowOf(this.dates.value) } : undefined;
     },
     async (request, call) => ({ ...request, ...(await tiepoint.coldDifference({ ...request, ...call })) }),
     { topics: ['files'] },
@@ -44,7 +47,6 @@ export class ColdDifferenceTab extends LightElement {
 
   constructor() {
     super();
-    new RouteWatcher(this);
     contents.watch(this);
   }
 
@@ -60,12 +62,13 @@ export class ColdDifferenceTab extends LightElement {
         Each sensor’s cold reference, less that of its simulated Tb; then the reference’s less the target’s.
         The two, chosen in the bar above, need never meet.
       </p>
+      <div class="fields">${windowFields(this.dates.value, (patch) => this.dates.set(patch))}</div>
       ${this.found.render(
-        ({ reference, target, model, channels, simulated, warnings }) => html`
+        ({ reference, target, model, start, end, channels, simulated, warnings }) => html`
           ${warningList(warnings)}
           <tp-table
             label="Cold-end bias of ${target} against ${reference}"
-            data-caption=${caption(simulated && SIMULATED_MARK, `${target} against ${reference}`, describeModel(model))}
+            data-caption=${caption(simulated && SIMULATED_MARK, `${target} against ${reference}${windowText({ start, end })}`, describeModel(model))}
             .columns=${COLUMNS}
             .rows=${channels}
           ></tp-table>

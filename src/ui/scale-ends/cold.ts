@@ -2,8 +2,10 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { PERIODS } from '../../science/analysis/periods';
 import type { ColdReference } from '../../science/analysis/scale-ends/cold-reference';
+import { windowText } from '../../science/options/time-window';
 import { tiepoint } from '../../workbench/tiepoint';
 import { caption, LightElement, Loader, simulatedBadge, UrlState, warningList } from '../kit';
+import { windowFields, windowOf } from '../kit/window-fields';
 import { contents } from '../shell/contents';
 import { describeModel, simulatedMark } from '../shell/run-names';
 import { storedSettings } from '../shell/settings';
@@ -19,7 +21,13 @@ const PERIOD_CHOICES = [
 
 @customElement('tp-cold-reference')
 export class ColdReferenceTab extends LightElement {
-  private readonly choice = new UrlState(this, 'cold', { sensor: '', period: '', channel: '' });
+  private readonly choice = new UrlState(this, 'cold', {
+    sensor: '',
+    period: '',
+    channel: '',
+    start: '',
+    end: '',
+  });
   private readonly found = new Loader(
     this,
     () =>
@@ -29,6 +37,7 @@ export class ColdReferenceTab extends LightElement {
             sensor: this.sensor,
             period: PERIODS.find((period) => period === this.choice.value.period),
             model: storedSettings().model,
+            ...windowOf(this.choice.value),
           },
     (request, call) => tiepoint.coldReference({ ...request, ...call }),
     { topics: ['files'] },
@@ -91,8 +100,11 @@ export class ColdReferenceTab extends LightElement {
           .value=${choice.value.period}
           @value=${choice.setter('period')}
         ></tp-select>
+        ${windowFields(choice.value, (patch) => choice.set(patch))}
       </div>
-      <div data-caption=${caption(simulatedMark(sensor), sensor, describeModel(storedSettings().model))}>
+      <div
+        data-caption=${caption(simulatedMark(sensor), `${sensor}${windowText(choice.value)}`, describeModel(storedSettings().model))}
+      >
         ${this.found.render((found) => this.renderFound(found), 'Reading every ocean pixel…')}
       </div>
     `;

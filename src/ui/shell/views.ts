@@ -16,8 +16,14 @@ const DOORS: Record<string, Record<string, string>> = {
   'Match-ups': { 'match-ups': 'Match-ups' },
   Calibration: { calibration: 'Calibration' },
   'Model lab': { 'model-lab': 'Model lab' },
+  Constellation: { constellation: 'All sensors on one scale', monitor: 'One sensor against the model' },
   'Further checks': { 'scale-ends': 'Coldest ocean and warm land' },
-  'Plan and learn': { planner: 'Planner', simulator: 'Simulator', 'taylor-lab': 'Taylor lab' },
+  'Plan and learn': {
+    planner: 'Planner',
+    simulator: 'Simulator',
+    'taylor-lab': 'Taylor lab',
+    'chapter-six': 'The 2008 study',
+  },
   Workspace: { workspace: 'Workspace' },
 };
 

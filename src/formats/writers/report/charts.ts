@@ -7,7 +7,7 @@ import { DAY_MS } from '../../../science/numerics/durations';
 import { markup, type Markup } from './markup';
 import { svgChart } from './svg-chart';
 
-const COLOURS = { V: '#2a82d2', H: '#dd7500' };
+export const COLOURS = { V: '#2a82d2', H: '#dd7500' };
 const DELTA_TITLE = 'ΔTb (K)';
 const REPORTED_AXES: Axis[] = ['sceneTb', 'latitude', 'vapour', 'scanPosition', 'time'];
 

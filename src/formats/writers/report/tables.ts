@@ -1,4 +1,4 @@
-import { flatSettings, type RunWithModel } from '../../../science/analysis/flat-settings';
+import { flatSettings } from '../../../science/analysis/flat-settings';
 import { variableName } from '../../../science/analysis/state-names';
 import type { ChannelStatistics } from '../../../science/analysis/statistics';
 import type { ChannelTiePoints } from '../../../science/analysis/tiepoints';
@@ -110,14 +110,14 @@ export function matchUpTables(leg: LegSummary): Markup {
 ${verdicts}${state}<p>ΔTb under other tolerances:</p>${tolerances}`;
 }
 
-export function inputsTable({ inputs }: Run): Markup {
+export function inputsTable({ inputs }: Pick<Run, 'inputs'>): Markup {
   return table(
     ['Role', 'File', 'SHA-256'],
     inputs.map(({ role, name, sha256 }) => [role, name, markup`<code>${sha256}</code>`]),
   );
 }
 
-export function settingsList(described: RunWithModel): Markup {
+export function settingsList(described: Parameters<typeof flatSettings>[0]): Markup {
   const items = Object.entries(flatSettings(described)).map(
     ([name, value]) => markup`<li><code>${name}</code> ${value ?? 'none'}</li>`,
   );

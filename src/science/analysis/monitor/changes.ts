@@ -56,7 +56,8 @@ function fitColumns(columns: number[][], valuesK: number[], weights: number[]): 
   const fitK = design.mmul(sizes).getColumn(0);
   const left = valuesK.map((valueK, at) => (valueK - fitK[at]) * Math.sqrt(weights[at]));
   const squares = left.reduce((sum, value) => sum + value ** 2, 0);
-  const lagged = left.reduce((sum, value, at) => sum + value * (left[at - 1] ?? 0), 0) / squares || 0;
+  const lagged =
+    left.reduce((sum, value, at) => sum + value * (left[at - 1] ?? 0), 0) / Math.max(squares, freedom);
   const correlation = Math.min(MAX_CORRELATION, Math.max(0, lagged));
   const perIndependent = (1 + correlation) / (1 - correlation);
   // Points that happen to lie on a line are still no surer than their own errors.

@@ -48,8 +48,8 @@ export function tiltOf(sample: Sensitivity): Tilt {
     );
 }
 
-export const nominalErrorDeg = ({ hasNominalAngles }: BoxChannel): number =>
-  hasNominalAngles ? NOMINAL_ANGLE_ERROR_DEG : 0;
+export const nominalErrorDeg = ({ nominalAngleShare = 0 }: BoxChannel): number =>
+  nominalAngleShare * NOMINAL_ANGLE_ERROR_DEG;
 
 export const INCIDENCE_ANGLE: ErrorSource = {
   id: 'angle',

@@ -1,8 +1,10 @@
+import type { Leg } from '../../calibration/leg';
 import type { ErrorResponse } from '../../calibration/run';
 import type { RunSettings } from '../../calibration/settings';
 import type { Side } from '../../collocation/boxes';
 import { mean } from '../../numerics/moments';
 import type { TbColumns } from '../../state/retrieval/jacobian';
+import { gainLine, noiseSlopeSigma } from '../gain';
 import { gainsOf } from './chain';
 import { INCIDENCE_ANGLE, nominalErrorDeg, tiltOf } from './geometry-errors';
 import { METHOD_ERROR } from './model-errors';
@@ -12,12 +14,19 @@ import type { Term } from './term';
 
 const meansOf = (shiftsK: TbColumns): number[] => shiftsK.map((column) => mean(column) || 0);
 
+/** The size of a gain error, as far as it stands above twice its own error. */
+function shownSlope(leg: Leg, channel: number, seed: number): number {
+  if (!leg.channels[channel].deltaK.some(Number.isFinite)) return 0;
+  const { slope, slopeVariance } = gainLine(leg, channel, seed);
+  return Math.sqrt(slope ** 2 - 4 * (slopeVariance + noiseSlopeSigma(leg, channel) ** 2)) || 0;
+}
+
 /** Sorts a direct run's budget by who else has each error. `shiftsK` are by the id of their source. */
 export function errorResponse(
   sample: Sensitivity,
   shiftsK: Map<string, TbColumns[]>,
   terms: Term[],
-  { eiaUncertaintyDeg }: RunSettings,
+  { eiaUncertaintyDeg, seed }: RunSettings,
 ): ErrorResponse {
   const { leg, sources } = sample;
   const ownTerms = terms.filter(
@@ -32,6 +41,7 @@ export function errorResponse(
     stated: meansOf(tilted(leg.boxes[side].sensor, () => eiaUncertaintyDeg)),
     nominal: meansOf(tilted(leg.boxes[side].sensor, nominalErrorDeg)),
   });
+  const meanTbK = (side: Side): number[] => leg.boxes[side].channels.map(({ tbK }) => mean(tbK));
   const ownK2 = (a: number, b: number): number =>
     ownTerms.reduce((sum, term) => sum + (term.covarianceK2?.(a, b) || 0), 0);
   return {
@@ -42,5 +52,10 @@ export function errorResponse(
     tiltsK: { reference: tiltsOf('reference'), target: tiltsOf('target') },
     referenceInStateK: shiftsK.get(REFERENCE_IN_STATE.id)?.map(meansOf) ?? [],
     ownK2: sources.map((_, a) => sources.map((_, b) => ownK2(a, b))),
+    scene: {
+      timeMs: mean(leg.boxes.target.timeMs),
+      tbK: { reference: meanTbK('reference'), target: meanTbK('target') },
+      slopes: sources.map((_, channel) => shownSlope(leg, channel, seed)),
+    },
   };
 }

@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import type { CsvTable } from '../../../engine/results/export-run';
+import type { Period } from '../../../science/analysis/periods';
 import type { Run } from '../../../science/calibration/run';
 import { tiepoint } from '../../../workbench/tiepoint';
 import { attempt, download } from '../../kit';
@@ -14,6 +15,15 @@ interface Output {
 
 function csv(table: CsvTable, name: string, about: string): Output {
   return { name, extension: 'csv', about, make: (runId) => tiepoint.exportCsv(runId, table) };
+}
+
+function correction(period: Period): Output {
+  return {
+    name: `By ${period}`,
+    extension: 'nc',
+    about: 'The correction in the GSICS layout. Its sign is the opposite of ΔTb’s.',
+    make: (runId) => tiepoint.exportNetcdf(runId, 'correction', { period }),
+  };
 }
 
 const LEGS = csv('legs', 'Legs', 'The biases of each leg of the chain on its own.');
@@ -45,6 +55,13 @@ const OUTPUTS: Output[] = [
     about: 'The same at full precision, for pandas or DuckDB.',
     make: (runId) => tiepoint.exportArrow(runId),
   },
+  {
+    name: 'Boxes',
+    extension: 'nc',
+    about: 'The same as netCDF, following CF.',
+    make: (runId) => tiepoint.exportNetcdf(runId, 'boxes'),
+  },
+  ...(['day', 'week', 'month', 'year'] as const).map(correction),
 ];
 
 export function downloads(run: Run): TemplateResult {

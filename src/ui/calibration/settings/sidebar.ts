@@ -36,7 +36,7 @@ function numberSetting(settings: RunSettings, key: keyof typeof RUN_LIMITS, hint
   return limitField(RUN_LIMITS[key], settings[key], (value) => changeSettings({ [key]: value }), hint);
 }
 
-function viaControl({ reference, target, via = '' }: RunSettings): TemplateResult {
+function viaControl({ reference, target, via = '', matching }: RunSettings): TemplateResult {
   const others = contents.value.sensors
     .map(({ label }) => label)
     .filter((label) => label !== reference && label !== target);
@@ -45,7 +45,7 @@ function viaControl({ reference, target, via = '' }: RunSettings): TemplateResul
     hint="A third sensor that meets both, for two that rarely meet."
     .options=${[{ value: '', label: 'None: direct' }, ...others]}
     .value=${via}
-    ?disabled=${others.length === 0}
+    ?disabled=${others.length === 0 || (matching === 'state' && !via)}
     @value=${({ detail }: ValueEvent<string>) => chooseVia(detail)}
   ></tp-select>`;
 }
@@ -76,9 +76,9 @@ function angleControls({ reference, via, target, eiaDeg }: RunSettings): Templat
 export function settingsSidebar(run?: Run): TemplateResult {
   const settings = storedSettings();
   return html`<aside class="sidebar" aria-label="Settings">
-    ${settings.matching === 'ocean' ? modelControls(run) : nothing}
+    ${settings.matching === 'any-surface' ? nothing : modelControls(run)}
     <tp-select
-      ?disabled=${settings.matching !== 'ocean'}
+      ?disabled=${settings.matching === 'any-surface'}
       label="Method"
       hint=${METHODS.find(({ id }) => id === settings.method)?.description ?? ''}
       .options=${METHODS.map(({ id, label }) => ({ value: id, label }))}
