@@ -31,7 +31,7 @@ test('a range in one chart filters the others, and a box opens', async ({ page }
   const { kept } = await showCampaign(page);
   await openTab(page, 'Breakdowns');
   await button(page, '37H').click();
-  const all = page.getByText(`in ${kept} of ${kept} boxes`);
+  const all = page.getByText(`K in ${kept} of ${kept} boxes`);
   await expect(all).toBeVisible();
   await expect(page.getByText(/Hidden as too small/).first()).toBeVisible();
 

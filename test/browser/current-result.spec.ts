@@ -26,6 +26,11 @@ test('a result is current, or is marked and cannot be exported', async ({ page }
   await test.step('a setting changed in Match-ups', async () => {
     await openView(page, 'Match-ups');
     await expect(page.getByRole('slider', { name: /^Time apart/ })).toHaveAttribute('max', '120');
+    // Later series lie on top of earlier ones.
+    await settled(page);
+    await expect(page.locator('tp-map .subplot .trace').last().locator('.point')).toHaveCount(
+      await page.evaluate(async () => (await window.tiepoint.runs())[0].kept),
+    );
     await type(page, /^Distance/, 20);
     await expect(exporting).toBeDisabled();
     await expect(page.locator('summary', { hasText: 'changed' })).toHaveText(/Pairs and boxes/);
@@ -212,3 +217,18 @@ test(
     expect(doomed.url()).not.toContain('maxKm');
   },
 );
+
+test('a run limited in time is current, and includes its last day', { tag: '@slow' }, async ({ page }) => {
+  await showSmallCampaign(page);
+  const boxes = async (): Promise<number> => Number((await savedRows(page, 'Export CSV'))[0].n);
+  const onBothDays = await boxes();
+  await openView(page, 'Match-ups');
+  await page.getByText('Dates', { exact: true }).click();
+  await page.getByLabel('End (UTC)').fill('2020-01-01');
+  await page.keyboard.press('Enter');
+  await expect(button(page, 'Export CSV')).toBeDisabled();
+  await calibrateOnPage(page);
+  await page.reload();
+  await expect(page.getByRole('heading', { name: /End: 2020-01-01/ })).toBeVisible();
+  expect((await boxes()) / onBothDays).toBeCloseTo(0.5, 1);
+});

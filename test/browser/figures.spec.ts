@@ -16,7 +16,7 @@ test('a saved figure explains itself, on white, at the chosen size', async ({ pa
   });
   // About half of the boxes lie on that day, all after its first minute.
   expect(thatDay).toBeGreaterThan(50);
-  await expect(page.getByText(`in ${thatDay} of `)).toBeVisible();
+  await expect(page.getByText(`K in ${thatDay} of `)).toBeVisible();
 
   await list(page, 'All channels along').selectOption('pass');
   await list(page, 'All channels along').selectOption('time');
@@ -32,8 +32,9 @@ test('a saved figure explains itself, on white, at the chosen size', async ({ pa
   const svg = (await saved(page, `Save SVG: ${chart}`)).buffer.toString();
   expect(svg).toMatch(/^<svg[^>]* width="480" height="960"[^>]*><rect[^>]*fill: rgb\(255, 255, 255\)/);
   const words = svg.replace(/<[^>]*>/g, ' ').replace(/\s+/g, ' ');
-  for (const text of [chart, 'ΔTb (K)', '21.3V']) expect(words).toContain(text);
+  for (const text of ['ΔTb (K)', '21.3V']) expect(words).toContain(text);
   for (const text of [
+    chart,
     'Simulated data',
     `${BETA} against ${ALPHA}`,
     'Only 2020-01-01 00:00 to 2020-01-01 23:59',

@@ -76,7 +76,9 @@ test(
     await expect(page.getByText('Cancelled.')).toBeVisible();
     await expect(outOfDate(page)).toContainText('Span: was 0.5 days, is now 20 days');
 
+    // These two sun-synchronous orbits do not meet in so short a time.
     await type(page, /^Span/, 0.01);
+    await list(page, 'Simulated target').selectOption('AMSR-E');
     await button(page, 'Run simulation').click();
     await expect(page.getByRole('alert')).toBeVisible();
     await expect(outOfDate(page)).toContainText('is now 0.01 days');

@@ -113,9 +113,8 @@ test('the Model lab follows its controls, compares with a pinned setting and exp
   const row = page.getByRole('row', { name: /^23\.8H/ });
   const tbAt = async (vapourMm, model) => {
     const scenes = { sstC: [15], windMs: [7], vapourMm: [vapourMm], cloudMm: [0.05] };
-    return (
-      await simulateAll(page, [{ channels: bothPols([23.8]), scenes, model: { ...model, exact: true } }])
-    )[0].tb[1];
+    const channels = bothPols([23.8]).map((channel) => ({ ...channel, bandwidthMhz: 500 }));
+    return (await simulateAll(page, [{ channels, scenes, model: { ...model, exact: true } }]))[0].tb[1];
   };
   await expect(row).toContainText((await tbAt(30)).toFixed(2));
 
@@ -134,7 +133,7 @@ test('the Model lab follows its controls, compares with a pinned setting and exp
   const saving = page.waitForEvent('download');
   await page.getByRole('button', { name: 'Save CSV: Simulated spectrum' }).click();
   expect(readFileSync(await (await saving).path(), 'utf8')).toMatch(
-    /^Series,Frequency \(GHz\),Tb \(K\)\r\n(.|\r\n)*"H, pinned",22\.235,/,
+    /^Series,Frequency \(GHz\),Tb \(K\),Made from\r\n(.|\r\n)*"H, pinned",22\.235,/,
   );
 
   await page.reload();

@@ -75,7 +75,7 @@ test('named workspaces are kept apart, and deleting one asks first', async ({ pa
   await page.getByRole('button', { name: 'New workspace…' }).click();
   await page.getByRole('dialog').getByLabel('Name').fill('GMI & friends');
   await page.keyboard.press('Enter');
-  await expect(page.getByText('Workspace: GMI & friends')).toBeVisible();
+  await expect(page.getByTitle('The open workspace')).toHaveText('GMI & friends');
   expect(await contentsOf(page)).toEqual([[], []]);
   await page.getByRole('link', { name: 'Workspace', exact: true }).click();
   await page.getByRole('button', { name: 'Delete default' }).click();

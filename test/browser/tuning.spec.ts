@@ -35,11 +35,11 @@ test('a tuning is fitted, changed by hand, saved, exported and imported', async 
   await page.getByRole('button', { name: 'Fit a tuning' }).click();
   await expect(page.getByText('After: "AMSR2, current".')).toBeVisible();
 
-  await page.getByLabel('Classes').fill('(LM)XX');
-  await page.getByLabel('Classes').press('Enter');
+  await page.goto(`${page.url()}&tuning.classes=(LM)XX`);
   await expect(page.getByRole('alert')).toContainText('is not a class filter');
-  await page.getByLabel('Classes').fill('(LM)XXL');
-  await page.getByLabel('Classes').press('Enter');
+  await page.getByRole('combobox', { name: 'Wind speed' }).selectOption('LM');
+  await page.getByRole('combobox', { name: 'Cloud liquid' }).selectOption('L');
+  await expect.poll(() => decodeURIComponent(page.url())).toContain('tuning.classes=(LM)XXL');
   await page.getByRole('slider', { name: 'Vapour linear slider' }).fill('1.5');
   await page.getByRole('button', { name: 'Save as a tuning' }).click();
   await page.getByRole('dialog').getByLabel('Name').fill('<b>Mine</b>');

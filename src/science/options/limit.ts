@@ -3,6 +3,8 @@ export interface Limit {
   label: string;
   unit: string;
   range: [low: number, high: number];
+  /** The slider's ends, where the values in common use are a small part of the range. */
+  usual?: [low: number, high: number];
   /** Of the slider. A typed value may lie between steps, unless it must be `whole`. */
   step: number;
   whole?: boolean;

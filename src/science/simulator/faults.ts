@@ -116,6 +116,7 @@ export const FAULT_KINDS: Record<FaultName, FaultKind> = {
     label: 'Drift',
     unit: 'K/year',
     range: [-50, 50],
+    usual: [-5, 5],
     step: 0.1,
     signature: { by: 'time', looks: 'A slope in time, which takes months to rise above the noise.' },
   },

@@ -19,17 +19,13 @@ export function runHeading(run: Run): TemplateResult {
   const kept = `${formatCount(run.kept)} of ${formatCount(run.boxes)}`;
   return html`<section class="run-heading">
     <div class="stack tight">
-      <div class="row">
-        <h2>${runName(run)} ${simulatedBadge(run.simulated)}</h2>
-        <button class="small quiet" aria-label="Rename this run" @click=${() => askToRename(run)}>
-          Rename
-        </button>
-      </div>
+      <h2>${runName(run)} ${simulatedBadge(run.simulated)}</h2>
       <p class="muted">
         ${run.name ? `${runName({ ...run, name: undefined })}.` : nothing} ${methodInfo(method).label},
         ${isByState ? 'over like ocean states' : `within ${maxKm} km and ${maxMinutes} minutes`}.
         ${run.simulated ? 'Not an on-orbit calibration.' : nothing}
         ${run.settings.via ? `The counts are of ${run.settings.target} against ${run.settings.via}.` : nothing}
+        <button class="link" aria-label="Rename this run" @click=${() => askToRename(run)}>Rename</button>
       </p>
     </div>
     <dl class="stats">

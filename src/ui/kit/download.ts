@@ -1,6 +1,6 @@
 import { toCsv, type CsvValue } from '../../formats/writers/csv';
 import { fileStem } from '../../formats/writers/file-stem';
-import { captionAround, fileLabelAround } from './caption';
+import { caption, captionAround, fileLabelAround } from './caption';
 
 export { fileStem };
 
@@ -29,7 +29,7 @@ export function downloadFigureCsv(
     downloadCsv(
       name,
       [...header, 'Made from'],
-      Array.from(rows, (row) => [...row, about]),
+      Array.from(rows, (row) => [...row, caption(label, about)]),
     );
   else downloadCsv(name, header, rows);
 }

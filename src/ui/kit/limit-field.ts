@@ -9,7 +9,7 @@ const MAX_SLIDER_STEPS = 2000;
 const SLIDER_REACH = 8;
 
 export function limitField(
-  { label, unit, range: [low, high], step, whole = false, standard }: Limit,
+  { label, unit, range: [low, high], usual, step, whole = false, standard }: Limit,
   value: number | undefined,
   change: (value: number) => void,
   hint = '',
@@ -25,7 +25,8 @@ export function limitField(
     .hint=${hint}
     .min=${low}
     .max=${high}
-    .usualMax=${reach}
+    .usualMin=${usual?.[0] ?? low}
+    .usualMax=${usual?.[1] ?? reach}
     .step=${step}
     .integer=${whole}
     .noSlider=${(high - low) / step > MAX_SLIDER_STEPS || !Number.isInteger(Number((low / step).toFixed(6)))}

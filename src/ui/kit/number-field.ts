@@ -15,7 +15,8 @@ export class NumberField extends LightElement {
   @property({ type: Number }) default?: number;
   @property({ type: Number }) min = -Infinity;
   @property({ type: Number }) max = Infinity;
-  /** Where the slider ends, if short of `max`. A greater value can be typed, and the slider then reaches it. */
+  /** Where the slider ends, if short of `min` and `max`. A value beyond can be typed, and the slider then reaches it. */
+  @property({ type: Number }) usualMin = -Infinity;
   @property({ type: Number }) usualMax = Infinity;
   /** Of the slider and the arrow keys. A typed value may lie between steps. */
   @property({ type: Number }) step?: number;
@@ -38,6 +39,20 @@ export class NumberField extends LightElement {
 
   private get hasSlider(): boolean {
     return !this.noSlider && Number.isFinite(this.max - this.min);
+  }
+
+  private get sliderEnds(): [number, number] {
+    const { value = this.min, min, max, usualMin, usualMax } = this;
+    return value < usualMin || value > usualMax
+      ? [min, max]
+      : [Math.max(min, usualMin), Math.min(max, usualMax)];
+  }
+
+  /** Under a slider, a range is read as that of its ends. */
+  private get rangeNote(): string {
+    const [low, high] = this.sliderEnds;
+    if (!this.hasSlider || (low === this.min && high === this.max)) return this.range;
+    return `${short(low)} to ${short(high)}, typed ${low === this.min ? `to ${short(this.max)}` : this.range}`;
   }
 
   private show(value: number | undefined): void {
@@ -74,7 +89,8 @@ export class NumberField extends LightElement {
 
   // Set here rather than bound, so that a redraw does not wipe what is half typed.
   protected override updated(changed: PropertyValues): void {
-    if (['value', 'min', 'max', 'usualMax'].some((name) => changed.has(name))) this.show(this.value);
+    if (['value', 'min', 'max', 'usualMin', 'usualMax'].some((name) => changed.has(name)))
+      this.show(this.value);
   }
 
   private renderDefault(): TemplateResult | typeof nothing {
@@ -110,8 +126,8 @@ export class NumberField extends LightElement {
           ? html`<input
               type="range"
               aria-label="${this.label} slider"
-              min=${this.min}
-              max=${(this.value ?? this.min) > this.usualMax ? this.max : Math.min(this.max, this.usualMax)}
+              min=${this.sliderEnds[0]}
+              max=${this.sliderEnds[1]}
               step=${step ?? 10 ** Math.floor(Math.log10((this.max - this.min) / 100))}
               ?disabled=${this.disabled}
               @input=${this.onDragged}
@@ -120,7 +136,7 @@ export class NumberField extends LightElement {
           : nothing
       }
       <div class="field-note" id="${this.inputId}-note">
-        <span>${this.range}</span>${this.renderDefault()} ${this.hint && html`<p>${this.hint}</p>`}
+        <span>${this.rangeNote}</span>${this.renderDefault()} ${this.hint && html`<p>${this.hint}</p>`}
         ${this.problem && html`<p class="problem" role="alert">${this.problem}</p>`}
       </div>
     `;

@@ -16,8 +16,10 @@ export function faultControls(
     <p class="field-note">A positive fault raises the Tb that the target reports, so its ΔTb is negative.</p>
     ${limitFields(FAULT_KINDS, faults, NO_FAULTS, plant)}
     ${receivers.map(({ name }) =>
-      limitField({ ...OFFSET, label: `Offset at ${name}` }, faults.offsetsK[name] ?? 0, (offsetK) =>
-        plant({ offsetsK: { ...faults.offsetsK, [name]: offsetK } }),
+      limitField(
+        { ...OFFSET, usual: [-5, 5], label: `Offset at ${name}` },
+        faults.offsetsK[name] ?? 0,
+        (offsetK) => plant({ offsetsK: { ...faults.offsetsK, [name]: offsetK } }),
       ),
     )}
   `;
