@@ -17,6 +17,7 @@ test('faults are named first, with their charts, and corrected for their own ins
   await page.goto(`${site}#/calibration`);
   const diagnosis = page.getByRole('tabpanel').locator('> :first-child');
   await expect(diagnosis).toContainText('2 faults stand out');
+  await diagnosis.getByText(/across the scan: it ends/).click();
   await expect(diagnosis.locator('tp-chart')).toContainText('Scan position (pixel)');
   await diagnosis.getByText(/ascending passes are (0\.9|1\.[01]) K warmer than descending ones/).click();
   await diagnosis

@@ -81,6 +81,7 @@ describe.skipIf(lacksShared)('faults planted in the constellation', () => {
   test.each([
     ...Object.keys(KINDS).map((kind) => [[kind]]),
     [['orbit', 'gain']],
+    [['orbit', 'drift']],
     [['scan', 'pointing']],
     [['drift', 'outliers']],
     [['noise', 'geolocation']],
@@ -106,6 +107,12 @@ describe.skipIf(lacksShared)('faults planted in the constellation', () => {
         [],
       );
     }
+  });
+
+  test('terms that these crossings cannot tell apart are not fitted against each other', async () => {
+    const found = (await runOfKinds('orbit', 'drift')).faults.filter(({ kind }) => kind === 'orbit');
+    for (const { channel, sizeK } of found) expectWithinAQuarter(sizeK, 1, channel);
+    expect(found[0].doubt).toMatch(/cannot tell that from .* To part them, add/);
   });
 
   test('a ripple with a falling edge is shown, and corrected across the scan', async () => {
@@ -134,6 +141,8 @@ describe.skipIf(lacksShared)('faults planted in the constellation', () => {
 
   test('the correction of a reflector makes no surface worse', async () => {
     const { run, target } = await runOfKinds('gain');
+    const { warnings } = await engine.applyCorrection(run.id, { kind: 'tiepoints' });
+    expect(warnings.join()).toMatch(/37H.* varies with Tb, and no land point/);
     const { sensor } = await engine.applyCorrection(run.id, { kind: 'faults' });
     const [before, after] = [{}, {}];
     for (const [copy, errorsK] of [

@@ -86,6 +86,23 @@ async function correctedGrids(
   return { grids, counts };
 }
 
+/** A bias that varies over the ocean is likely to go on varying, so whatever is held beyond it may do harm. */
+async function unsupportedSlopeWarnings(loaded: LoadedRun, kind: CorrectionKind): Promise<string[]> {
+  const names =
+    kind === 'faults'
+      ? (await runFaults(loaded)).fit.channels
+          .filter(({ scale }) => scale.slope !== 0 && !scale.land)
+          .map(({ correction }) => correction.channel)
+      : (await runTiePoints(loaded))
+          .filter(({ points }) => points.every(({ source }) => source === 'ocean'))
+          .filter(({ points }) => points.some(({ deltaK }) => deltaK !== points[0].deltaK))
+          .map(({ channel }) => channel);
+  if (names.length === 0) return [];
+  return [
+    `The bias of ${names.join(', ')} varies with Tb, and no land point shows how it goes on. Over land and ice this correction may make the error larger. Use it over the ocean only, or add land points.`,
+  ];
+}
+
 function beyondWarnings(counts: BeyondRange[], kind: CorrectionKind): string[] {
   const listed = counts
     .filter(({ beyond }) => beyond > 0)
@@ -122,6 +139,7 @@ export async function correctSensor(
   const warnings = [
     ...(sensor === settings.target ? [] : [`That run measured ${settings.target}, not ${sensor}.`]),
     ...(isForeign ? [foreign] : []),
+    ...(kind === 'mean' ? [] : await unsupportedSlopeWarnings(loaded, kind)),
     ...(untouched.length > 0 ? [`Left as observed, for want of a bias: ${untouched.join(', ')}.`] : []),
   ];
   const origin = `Corrected to ${settings.reference} by the ${KIND_NAMES[kind]} of run ${runId}.`;

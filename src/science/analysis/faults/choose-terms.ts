@@ -22,6 +22,8 @@ export interface Choice<T extends Offer> {
 const EXHAUSTIVE_SIZE = 3;
 /** The expected shared error counts as this many crossings, since a handful cannot measure their own scatter. */
 const PRIOR_CROSSINGS = 4;
+/** Terms that raise each other's variance more than this cannot be told apart, and together would cancel at any size. */
+const MAX_INFLATION = 16;
 const SHARED_FACTORS = Array.from({ length: 14 }, (_, step) => 0.7 * 1.4 ** step);
 
 export class TermSearch<T extends Offer> {
@@ -49,6 +51,17 @@ export class TermSearch<T extends Offer> {
     return { ...best, terms, score: terms.reduce((sum, { cost }) => sum + cost, best.deviance) };
   }
 
+  private areDistinct({ terms, sharedK }: Choice<T>): boolean {
+    const { gram } = this.trials.find((trial) => trial.sharedK === sharedK) ?? this.trials[0];
+    const variances = (some: T[]): number[] =>
+      solveColumns(
+        gram,
+        some.flatMap((term) => term.columns),
+      ).covariance.map((line, at) => line[at]);
+    const alone = terms.flatMap((term) => variances([term]));
+    return variances(terms).every((variance, at) => variance <= MAX_INFLATION * alone[at]);
+  }
+
   best(offers: T[]): Choice<T> {
     let best = this.judge([]);
     const floor = this.judge(offers).deviance;
@@ -56,7 +69,7 @@ export class TermSearch<T extends Offer> {
       offers.slice(from).forEach((term, at) => {
         if (floor + spent + term.cost >= best.score) return;
         const tried = this.judge([...terms, term]);
-        if (tried.score < best.score) best = tried;
+        if (tried.score < best.score && this.areDistinct(tried)) best = tried;
         if (tried.terms.length < EXHAUSTIVE_SIZE) extend(tried.terms, from + at + 1, spent + term.cost);
       });
     extend([], 0, 0);
@@ -66,7 +79,7 @@ export class TermSearch<T extends Offer> {
         const tried = this.judge(
           terms.includes(term) ? terms.filter((other) => other !== term) : [...terms, term],
         );
-        if (tried.score < best.score) best = tried;
+        if (tried.score < best.score && this.areDistinct(tried)) best = tried;
       }
     }
     return best;

@@ -15,7 +15,7 @@ import { mergeTables, TABLE_AXES, tableAt, type CorrectionTable, type TableAxis 
 
 const BINS = 24;
 const MAX_POINTS = 600;
-const DEPARTURE = 'ΔTb less its mean and other faults (K)';
+const DEPARTURE = 'ΔTb of this fault (K)';
 
 function titleOf(by: TableAxis): string {
   const { label, unit } = TABLE_AXES[by];
@@ -69,9 +69,11 @@ export function termChart(fit: BoxFit, table: CorrectionTable): FaultChart {
 
 export function scaleChart(
   fit: BoxFit | undefined,
-  { table, landPoints }: Scale,
+  { table, landPoints, rangeK }: Scale,
   meanDeltaK: number,
 ): FaultChart {
+  const at = table.at.filter((tbK) => tbK >= rangeK[0] && tbK <= rangeK[1]);
+  const measured = { ...table, at, deltaK: at.map((tbK) => tableAt(table, tbK)) };
   const middleK = mean(fit?.places.sceneTb ?? []);
   const ocean = fit
     ? [
@@ -97,7 +99,7 @@ export function scaleChart(
   return {
     xTitle: titleOf('sceneTb'),
     yTitle: 'ΔTb (K)',
-    series: [...observed, ...(landPoints.length > 0 ? [land] : []), fitted(table)],
+    series: [...observed, ...(landPoints.length > 0 ? [land] : []), fitted(measured)],
   };
 }
 

@@ -139,8 +139,8 @@ export function geolocationText({
 }
 
 export function outlierText(channel: string, groups: OutlyingGroup[], robustDeltaK: number): string {
-  const [{ rows, isWholeCrossing, warmK, latDeg, lonDeg, timeMs }, ...others] = groups;
-  const place = `near ${north(latDeg)}, ${east(lonDeg)} at ${minute(timeMs)}`;
+  const [{ rows, crossings, isWholeCrossing, warmK, latDeg, lonDeg, timeMs }, ...others] = groups;
+  const place = `near ${north(latDeg)}, ${east(lonDeg)} ${crossings > 1 ? `on ${crossings} crossings` : `at ${minute(timeMs)}`}`;
   const where = isWholeCrossing ? `the whole crossing ${place}` : `${rows.length} boxes ${place}`;
   const more =
     others.length > 0

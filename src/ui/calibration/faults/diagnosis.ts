@@ -28,16 +28,16 @@ export class DiagnosisCard extends LightElement {
         <b>Diagnosis.</b>
         ${
           groups.length > 0
-            ? `${count} out in ${seenIn}. Sizes are peak to peak, ± 1σ. The correction is on the Outputs tab.`
+            ? `${count} out in ${seenIn}. Sizes are peak to peak, ± 1σ. Open a fault for its chart; correct it under Outputs.`
             : `No fault stands out in ${seenIn}, beyond each channel’s mean bias.`
         }
       </p>
       ${groups.map(
-        (group, at) =>
+        (group) =>
           html`<tp-fault-group
             .faults=${group}
             .channels=${this.run.channels}
-            .open=${at === 0}
+            .open=${groups.length === 1}
           ></tp-fault-group>`,
       )}
       ${

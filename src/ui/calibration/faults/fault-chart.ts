@@ -23,6 +23,7 @@ export function faultChart({ kind, channel, chart }: Fault, colour: string): Tem
     x-title=${chart.xTitle}
     y-title=${chart.yTitle}
     height="280"
+    note=${chart.yTitle.startsWith('ΔTb') ? 'ΔTb is the amount to add, so it is low where the target reads warm.' : ''}
     .traces=${chart.series.map((series) => traceOf(series, colour))}
     .layout=${{ xaxis: { zeroline: false }, yaxis: { zeroline: false } }}
   ></tp-chart>`;
