@@ -18,5 +18,7 @@ export interface Host {
   run(job: Job, options: JobOptions): Promise<unknown>;
   /** Shows `work` to the user while it runs. */
   show<T>(doing: string, options: CallOptions, work: (options: CallOptions) => Promise<T>): Promise<T>;
+  /** Gives back the memory that idle workers hold. */
+  release?(): void;
   announce(topic: Topic): void;
 }

@@ -48,6 +48,11 @@ function retire(slot: Slot, error: Error): void {
   setTimeout(dispatch);
 }
 
+/** A worker's WebAssembly memory never shrinks, and an idle one collects no garbage. */
+export function retireIdle(): void {
+  for (const slot of slots) if (!slot.job) retire(slot, cancelled());
+}
+
 function startWorker(): Slot {
   const worker = new Worker(new URL('../../workers/task-worker.ts', import.meta.url), {
     type: 'module',

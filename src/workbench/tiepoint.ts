@@ -2,9 +2,9 @@ import { createEngine, type Engine } from '../engine/create-engine';
 import { track } from './activity';
 import { announce } from './changes';
 import { announceDeletion } from './deleted-workspaces';
-import { poolSize, submit } from './pool';
+import { poolSize, retireIdle, submit } from './pool';
 
-const engine = createEngine({ workers: poolSize(), run: submit, show: track, announce });
+const engine = createEngine({ workers: poolSize(), run: submit, show: track, release: retireIdle, announce });
 
 /** The calls that the page itself uses, and that scripts are offered. */
 export const tiepoint: Engine = {

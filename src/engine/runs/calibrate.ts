@@ -8,6 +8,9 @@ import { drawSensorPixels } from '../monitor/draw-pixels';
 import type { MatchUps } from './judge-boxes';
 import type { RunPlan } from './run-plan';
 
+/** Beyond this, each phase's memory is worth more than the moment that new workers take to start. */
+const LONG_CAMPAIGN_GRANULES = 256;
+
 /** A file found damaged is dropped from the plan, and the rest go on. */
 async function paired(settings: RunSettings, director: Director): Promise<RunPlan> {
   for (;;) {
@@ -33,7 +36,11 @@ async function byState(settings: RunSettings, director: Director): Promise<Run> 
 export async function calibrated(settings: RunSettings, director: Director): Promise<Run> {
   if (settings.matching === 'state') return byState(settings, director);
   const plan = await boxed(settings, director.part(0, 0.7));
-  return director.part(0.7, 1, 'Predicting the target').run('makeRun', plan);
+  const isLong = plan.legs.some(({ granules }) => granules.length > LONG_CAMPAIGN_GRANULES);
+  if (isLong) director.host.release?.();
+  const run = await director.part(0.7, 1, 'Predicting the target').run('makeRun', plan);
+  if (isLong) director.host.release?.();
+  return run;
 }
 
 export const calibrate = defineCall({ options: RUN_OPTIONS, handle: calibrated });

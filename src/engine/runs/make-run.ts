@@ -1,12 +1,13 @@
 import { assessRun } from '../../science/analysis/uncertainty/assess';
-import { screenAndEstimate } from '../../science/calibration/estimate';
-import { takeInput } from '../../science/calibration/leg';
+import { screenAndEstimate, type ScreenedChain } from '../../science/calibration/estimate';
+import type { Estimation } from '../../science/calibration/leg';
 import type { LegSummary, Run } from '../../science/calibration/run';
 import { sourcesFor } from '../../science/calibration/source-changes';
 import { countVerdicts } from '../../science/collocation/box-screen';
 import { VERDICT_LABELS, type Verdict } from '../../science/collocation/screen-settings';
 import type { PairedSensor } from '../../science/collocation/usable-pairs';
 import { TiepointError } from '../../science/errors';
+import type { FileRecord } from '../../store/file-record';
 import { keyOf } from '../../store/hash';
 import { listFiles, reuseRun } from '../../store/records';
 import { ancillaryFiles, joinInputs, readingsOf } from '../../store/sensor-list';
@@ -18,24 +19,26 @@ import { sourcesAmong } from '../results/source-files';
 import { anySurfaceWouldWork } from './any-surface';
 import type { RunSettings } from '../../science/calibration/settings';
 import { fileDoubtWarnings, pairDoubtWarnings } from './input-doubts';
-import { loadBoxes, type BoxPlan } from './leg-boxes';
+import { keptBoxes, legPoints, type Screening } from './kept-boxes';
+import type { BoxPlan } from './leg-boxes';
 import { explainNoMatchUps } from './no-match-ups';
 import { checkRun, leakWarnings } from './run-checks';
 import type { RunPlan } from './run-plan';
 import { listInputs, newRun, summariseLeg } from './run-summary';
-import { screenedLegs, type ScreenedBoxes } from './screened-boxes';
+import { ancillaryOfLegs } from './screened-boxes';
 import { saveRun } from './stored-run';
 import { filesInWindow } from './window-files';
 
 function countsOf(
-  { boxes, verdicts, keptRows, ancillary }: ScreenedBoxes,
+  { verdicts, pairs, coverage }: Screening,
   kept: number,
 ): Parameters<typeof summariseLeg>[0] {
+  const counts = countVerdicts(verdicts);
   return {
-    pairs: boxes.pairs.reduce((sum, pairs) => sum + pairs, 0),
-    boxes: boxes.length,
-    verdicts: { ...countVerdicts(verdicts), kept, state: keptRows.length - kept },
-    coverage: ancillary.coverage,
+    pairs,
+    boxes: verdicts.length,
+    verdicts: { ...counts, kept, state: counts.kept - kept },
+    coverage,
   };
 }
 
@@ -62,6 +65,33 @@ export const sensorsOf = ({ legs }: RunPlan): PairedSensor[] => [
   ...legs.map(({ boxing }) => boxing.sensors.target),
 ];
 
+/** The estimate has its own copy of the boxes, so the screened ones are let go when this returns. */
+async function estimateLegs(
+  plan: RunPlan,
+  records: FileRecord[],
+  estimation: Estimation,
+  context: Context,
+): Promise<ScreenedChain & { screened: Screening[] }> {
+  const { settings } = plan;
+  const pointsOfLegs = [];
+  for (const leg of plan.legs) {
+    const points = await legPoints(leg);
+    if (!points) {
+      const { message, ...details } = await explainNoMatchUps(records, leg.boxing.sensors, settings);
+      throw new TiepointError('no-match-ups', message, details);
+    }
+    pointsOfLegs.push(points);
+  }
+  const samples = await ancillaryOfLegs(pointsOfLegs, records, settings);
+  const kept = await Promise.all(plan.legs.map((leg, at) => keptBoxes(leg, samples[at], settings)));
+  context.progress(0.3);
+  const chain = await screenAndEstimate(
+    kept.map(({ input }) => input),
+    estimation,
+  );
+  return { ...chain, screened: kept.map(({ screening }) => screening) };
+}
+
 /** From stored pairs to a stored run. The same inputs and settings give the run that is already there. */
 export async function makeRun(plan: RunPlan, context: Context): Promise<Run> {
   const { settings } = plan;
@@ -84,35 +114,19 @@ export async function makeRun(plan: RunPlan, context: Context): Promise<Run> {
   const known = await reuseRun(id, madeFrom);
   if (known) return known;
 
-  const boxesOfLegs = [];
-  for (const leg of plan.legs) {
-    const boxes = await loadBoxes(leg);
-    if (!boxes) {
-      const { message, ...details } = await explainNoMatchUps(records, leg.boxing.sensors, settings);
-      throw new TiepointError('no-match-ups', message, details);
-    }
-    boxesOfLegs.push(boxes);
-  }
-  const screened = await screenedLegs(boxesOfLegs, records, settings);
-  context.progress(0.3);
   const estimation = { settings, model, cache: storedTableCache };
-  const { inputs, legs } = await screenAndEstimate(
-    screened.map((all) => takeInput(all, all.keptRows)),
-    estimation,
-  );
+  const { inputs, legs, screened } = await estimateLegs(plan, records, estimation, context);
   context.progress(0.6);
   const { whole, alone } = await assessRun({ inputs, legs, estimation });
   const summaries = legs.map((leg, index) =>
     summariseLeg(countsOf(screened[index], leg.boxes.length), inputs[index], leg, alone[index]),
   );
 
-  const usedIds = new Set(
-    screened.flatMap(({ ancillary }) => ancillary.coverage.map(({ fileId }) => fileId)),
-  );
+  const usedIds = new Set(screened.flatMap(({ coverage }) => coverage.map(({ fileId }) => fileId)));
   const used = records.filter((record) => usedIds.has(record.id));
   warnings.push(
     ...(await Promise.all(summaries.map((leg, at) => noneKeptWarnings(leg, plan.legs[at], settings)))).flat(),
-    ...screened.flatMap(({ ancillary }) => ancillary.warnings),
+    ...screened.flatMap((leg) => leg.warnings),
     ...(settings.state !== 'retrieval' ? leakWarnings(chain, used) : []),
     ...legs.flatMap((leg) => leg.warnings),
   );

@@ -1,3 +1,4 @@
+import pMap from 'p-map';
 import { arrowToTable, tableToArrow } from '../../formats/arrow';
 import type { LegInput } from '../../science/calibration/leg';
 import type { RunSettings } from '../../science/calibration/settings';
@@ -22,32 +23,32 @@ export interface ScreenedBoxes extends LegInput {
   keptRows: Uint32Array;
 }
 
-function pointsOf(boxes: Boxes): Required<SamplePoints> {
+export type BoxPoints = Required<Omit<SamplePoints, 'radiusKm'>>;
+
+export function pointsOf(boxes: Boxes): BoxPoints {
   const { reference, target, latDeg, lonDeg } = boxes;
   return {
     latDeg,
     lonDeg,
     timeMs: reference.timeMs.map((timeMs, box) => (timeMs + target.timeMs[box]) / 2),
     rowId: reference.rowId.map((id, box) => (Number.isNaN(id) ? target.rowId[box] : id)),
-    radiusKm: 0,
   };
 }
 
-async function sampleAt(legs: Boxes[], boxDeg: number): Promise<AncillarySample[]> {
+async function sampleAt(legs: BoxPoints[], boxDeg: number): Promise<AncillarySample[]> {
   const { sampleLoadedTogether } = await import('../files/sample-ancillary');
   const radiusKm = (boxDeg / 2) * KM_PER_DEGREE;
-  return sampleLoadedTogether(legs.map((boxes) => ({ ...pointsOf(boxes), radiusKm })));
+  return sampleLoadedTogether(legs.map((points) => ({ ...points, radiusKm })));
 }
 
 /** Kept in the store, so that a changed setting decodes no field again. */
-export async function ancillaryAt(
-  boxes: Boxes,
+async function storedSample(
+  points: BoxPoints,
   files: FileRecord[],
   boxDeg: number,
-  sample = once(async () => (await sampleAt([boxes], boxDeg))[0]),
+  sample: () => Promise<AncillarySample>,
 ): Promise<AncillarySample> {
   if (files.length === 0) return { values: {}, coverage: [], warnings: [] };
-  const points = pointsOf(boxes);
   const columns = [points.latDeg, points.lonDeg, points.timeMs, points.rowId].map((column) =>
     Float64Array.from(column),
   );
@@ -59,37 +60,38 @@ export async function ancillaryAt(
   ];
   const surface = await storedArrowCache(['ancillary', inputs], async () => {
     const { values, coverage, warnings } = await sample();
-    return nestedToArrow({ values, coverage, warnings, latDeg: boxes.latDeg });
+    return nestedToArrow({ values, coverage, warnings, latDeg: points.latDeg });
   });
   const air = await storedArrowCache(['profiles', inputs], async () =>
     tableToArrow(profilesToTable((await sample()).profiles)),
   );
   return {
     ...nestedFromArrow<AncillarySample>(surface),
-    profiles: profilesFromTable(arrowToTable(air), boxes.length),
+    profiles: profilesFromTable(arrowToTable(air), points.latDeg.length),
   };
 }
 
+export function ancillaryAt(boxes: Boxes, files: FileRecord[], boxDeg: number): Promise<AncillarySample> {
+  const points = pointsOf(boxes);
+  return storedSample(
+    points,
+    files,
+    boxDeg,
+    once(async () => (await sampleAt([points], boxDeg))[0]),
+  );
+}
+
 /** The legs of a chain are sampled together, so that no field is decoded twice. */
-export async function screenedLegs(
-  legs: Boxes[],
+export async function ancillaryOfLegs(
+  legs: BoxPoints[],
   records: FileRecord[],
-  { screens, matching }: RunSettings,
-): Promise<ScreenedBoxes[]> {
+  { screens: { boxDeg }, matching }: RunSettings,
+): Promise<AncillarySample[]> {
   const files = matching === 'ocean' ? ancillaryFiles(records) : [];
-  const sampleAll = once(() => sampleAt(legs, screens.boxDeg));
-  const screened: ScreenedBoxes[] = [];
-  for (const [leg, boxes] of legs.entries()) {
-    const ancillary = await ancillaryAt(boxes, files, screens.boxDeg, async () => (await sampleAll())[leg]);
-    const verdicts = screenBoxes(boxes, ancillary.values, screens, matching);
-    screened.push({
-      boxes,
-      ancillary,
-      verdicts,
-      keptRows: rowsWhere(boxes.length, (box) => verdicts[box] === 0),
-    });
-  }
-  return screened;
+  const sampleAll = once(() => sampleAt(legs, boxDeg));
+  return pMap(legs, (points, leg) =>
+    storedSample(points, files, boxDeg, async () => (await sampleAll())[leg]),
+  );
 }
 
 export async function screenedBoxes(
@@ -97,5 +99,7 @@ export async function screenedBoxes(
   records: FileRecord[],
   settings: RunSettings,
 ): Promise<ScreenedBoxes> {
-  return (await screenedLegs([boxes], records, settings))[0];
+  const [ancillary] = await ancillaryOfLegs([pointsOf(boxes)], records, settings);
+  const verdicts = screenBoxes(boxes, ancillary.values, settings.screens, settings.matching);
+  return { boxes, ancillary, verdicts, keptRows: rowsWhere(boxes.length, (box) => verdicts[box] === 0) };
 }

@@ -1,7 +1,7 @@
 import { mean } from '../numerics/moments';
 import { analysedState } from './by-state/analysed-state';
 import { explainedRows, findState, takeState, type FoundState } from './find-state';
-import { takeInput, type Estimation, type Findings, type Leg, type LegInput } from './leg';
+import { takeAncillary, takeInput, type Estimation, type Findings, type Leg, type LegInput } from './leg';
 import { likeLeg } from './like-leg';
 import { predictLeg } from './predict-leg';
 import { survey } from './survey';
@@ -71,7 +71,12 @@ async function runChain(given: LegInput[], estimation: Estimation, screen: boole
   for (const [index, input] of given.entries()) {
     const own = index < given.length - 1 ? forEarlierLeg(estimation) : estimation;
     const { leg, rows, findings } = await estimateLeg(corrected(input, chain.legs.at(-1)), own, screen);
-    chain.inputs.push({ ...(rows ? takeInput(input, rows) : input), findings });
+    // The first leg's boxes are as they were given, so one copy serves both, in memory and in the store.
+    const taken = (kept: Uint32Array): LegInput =>
+      index > 0
+        ? takeInput(input, kept)
+        : { boxes: leg.boxes, ancillary: takeAncillary(input.ancillary, kept) };
+    chain.inputs.push({ ...(rows ? taken(rows) : input), findings });
     chain.legs.push(leg);
   }
   return chain;

@@ -32,18 +32,18 @@ export interface LegInput {
   findings?: Findings;
 }
 
-export function takeInput(
-  { boxes, ancillary: { values, profiles }, findings }: LegInput,
+export function takeAncillary(
+  { values, profiles }: LegInput['ancillary'],
   rows: Column,
-): LegInput {
+): LegInput['ancillary'] {
   return {
-    findings,
-    boxes: takeBoxes(boxes, rows),
-    ancillary: {
-      values: mapColumns(values, (column) => takeRows(column, rows)),
-      profiles: profiles && Array.from(rows, (row) => profiles[row]),
-    },
+    values: mapColumns(values, (column) => takeRows(column, rows)),
+    profiles: profiles && Array.from(rows, (row) => profiles[row]),
   };
+}
+
+export function takeInput({ boxes, ancillary, findings }: LegInput, rows: Column): LegInput {
+  return { findings, boxes: takeBoxes(boxes, rows), ancillary: takeAncillary(ancillary, rows) };
 }
 
 export interface Estimation {

@@ -43,21 +43,23 @@ export function groupByOverpass(cell: Column, referenceMs: Column, targetMs: Col
   return groups;
 }
 
-/** Numbers the meetings of the two orbits, for boxes in order of the reference's time. */
-export function numberCrossings(referenceMs: Column, targetMs: Column): Float64Array {
-  const crossing = new Float64Array(referenceMs.length);
-  let open: { id: number; first: number; last: number }[] = [];
+/** Numbers the meetings of the two orbits, for boxes in order of the reference's time. Each call goes on from the last. */
+export function crossingCounter(): (referenceMs: Column, targetMs: Column) => Float64Array {
+  let open: { id: number; firstMs: number; lastMs: number; targetMs: number }[] = [];
   let count = 0;
-  for (let box = 0; box < crossing.length; box++) {
-    open = open.filter(
-      ({ first, last }) =>
-        referenceMs[box] - referenceMs[last] <= OVERPASS_MS &&
-        referenceMs[box] - referenceMs[first] <= LONGEST_CROSSING_MS,
-    );
-    let joined = open.find(({ last }) => Math.abs(targetMs[box] - targetMs[last]) <= 2 * OVERPASS_MS);
-    if (!joined) open.push((joined = { id: count++, first: box, last: box }));
-    joined.last = box;
-    crossing[box] = joined.id;
-  }
-  return crossing;
+  return (referenceMs, targetMs) =>
+    Float64Array.from(referenceMs, (timeMs, box) => {
+      open = open.filter(
+        ({ firstMs, lastMs }) => timeMs - lastMs <= OVERPASS_MS && timeMs - firstMs <= LONGEST_CROSSING_MS,
+      );
+      let joined = open.find((crossing) => Math.abs(targetMs[box] - crossing.targetMs) <= 2 * OVERPASS_MS);
+      if (!joined) open.push((joined = { id: count++, firstMs: timeMs, lastMs: timeMs, targetMs: NaN }));
+      joined.lastMs = timeMs;
+      joined.targetMs = targetMs[box];
+      return joined.id;
+    });
+}
+
+export function numberCrossings(referenceMs: Column, targetMs: Column): Float64Array {
+  return crossingCounter()(referenceMs, targetMs);
 }
