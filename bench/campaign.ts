@@ -11,7 +11,7 @@ import { duration, gigabytes, times, type Row } from './row';
 export const CHAIN = { reference: 'WindSat', via: 'TMI', target: 'AMSR-E' };
 /** The peer fits the state with a plainer prior, and screens land more coarsely. */
 export const AGREEMENT_K = 0.2;
-export const ROUNDS = 5;
+export const ROUNDS = Number(process.env.TIEPOINT_ROUNDS ?? 5);
 
 export interface PeerResult {
   seconds: number;

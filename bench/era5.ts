@@ -2,12 +2,10 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { CAMPAIGN_DEFAULTS } from '../src/science/simulator/campaign';
 import { addFiles, inBrowser } from './browser';
-import { calibrate, medianRound } from './campaign';
+import { calibrate, medianRound, ROUNDS } from './campaign';
 import { FOLDER, makeInputs } from './make-inputs';
 import { hasPeers, runPeer } from './peer';
 import { duration, gigabytes, times, type Row } from './row';
-
-const ROUNDS = Number(process.env.TIEPOINT_ROUNDS ?? 3);
 
 /** The orbits and the analysis are dropped together on an empty page. */
 function measure(paths: string[]): Promise<{ seconds: number; addingSeconds: number }> {

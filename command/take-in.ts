@@ -18,7 +18,7 @@ export interface FileOutcome {
 }
 
 const ANSWER_REMEDY =
-  'To answer, open one such file on the page, save the mappings, and give that file as a PATH.';
+  'To answer, open one such file on the page, export its entry under Saved mappings, and give that JSON file as a PATH.';
 
 function outcomesOf(path: string, report?: FileReport): FileOutcome[] {
   if (!report) return [{ path, status: 'known' }];

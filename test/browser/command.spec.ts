@@ -1,10 +1,14 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
+import { lacksShared, sharedPaths, SKIP_REASON } from '../support/shared';
+import { campaignPaths } from './campaign';
+import { addFiles } from './fixtures';
+import { outputRows, outputText, pageTable, runCommand } from './running';
 
 const run = (command, args, cwd) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
 
@@ -20,9 +24,41 @@ const SOURCES = {
   'a git URL': () => `git+file://${process.cwd()}`,
 };
 
+async function expectThePagesNumbers(page, command, folder) {
+  const settings = join(folder, 'settings.json');
+  writeFileSync(settings, '{ "maxMinutes": 30 }');
+  const jobs = [
+    {
+      paths: campaignPaths('WindSat', 'TMI', 'AMSRE'),
+      flags: ['--reference', 'WindSat'],
+      calibrations: [
+        { reference: 'WindSat', target: 'TMI' },
+        { reference: 'WindSat', target: 'AMSR-E', via: 'TMI' },
+      ],
+    },
+    {
+      paths: sharedPaths('samples/sounders', /SAPHIR|NOAA19/),
+      flags: ['--reference', 'SAPHIR', '--settings', settings],
+      calibrations: [{ reference: 'SAPHIR', target: 'MHS', maxMinutes: 30 }],
+    },
+  ];
+  const linesOf = (table) => table.split('\n').sort();
+  for (const { paths, flags, calibrations } of jobs) {
+    const { status, stderr } = await runCommand([...flags, '--out', 'out', ...paths], {
+      command,
+      cwd: folder,
+    });
+    expect(status, stderr).toBe(0);
+    const out = join(folder, 'out');
+    expect(outputRows(out).filter(({ n }) => n > 0).length).toBeGreaterThanOrEqual(3);
+    await addFiles(page, paths);
+    expect(linesOf(outputText(out))).toEqual(linesOf(await pageTable(page, calibrations)));
+  }
+}
+
 for (const [name, source] of Object.entries(SOURCES)) {
   test(
-    `installed from ${name}, the command serves the page and nothing else`,
+    `installed from ${name}, the command serves the page and nothing else, and gives its numbers`,
     { tag: '@slow' },
     async ({ page }) => {
       test.skip(name === 'a git URL' && !existsSync('.git'), 'Skipped: this copy is not a git checkout.');
@@ -41,6 +77,8 @@ for (const [name, source] of Object.entries(SOURCES)) {
         }
         expect(() => run(command, ['--port', port, '--no-open'])).toThrow(/in use/);
         expect(() => run(command, ['--port', 'many'])).toThrow(/whole number/);
+        test.skip(lacksShared, SKIP_REASON);
+        await expectThePagesNumbers(page, command, folder);
       } finally {
         server.kill();
         rmSync(folder, { recursive: true });

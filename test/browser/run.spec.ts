@@ -9,7 +9,9 @@ import {
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
-import { basename, delimiter } from 'node:path';
+import { basename, delimiter, join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import Papa from 'papaparse';
 import { findOnPath } from '../../command/find-browser';
 import { lacksShared, sharedPath, SKIP_REASON } from '../support/shared';
 import { campaignPaths, truthK, WINDSAT_TO_TMI } from './campaign';
@@ -162,5 +164,34 @@ test(
       ['early', 'late'].map((name) => scratch('shards', `${name}.zip`)),
     );
     expect(await pageTable(page, [WINDSAT_TO_TMI])).toBe(whole);
+  },
+);
+
+test(
+  'a file that needs an answer is listed, and takes it from a mapping saved on the page',
+  SLOW,
+  async ({ page }) => {
+    const [windSat, tmi] = ['WindSat', 'TMI'].map((name) => campaignPaths(name).slice(0, 2));
+    const orbits = folderOf('orbits', tmi);
+    const odd = windSat.map((path, at) => {
+      const text = gunzipSync(readFileSync(path)).toString().replace(',lat,', ',north_of_equator,');
+      writeFileSync(join(orbits, `odd-${at}.csv`), text);
+      return join(orbits, `odd-${at}.csv`);
+    });
+    const args = ['--workspace', scratch('work'), '--out', scratch('out'), orbits];
+    const first = await runCommand(args);
+    expect(first.status).toBe(1);
+    expect(first.stderr).toMatch(/Not used: .*odd-1\.csv: No column was found for lat.*mapping/);
+
+    await addFiles(page, odd, { mapping: { lat: 'north_of_equator' } });
+    await addFiles(page, tmi);
+    const saved = await page.evaluate(async () => {
+      const [{ id }] = await window.tiepoint.mappings();
+      return (await window.tiepoint.exportMapping(id)).text();
+    });
+    writeFileSync(scratch('mapping.json'), saved);
+    succeeded(await runCommand([...args, scratch('mapping.json')]));
+    const biases = (table) => Papa.parse(table, { header: true }).data.map(({ delta_k: deltaK }) => deltaK);
+    expect(biases(outputText(scratch('out')))).toEqual(biases(await pageTable(page, [WINDSAT_TO_TMI])));
   },
 );
