@@ -88,6 +88,7 @@ test('1B11 is stored 100 K low, on every second position, and loses its bad scan
   expect(warnings).toMatch(/never been tried on a real file/);
   const { tb, lonDeg, eia, scanTimeMs } = channel('19.35H');
   expect([...tb.subarray(2, 9)]).toEqual([125, NaN, NaN, NaN, NaN, NaN, 125]);
+  expect(['10.65V', '10.65H'].map((name) => channel(name).eia[1] - eia[1])).toEqual(closeTo([0.14, 0.25]));
   expect([lonDeg[1], eia[1], channel('10.65V').tb[0], channel('85.5H').tb[1]]).toEqual(
     closeTo([0.2, 53.02, 95, 230.01]),
   );

@@ -16,6 +16,17 @@ const SETS = [
   { name: 'highResCh', step: 1, channels: '85.5V 85.5H' },
 ];
 
+/** The one angle given is the main horn's. 10.65 GHz has its own, which looks this much wider in a Level 1C V07 granule. */
+const WIDER_DEG: Record<string, number | undefined> = { '10.65V': 0.14, '10.65H': 0.25 };
+
+function anglesOf(channels: NamedChannel[], statedDeg: Float32Array): Float32Array[] {
+  return channels.map(({ name }) => {
+    const widerDeg = WIDER_DEG[name];
+    // Zero is fill.
+    return widerDeg ? statedDeg.map((deg) => deg && deg + widerDeg) : statedDeg;
+  });
+}
+
 const channelOf = (name: string): NamedChannel => ({
   name,
   ghz: parseFloat(name),
@@ -52,7 +63,7 @@ function readGrid(group: SwathGroup, { name, step, channels: names }: (typeof SE
       if (quality) dropScans(tbK, readScans(withShape(quality, [shape[0]]), scans));
       return {
         tbK,
-        eiaDeg: angle && Array<Float32Array>(tbK.length).fill(thinned(angle, scans)),
+        eiaDeg: angle && anglesOf(channels, thinned(angle, scans)),
         flags: new Uint8Array(tbK[0].length),
       };
     },
