@@ -27,7 +27,7 @@ async function plotOf(page, label) {
   return chart;
 }
 
-test('a range in one chart filters the others, and a box opens', async ({ page }) => {
+test('a range in one chart filters the others, and a box opens', { tag: '@slow' }, async ({ page }) => {
   const { kept } = await showCampaign(page);
   await openTab(page, 'Breakdowns');
   await button(page, '37H').click();
@@ -62,7 +62,7 @@ test('a range in one chart filters the others, and a box opens', async ({ page }
   await expect(page.locator('[label="Time, 37H"] .xtick')).toHaveText(['First day']);
 });
 
-test('settings recalibrate, and runs are compared and deleted', async ({ page }) => {
+test('settings recalibrate, and runs are compared and deleted', { tag: '@slow' }, async ({ page }) => {
   await showCampaign(page);
   await page.getByText('Source channels').click();
   await page.getByLabel('21.3V from').selectOption('23.8V');
@@ -87,7 +87,7 @@ test('settings recalibrate, and runs are compared and deleted', async ({ page })
   await expect(deletes).toHaveCount(count - 1);
 });
 
-test('the correction is saved, applied and checked', async ({ page }) => {
+test('the correction is saved, applied and checked', { tag: '@slow' }, async ({ page }) => {
   const run = await showCampaign(page);
   await openTab(page, 'Statistics');
   await page.getByRole('spinbutton', { name: /Scene Tb/ }).fill('290');
@@ -107,7 +107,7 @@ test('the correction is saved, applied and checked', async ({ page }) => {
   for (const { deltaK } of (await latestRun(page)).channels) expect(Math.abs(deltaK)).toBeLessThan(0.05);
 });
 
-test('two sensors that never meet are offered a third', async ({ page }) => {
+test('two sensors that never meet are offered a third', { tag: '@slow' }, async ({ page }) => {
   const reports = await addFiles(page, campaignPaths('WindSat', 'TMI', 'AMSRE'));
   await page.getByLabel('Target', { exact: true }).selectOption(reports[0].sensor);
   await button(page, 'Calibrate').click();

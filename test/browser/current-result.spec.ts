@@ -19,7 +19,7 @@ import {
   upload,
 } from './small-campaign';
 
-test('a result is current, or is marked and cannot be exported', async ({ page }) => {
+test('a result is current, or is marked and cannot be exported', { tag: '@slow' }, async ({ page }) => {
   await showSmallCampaign(page);
   const exporting = button(page, 'Export CSV');
 
@@ -78,62 +78,66 @@ test('a result is current, or is marked and cannot be exported', async ({ page }
   });
 });
 
-test('a model is tried beside the biases, and kept as a run with its own name', async ({ page }) => {
-  await page.setViewportSize({ width: 1280, height: 800 });
-  await showSmallCampaign(page);
-  const runCount = (): Promise<number> => page.evaluate(async () => (await window.tiepoint.runs()).length);
-  const slider = page.getByRole('slider', { name: 'Vapour line width slider' });
-  const firstFile = (await saved(page, 'Export CSV')).name;
-  await expect(page.getByRole('region', { name: 'What was found' })).toContainText(
-    /channels differ.*too warm/s,
-  );
-  for (const part of [
-    list(page, 'Gases'),
-    page.getByRole('slider', { name: /^Wind-induced/ }),
-    page.getByRole('row', { name: /^21\.3V/ }),
-  ])
-    await expect(part).toBeInViewport({ ratio: 1 });
-  await expect(page.getByRole('img', { name: /^What moves each channel/ })).toContainText(
-    'Vapour line width +10 %',
-  );
+test(
+  'a model is tried beside the biases, and kept as a run with its own name',
+  { tag: '@slow' },
+  async ({ page }) => {
+    await page.setViewportSize({ width: 1280, height: 800 });
+    await showSmallCampaign(page);
+    const runCount = (): Promise<number> => page.evaluate(async () => (await window.tiepoint.runs()).length);
+    const slider = page.getByRole('slider', { name: 'Vapour line width slider' });
+    const firstFile = (await saved(page, 'Export CSV')).name;
+    await expect(page.getByRole('region', { name: 'What was found' })).toContainText(
+      /channels differ.*too warm/s,
+    );
+    for (const part of [
+      list(page, 'Gases'),
+      page.getByRole('slider', { name: /^Wind-induced/ }),
+      page.getByRole('row', { name: /^21\.3V/ }),
+    ])
+      await expect(part).toBeInViewport({ ratio: 1 });
+    await expect(page.getByRole('img', { name: /^What moves each channel/ })).toContainText(
+      'Vapour line width +10 %',
+    );
 
-  await test.step('a slider moves the preview, and saves nothing', async () => {
-    await slider.fill('1.2');
-    for (const table of ['Biases', 'Reference − model']) {
-      const change = page
-        .getByRole('table', { name: `${table}, before and now` })
-        .getByRole('row', { name: /^2[13]\.\dH/ })
-        .getByRole('cell')
-        .last();
-      await expect(change).toHaveText(/[+−]\d\.\d\d/);
-    }
-    await expect(button(page, 'Export CSV')).toBeDisabled();
-    await button(page, 'Discard').click();
-    await expect(slider).toHaveValue('1');
-    await expect(button(page, 'Export CSV')).toBeEnabled();
-    expect(await runCount()).toBe(1);
-  });
+    await test.step('a slider moves the preview, and saves nothing', async () => {
+      await slider.fill('1.2');
+      for (const table of ['Biases', 'Reference − model']) {
+        const change = page
+          .getByRole('table', { name: `${table}, before and now` })
+          .getByRole('row', { name: /^2[13]\.\dH/ })
+          .getByRole('cell')
+          .last();
+        await expect(change).toHaveText(/[+−]\d\.\d\d/);
+      }
+      await expect(button(page, 'Export CSV')).toBeDisabled();
+      await button(page, 'Discard').click();
+      await expect(slider).toHaveValue('1');
+      await expect(button(page, 'Export CSV')).toBeEnabled();
+      expect(await runCount()).toBe(1);
+    });
 
-  await test.step('the kept run is told apart everywhere, and renamed', async () => {
-    await list(page, 'Gases').selectOption('R98');
-    await button(page, 'Keep this model').click();
-    await expect(page.getByRole('heading', { name: /Gases: Rosenkranz 1998/ })).toBeVisible();
-    const { name } = await saved(page, 'Export CSV');
-    expect([name, firstFile].map((each) => each.includes('rosenkranz-1998'))).toEqual([true, false]);
-    await page.getByRole('tab', { name: 'Saved runs' }).click();
-    await page
-      .getByRole('row', { name: /Rosenkranz 1998/ })
-      .getByRole('button', { name: /^Delete/ })
-      .click();
-    await expect(page.getByRole('dialog')).toContainText('Rosenkranz 1998');
-    await page.keyboard.press('Escape');
-    await button(page, 'Rename this run').click();
-    await page.getByRole('dialog').getByLabel('Name').fill('Older gases');
-    await page.keyboard.press('Enter');
-    await expect(page.getByRole('row', { name: /Older gases/ })).toBeVisible();
-    expect((await saved(page, 'Export CSV')).name).toMatch(/^biases-older-gases/);
-  });
-});
+    await test.step('the kept run is told apart everywhere, and renamed', async () => {
+      await list(page, 'Gases').selectOption('R98');
+      await button(page, 'Keep this model').click();
+      await expect(page.getByRole('heading', { name: /Gases: Rosenkranz 1998/ })).toBeVisible();
+      const { name } = await saved(page, 'Export CSV');
+      expect([name, firstFile].map((each) => each.includes('rosenkranz-1998'))).toEqual([true, false]);
+      await page.getByRole('tab', { name: 'Saved runs' }).click();
+      await page
+        .getByRole('row', { name: /Rosenkranz 1998/ })
+        .getByRole('button', { name: /^Delete/ })
+        .click();
+      await expect(page.getByRole('dialog')).toContainText('Rosenkranz 1998');
+      await page.keyboard.press('Escape');
+      await button(page, 'Rename this run').click();
+      await page.getByRole('dialog').getByLabel('Name').fill('Older gases');
+      await page.keyboard.press('Enter');
+      await expect(page.getByRole('row', { name: /Older gases/ })).toBeVisible();
+      expect((await saved(page, 'Export CSV')).name).toMatch(/^biases-older-gases/);
+    });
+  },
+);
 
 test(
   'land points stay with their run, its settings file and its successors',

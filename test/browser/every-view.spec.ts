@@ -34,7 +34,7 @@ test('no view has a serious accessibility finding, light or dark', { tag: '@slow
   expect(findings).toEqual([]);
 });
 
-test("users' text stays text in every view", async ({ page }) => {
+test("users' text stays text in every view", { tag: '@slow' }, async ({ page }) => {
   const markup = '<a href="planted">x</a><img src=planted><b>y</b>';
   const table = (offsetK) => {
     const rows = Array.from(

@@ -1,7 +1,7 @@
 import { expect, test } from './fixtures';
 import { ALPHA, BETA, button, list, saved, savedRows, showSmallCampaign } from './small-campaign';
 
-test('a saved figure explains itself, on white, at the chosen size', async ({ page }) => {
+test('a saved figure explains itself, on white, at the chosen size', { tag: '@slow' }, async ({ page }) => {
   await page.emulateMedia({ colorScheme: 'dark' });
   await showSmallCampaign(page);
   await page.getByRole('tab', { name: 'Breakdowns' }).click();

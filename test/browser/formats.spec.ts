@@ -67,7 +67,7 @@ test('each bad file gets its own message, and the good one after them is read', 
   expect((await listedFiles(page)).filter(({ sensor }) => sensor)).toHaveLength(1);
 });
 
-test('a large granule, which is read in place, gives its values', async ({ page }) => {
+test('a large granule, which is read in place, gives its values', { tag: '@slow' }, async ({ page }) => {
   const [{ id }] = await addFiles(page, [
     made('large', Buffer.concat([await ppsGranule(), Buffer.alloc(33 * 2 ** 20)])),
   ]);

@@ -35,19 +35,23 @@ test('the main job works by keyboard alone, from the example', async ({ page }) 
 test.describe('with the reference data', () => {
   test.skip(lacksShared, SKIP_REASON);
 
-  test('picked files, Calibrate and Export CSV give the planted offsets', async ({ page }) => {
-    await page.locator('input[type=file]').setInputFiles(campaignPaths('WindSat', 'TMI'));
-    await button(page, 'Calibrate').click();
-    const rows = await savedRows(page, () => button(page, 'Export CSV').click());
-    const truth = truthK('TMI');
-    expect(rows.map(({ channel }) => channel).sort()).toEqual(Object.keys(truth).sort());
-    for (const { reference, channel, delta_k } of rows) {
-      expect(reference).toContain('WindSat');
-      expect(Math.abs(delta_k - truth[channel]), channel).toBeLessThan(channel === '21.3V' ? 1 : 0.2);
-    }
-    await page.reload();
-    await expect(button(page, 'Export CSV')).toBeEnabled();
-  });
+  test(
+    'picked files, Calibrate and Export CSV give the planted offsets',
+    { tag: '@slow' },
+    async ({ page }) => {
+      await page.locator('input[type=file]').setInputFiles(campaignPaths('WindSat', 'TMI'));
+      await button(page, 'Calibrate').click();
+      const rows = await savedRows(page, () => button(page, 'Export CSV').click());
+      const truth = truthK('TMI');
+      expect(rows.map(({ channel }) => channel).sort()).toEqual(Object.keys(truth).sort());
+      for (const { reference, channel, delta_k } of rows) {
+        expect(reference).toContain('WindSat');
+        expect(Math.abs(delta_k - truth[channel]), channel).toBeLessThan(channel === '21.3V' ? 1 : 0.2);
+      }
+      await page.reload();
+      await expect(button(page, 'Export CSV')).toBeEnabled();
+    },
+  );
 
   test("TMI 1C against 1B gives NASA's adjustment", async ({ page }) => {
     const adjustmentK = {
@@ -80,18 +84,22 @@ test.describe('with the reference data', () => {
     await expect(page.getByText(/closest miss.* 2(09|1[0-4]) minutes apart/)).toBeVisible();
   });
 
-  test('the Match-ups view counts each verdict and follows a changed screen', async ({ page }) => {
-    const run = await calibrateCampaign(page);
-    await page.getByRole('link', { name: 'Match-ups' }).first().click();
-    const kept = page.getByRole('row', { name: /^Kept/ }).getByRole('cell').nth(1);
-    await expect(kept).toHaveText(String(run.kept));
-    await page.getByText('Rain and uneven scenes').click();
-    await page.getByRole('spinbutton', { name: /Spread of V/ }).fill('0.8');
-    await page.keyboard.press('Enter');
-    await expect.poll(async () => Number(await kept.textContent())).toBeLessThan(run.kept);
-    await page.goBack();
-    await expect(kept).toHaveText(String(run.kept));
-  });
+  test(
+    'the Match-ups view counts each verdict and follows a changed screen',
+    { tag: '@slow' },
+    async ({ page }) => {
+      const run = await calibrateCampaign(page);
+      await page.getByRole('link', { name: 'Match-ups' }).first().click();
+      const kept = page.getByRole('row', { name: /^Kept/ }).getByRole('cell').nth(1);
+      await expect(kept).toHaveText(String(run.kept));
+      await page.getByText('Rain and uneven scenes').click();
+      await page.getByRole('spinbutton', { name: /Spread of V/ }).fill('0.8');
+      await page.keyboard.press('Enter');
+      await expect.poll(async () => Number(await kept.textContent())).toBeLessThan(run.kept);
+      await page.goBack();
+      await expect(kept).toHaveText(String(run.kept));
+    },
+  );
 
   test('a third sensor is suggested when two do not meet', async ({ page }) => {
     await addFiles(page, campaignPaths('WindSat', 'TMI', 'AMSRE'));

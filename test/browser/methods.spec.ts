@@ -61,46 +61,53 @@ test('predict says what it left out, and what to change in a bad call', async ({
 test.describe('on the campaign with known offsets', () => {
   test.skip(lacksShared, SKIP_REASON);
 
-  test('every current method finds them, and the Methods tab sets all side by side', async ({ page }) => {
-    await addFiles(page, campaignPaths('WindSat', 'TMI'));
-    const runs = {};
-    for (const [method, limitK] of Object.entries({
-      'double-difference': 0.2,
-      regression: 0.4,
-      'spectral-ratio': 0.4,
-    })) {
-      runs[method] = await calibrate(page, { ...WINDSAT_TO_TMI, method });
-      expectNear(runs[method].channels, truthK('TMI'), (name) => (name === '21.3V' ? 1 : limitK));
-    }
-    for (const { deltaK, singleDifferences } of runs['double-difference'].channels) {
-      expect(singleDifferences.referenceK - singleDifferences.targetK).toBeCloseTo(deltaK, 6);
-    }
+  test(
+    'every current method finds them, and the Methods tab sets all side by side',
+    { tag: '@slow' },
+    async ({ page }) => {
+      await addFiles(page, campaignPaths('WindSat', 'TMI'));
+      const runs = {};
+      for (const [method, limitK] of Object.entries({
+        'double-difference': 0.2,
+        regression: 0.4,
+        'spectral-ratio': 0.4,
+      })) {
+        runs[method] = await calibrate(page, { ...WINDSAT_TO_TMI, method });
+        expectNear(runs[method].channels, truthK('TMI'), (name) => (name === '21.3V' ? 1 : limitK));
+      }
+      for (const { deltaK, singleDifferences } of runs['double-difference'].channels) {
+        expect(singleDifferences.referenceK - singleDifferences.targetK).toBeCloseTo(deltaK, 6);
+      }
 
-    const { channels } = await page.evaluate((id) => window.tiepoint.compareMethods(id), runs.regression.id);
-    channels.forEach(({ methods, spreadK }, at) => {
-      const of = (id) => methods.find(({ method }) => method === id);
-      for (const [method, run] of Object.entries(runs))
-        expect(of(method).deltaK).toBeCloseTo(run.channels[at].deltaK, 6);
-      expect(of('taylor-global').deltaK - of('taylor-global').methodErrorK).toBeCloseTo(
-        of('double-difference').deltaK,
-        2,
+      const { channels } = await page.evaluate(
+        (id) => window.tiepoint.compareMethods(id),
+        runs.regression.id,
       );
-      expect(spreadK).toBeGreaterThan(0);
-    });
+      channels.forEach(({ methods, spreadK }, at) => {
+        const of = (id) => methods.find(({ method }) => method === id);
+        for (const [method, run] of Object.entries(runs))
+          expect(of(method).deltaK).toBeCloseTo(run.channels[at].deltaK, 6);
+        expect(of('taylor-global').deltaK - of('taylor-global').methodErrorK).toBeCloseTo(
+          of('double-difference').deltaK,
+          2,
+        );
+        expect(spreadK).toBeGreaterThan(0);
+      });
 
-    await page.getByRole('link', { name: 'Calibration', exact: true }).click();
-    await page.getByRole('tab', { name: 'Methods' }).click();
-    await expect(page.getByRole('table', { name: 'ΔTb by method' }).locator('tbody tr')).toHaveCount(7);
-    await expect(page.getByText('agreement does not rule out')).toBeVisible();
-    await expect(
-      page
-        .getByRole('img', { name: /Method against method/ })
-        .locator('.point')
-        .first(),
-    ).toBeVisible();
-  });
+      await page.getByRole('link', { name: 'Calibration', exact: true }).click();
+      await page.getByRole('tab', { name: 'Methods' }).click();
+      await expect(page.getByRole('table', { name: 'ΔTb by method' }).locator('tbody tr')).toHaveCount(7);
+      await expect(page.getByText('agreement does not rule out')).toBeVisible();
+      await expect(
+        page
+          .getByRole('img', { name: /Method against method/ })
+          .locator('.point')
+          .first(),
+      ).toBeVisible();
+    },
+  );
 
-  test('the chain through TMI finds those of AMSR-E', async ({ page }) => {
+  test('the chain through TMI finds those of AMSR-E', { tag: '@slow' }, async ({ page }) => {
     await addFiles(page, campaignPaths('WindSat', 'TMI', 'AMSRE'));
     const { channels, legs } = await calibrate(page, { reference: 'WindSat', via: 'TMI', target: 'AMSR-E' });
     expectNear(channels, truthK('AMSR-E'), (name) => (name.startsWith('23.8') ? 1.2 : 0.25));

@@ -23,7 +23,7 @@ async function visit(page) {
   return site;
 }
 
-test('after one visit everything works with no server', async ({ page }) => {
+test('after one visit everything works with no server', { tag: '@slow' }, async ({ page }) => {
   const faults = [];
   page.on('pageerror', ({ message }) => faults.push(message));
   (await visit(page)).close();
@@ -42,7 +42,7 @@ test('after one visit everything works with no server', async ({ page }) => {
   expect(faults).toEqual([]);
 });
 
-test('an update never mixes old and new files', async ({ page, context }) => {
+test('an update never mixes old and new files', { tag: '@slow' }, async ({ page, context }) => {
   const first = await visit(page);
   first.close();
   const folder = join(root, 'a/b');

@@ -60,25 +60,27 @@ test.describe('with real elements', () => {
     await expect(call({ days: -1 })).rejects.toThrow(/Set days/);
   });
 
-  test('the view saves time windows, and ranks transfer standards for two polar orbiters', async ({
-    page,
-  }) => {
-    await openView(page, 'Planner');
-    await page.getByRole('spinbutton', { name: 'Period' }).fill('3');
-    await page.keyboard.press('Enter');
-    const saving = page.waitForEvent('download');
-    await page.getByRole('button', { name: 'Save time windows' }).click();
-    const lines = readFileSync(await (await saving).path(), 'utf8').split('\r\n');
-    expect(lines[0]).toBe('sensor,catalogue_number,orbit,start_utc,end_utc,ocean_boxes');
-    expect(lines[1]).toMatch(/^TMI on TRMM,25063,elements,2008-04-\S+Z,2008-04-\S+Z,\d+$/);
+  test(
+    'the view saves time windows, and ranks transfer standards for two polar orbiters',
+    { tag: '@slow' },
+    async ({ page }) => {
+      await openView(page, 'Planner');
+      await page.getByRole('spinbutton', { name: 'Period' }).fill('3');
+      await page.keyboard.press('Enter');
+      const saving = page.waitForEvent('download');
+      await page.getByRole('button', { name: 'Save time windows' }).click();
+      const lines = readFileSync(await (await saving).path(), 'utf8').split('\r\n');
+      expect(lines[0]).toBe('sensor,catalogue_number,orbit,start_utc,end_utc,ocean_boxes');
+      expect(lines[1]).toMatch(/^TMI on TRMM,25063,elements,2008-04-\S+Z,2008-04-\S+Z,\d+$/);
 
-    await page.getByLabel('First satellite').selectOption('AQUA (27424)');
-    await expect(page.getByText('do not meet over open ocean')).toBeVisible();
-    const best = page.getByRole('table', { name: 'Transfer standards' }).getByRole('row').nth(1);
-    await expect(best).toContainText('TMI on TRMM');
+      await page.getByLabel('First satellite').selectOption('AQUA (27424)');
+      await expect(page.getByText('do not meet over open ocean')).toBeVisible();
+      const best = page.getByRole('table', { name: 'Transfer standards' }).getByRole('row').nth(1);
+      await expect(best).toContainText('TMI on TRMM');
 
-    await page.getByLabel('Start (UTC)').fill('2008-07-01');
-    await page.keyboard.press('Enter');
-    await expect(page.getByText(/AQUA are up to \d+ days from their epoch/)).toBeVisible();
-  });
+      await page.getByLabel('Start (UTC)').fill('2008-07-01');
+      await page.keyboard.press('Enter');
+      await expect(page.getByText(/AQUA are up to \d+ days from their epoch/)).toBeVisible();
+    },
+  );
 });

@@ -86,37 +86,41 @@ test('named workspaces are kept apart, and deleting one asks first', async ({ pa
 test.describe('with the reference data', () => {
   test.skip(lacksShared, SKIP_REASON);
 
-  test('an exported workspace opens in another browser with the same runs', async ({
-    page,
-    browser,
-    site,
-  }) => {
-    const { id } = await calibrateCampaign(page);
-    const zip = asZip(await exported(page));
-    const other = await openPage(await browser.newContext(), site);
-    expect((await addFiles(other, [zip]))[0].status).toBe('ok');
-    expect(await contentsOf(other)).toEqual(await contentsOf(page));
-    expect(await csvOf(other, id, 'boxes')).toBe(await csvOf(page, id, 'boxes'));
-    expect((await addFiles(other, [zip]))[0].status).toBe('duplicate');
-    await other.context().close();
-  });
+  test(
+    'an exported workspace opens in another browser with the same runs',
+    { tag: '@slow' },
+    async ({ page, browser, site }) => {
+      const { id } = await calibrateCampaign(page);
+      const zip = asZip(await exported(page));
+      const other = await openPage(await browser.newContext(), site);
+      expect((await addFiles(other, [zip]))[0].status).toBe('ok');
+      expect(await contentsOf(other)).toEqual(await contentsOf(page));
+      expect(await csvOf(other, id, 'boxes')).toBe(await csvOf(page, id, 'boxes'));
+      expect((await addFiles(other, [zip]))[0].status).toBe('duplicate');
+      await other.context().close();
+    },
+  );
 
-  test('match-ups made apart join into one run, without their pixels', async ({ page, context, site }) => {
-    const expected = numbersOf(await calibrateCampaign(page));
-    const joined = await openPage(context, `${site}?workspace=joined`);
-    for (const half of [0, 1]) {
-      const machine = await openPage(context, `${site}?workspace=half-${half}`);
-      await addFiles(machine, [
-        ...campaignPaths('WindSat').slice(2 * half, 2 * half + 2),
-        ...campaignPaths('TMI'),
-      ]);
-      await machine.evaluate((pairing) => window.tiepoint.match(pairing), WINDSAT_TO_TMI);
-      await addFiles(joined, [asZip(await exported(machine, { pixels: false }))]);
-    }
-    expect(numbersOf(await calibrate(joined))).toEqual(expected);
-  });
+  test(
+    'match-ups made apart join into one run, without their pixels',
+    { tag: '@slow' },
+    async ({ page, context, site }) => {
+      const expected = numbersOf(await calibrateCampaign(page));
+      const joined = await openPage(context, `${site}?workspace=joined`);
+      for (const half of [0, 1]) {
+        const machine = await openPage(context, `${site}?workspace=half-${half}`);
+        await addFiles(machine, [
+          ...campaignPaths('WindSat').slice(2 * half, 2 * half + 2),
+          ...campaignPaths('TMI'),
+        ]);
+        await machine.evaluate((pairing) => window.tiepoint.match(pairing), WINDSAT_TO_TMI);
+        await addFiles(joined, [asZip(await exported(machine, { pixels: false }))]);
+      }
+      expect(numbersOf(await calibrate(joined))).toEqual(expected);
+    },
+  );
 
-  test('a link carries the view and the settings', async ({ page, context }) => {
+  test('a link carries the view and the settings', { tag: '@slow' }, async ({ page, context }) => {
     await addFiles(page, campaignPaths('WindSat', 'TMI'));
     await calibrate(page, { ...WINDSAT_TO_TMI, maxKm: 12 });
     await page.getByRole('link', { name: 'Match-ups' }).first().click();

@@ -35,27 +35,34 @@ const processesUsing = (folder) =>
 
 test.skip(lacksShared, SKIP_REASON);
 
-test("two calls with one sensor each give the page's tables, and list what was not used", async ({
-  page,
-}) => {
-  const [windSat, tmi] = ['WindSat', 'TMI'].map((name) => campaignPaths(name).slice(0, 2));
-  const [out, flags] = [scratch('out'), ['--workspace', scratch('work'), '--out', scratch('out')]];
-  const first = await runCommand([...flags, ...windSat]);
-  expect([first.status, first.stdout, readdirSync(out)]).toEqual([1, '', ['files.csv']]);
-  expect(first.stderr).toContain('needs files from two sensors');
+test(
+  "two calls with one sensor each give the page's tables, and list what was not used",
+  SLOW,
+  async ({ page }) => {
+    const [windSat, tmi] = ['WindSat', 'TMI'].map((name) => campaignPaths(name).slice(0, 2));
+    const [out, flags] = [scratch('out'), ['--workspace', scratch('work'), '--out', scratch('out')]];
+    const first = await runCommand([...flags, ...windSat]);
+    expect([first.status, first.stdout, readdirSync(out)]).toEqual([1, '', ['files.csv']]);
+    expect(first.stderr).toContain('needs files from two sensors');
 
-  const second = await runCommand([...flags, windSat[0], ...tmi, sharedPath('campaign', 'README.md')]);
-  succeeded(second);
-  expect(second.stderr).toMatch(/Not used: .*README\.md: \w/);
-  expect(second.stdout).toMatch(/simulated data[^]*\n37V +\+\d\.\d\d +\d\.\d\d +\d+\n/);
-  expect(outputRows(out, 'files.csv').map(({ status }) => status)).toEqual(['known', 'ok', 'ok', 'refused']);
-  expect(readdirSync(out).map((name) => name.replace(/-tmi.*\./, '.'))).toEqual([
-    ...['biases.csv', 'correction.nc', 'files.csv', 'report.html', 'settings.json', 'tiepoints.csv'],
-  ]);
-  await addFiles(page, [...windSat, ...tmi]);
-  for (const table of ['biases', 'tiepoints'])
-    expect(outputText(out, `${table}.csv`)).toBe(await pageTable(page, [WINDSAT_TO_TMI], table));
-});
+    const second = await runCommand([...flags, windSat[0], ...tmi, sharedPath('campaign', 'README.md')]);
+    succeeded(second);
+    expect(second.stderr).toMatch(/Not used: .*README\.md: \w/);
+    expect(second.stdout).toMatch(/simulated data[^]*\n37V +\+\d\.\d\d +\d\.\d\d +\d+\n/);
+    expect(outputRows(out, 'files.csv').map(({ status }) => status)).toEqual([
+      'known',
+      'ok',
+      'ok',
+      'refused',
+    ]);
+    expect(readdirSync(out).map((name) => name.replace(/-tmi.*\./, '.'))).toEqual([
+      ...['biases.csv', 'correction.nc', 'files.csv', 'report.html', 'settings.json', 'tiepoints.csv'],
+    ]);
+    await addFiles(page, [...windSat, ...tmi]);
+    for (const table of ['biases', 'tiepoints'])
+      expect(outputText(out, `${table}.csv`)).toBe(await pageTable(page, [WINDSAT_TO_TMI], table));
+  },
+);
 
 test('a wrong call, a missing path, a bad setting and no browser give status 2', SLOW, async () => {
   const [orbit] = campaignPaths('TMI');

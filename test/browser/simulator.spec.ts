@@ -59,64 +59,71 @@ const FAULTS = [
 ];
 
 for (const { faults, by, raisesK, span = { days: 1 }, channels = ['10.65H', '10.65V', '37V'] } of FAULTS) {
-  test(`${Object.keys(faults).join(' and ')} shows by ${by}, at its size`, async ({ page }) => {
-    const campaign = {
-      sensors: [{ name: 'WindSat' }, { name: 'TMI', channels: TMI_CHANNELS, faults }],
-      scanStep: 2,
-      pixelStep: 2,
-      ...span,
-    };
-    const series = await page.evaluate(
-      async ({ campaign, by, channels }) => {
-        const [reference, target] = (await window.tiepoint.simulateCampaign(campaign)).sensors;
-        const run = await window.tiepoint.calibrate({ reference, target });
-        const of = async (channel) => ({
-          meanTbK: run.channels.find(({ name }) => name === channel).meanTbK,
-          bins: await window.tiepoint.breakdown(run.id, { channel, by, minCount: 30 }),
-          planted: await window.tiepoint.plantedBreakdown(run.id, { channel, by, minCount: 30 }),
+  test(
+    `${Object.keys(faults).join(' and ')} shows by ${by}, at its size`,
+    { tag: '@slow' },
+    async ({ page }) => {
+      const campaign = {
+        sensors: [{ name: 'WindSat' }, { name: 'TMI', channels: TMI_CHANNELS, faults }],
+        scanStep: 2,
+        pixelStep: 2,
+        ...span,
+      };
+      const series = await page.evaluate(
+        async ({ campaign, by, channels }) => {
+          const [reference, target] = (await window.tiepoint.simulateCampaign(campaign)).sensors;
+          const run = await window.tiepoint.calibrate({ reference, target });
+          const of = async (channel) => ({
+            meanTbK: run.channels.find(({ name }) => name === channel).meanTbK,
+            bins: await window.tiepoint.breakdown(run.id, { channel, by, minCount: 30 }),
+            planted: await window.tiepoint.plantedBreakdown(run.id, { channel, by, minCount: 30 }),
+          });
+          return Promise.all(channels.map(of));
+        },
+        { campaign, by, channels },
+      );
+      for (const { meanTbK, bins, planted } of series) {
+        expect(bins.length).toBeGreaterThan(1);
+        bins.forEach(({ centre, deltaK }, i) => {
+          expect(Math.abs(deltaK + raisesK(centre, meanTbK)), `found at ${centre}`).toBeLessThan(0.15);
+          expect(
+            Math.abs(planted[i].plantedK + raisesK(centre, meanTbK)),
+            `planted at ${centre}`,
+          ).toBeLessThan(0.1);
         });
-        return Promise.all(channels.map(of));
-      },
-      { campaign, by, channels },
-    );
-    for (const { meanTbK, bins, planted } of series) {
-      expect(bins.length).toBeGreaterThan(1);
-      bins.forEach(({ centre, deltaK }, i) => {
-        expect(Math.abs(deltaK + raisesK(centre, meanTbK)), `found at ${centre}`).toBeLessThan(0.15);
-        expect(Math.abs(planted[i].plantedK + raisesK(centre, meanTbK)), `planted at ${centre}`).toBeLessThan(
-          0.1,
-        );
-      });
-    }
-  });
+      }
+    },
+  );
 }
 
-test('the example gives back its offsets, loads once, and remembers them after a reload', async ({
-  page,
-}) => {
-  await page.getByRole('button', { name: 'Load example' }).click();
-  await page.getByRole('button', { name: 'Calibrate', exact: true }).click();
-  await expect(page.getByRole('button', { name: 'Export CSV' })).toBeEnabled();
-  await page.reload();
-  const { before, again, after, run, planted } = await page.evaluate(async () => {
-    const { files, loadExample, runs, plantedOffsets } = window.tiepoint;
-    const [run] = await runs();
-    return {
-      before: await files(),
-      again: await loadExample(),
-      after: await files(),
-      run,
-      planted: await plantedOffsets(run.id),
-    };
-  });
-  expect(before.every(({ simulated, sensor }) => simulated && sensor.includes('simulated'))).toBe(true);
-  expect(again.map(({ status }) => status)).toEqual(before.map(() => 'duplicate'));
-  expect(after).toEqual(before);
-  [-1.2, -2.1, 0.8, -1.5, 2.4, -0.6, 1.7].forEach((deltaK, c) => {
-    expect(planted.channels[c].deltaK).toBeCloseTo(deltaK, 4);
-    expect(Math.abs(run.channels[c].deltaK - deltaK)).toBeLessThan(0.2);
-  });
-});
+test(
+  'the example gives back its offsets, loads once, and remembers them after a reload',
+  { tag: '@slow' },
+  async ({ page }) => {
+    await page.getByRole('button', { name: 'Load example' }).click();
+    await page.getByRole('button', { name: 'Calibrate', exact: true }).click();
+    await expect(page.getByRole('button', { name: 'Export CSV' })).toBeEnabled();
+    await page.reload();
+    const { before, again, after, run, planted } = await page.evaluate(async () => {
+      const { files, loadExample, runs, plantedOffsets } = window.tiepoint;
+      const [run] = await runs();
+      return {
+        before: await files(),
+        again: await loadExample(),
+        after: await files(),
+        run,
+        planted: await plantedOffsets(run.id),
+      };
+    });
+    expect(before.every(({ simulated, sensor }) => simulated && sensor.includes('simulated'))).toBe(true);
+    expect(again.map(({ status }) => status)).toEqual(before.map(() => 'duplicate'));
+    expect(after).toEqual(before);
+    [-1.2, -2.1, 0.8, -1.5, 2.4, -0.6, 1.7].forEach((deltaK, c) => {
+      expect(planted.channels[c].deltaK).toBeCloseTo(deltaK, 4);
+      expect(Math.abs(run.channels[c].deltaK - deltaK)).toBeLessThan(0.2);
+    });
+  },
+);
 
 test('saved orbits read back as simulated sensors, with nothing known of what was planted', async ({
   page,
@@ -134,19 +141,21 @@ test('saved orbits read back as simulated sensors, with nothing known of what wa
   expect(planted).toBeUndefined();
 });
 
-test('the view plants a fault in a user-defined sensor and shows it beside what is found', async ({
-  page,
-}) => {
-  await openView(page, 'Simulator');
-  await page.getByLabel('Start from').selectOption('Ramp across the scan');
-  await page.getByLabel('Simulated target').selectOption('User-defined');
-  await page.getByText('Target: orbit, scan and channels').click();
-  await page.getByRole('button', { name: 'Add channel' }).click();
-  await page.getByRole('spinbutton', { name: 'Offset at 31.4V' }).fill('3');
-  await page.keyboard.press('Enter');
-  await page.getByRole('button', { name: 'Run simulation' }).click();
-  const table = page.getByRole('table', { name: 'Planted and found' });
-  await expect(table.getByRole('row', { name: /31\.4V/ })).toContainText(/−(2\.9|3\.0)\d/);
-  await expect(page.getByRole('img', { name: /by scan position/ })).toBeVisible();
-  await expect(page.getByText('this campaign can detect it')).toBeVisible();
-});
+test(
+  'the view plants a fault in a user-defined sensor and shows it beside what is found',
+  { tag: '@slow' },
+  async ({ page }) => {
+    await openView(page, 'Simulator');
+    await page.getByLabel('Start from').selectOption('Ramp across the scan');
+    await page.getByLabel('Simulated target').selectOption('User-defined');
+    await page.getByText('Target: orbit, scan and channels').click();
+    await page.getByRole('button', { name: 'Add channel' }).click();
+    await page.getByRole('spinbutton', { name: 'Offset at 31.4V' }).fill('3');
+    await page.keyboard.press('Enter');
+    await page.getByRole('button', { name: 'Run simulation' }).click();
+    const table = page.getByRole('table', { name: 'Planted and found' });
+    await expect(table.getByRole('row', { name: /31\.4V/ })).toContainText(/−(2\.9|3\.0)\d/);
+    await expect(page.getByRole('img', { name: /by scan position/ })).toBeVisible();
+    await expect(page.getByText('this campaign can detect it')).toBeVisible();
+  },
+);

@@ -22,48 +22,52 @@ for (const preset of ['current', 'radtb-2008']) {
   });
 }
 
-test('a tuning is fitted, changed by hand, saved, exported and imported', async ({ page, site }) => {
-  await addFiles(page, [sharedPath(...AMSR2)]);
-  await page.goto(`${site}#/model-lab?lab.tab=tuning`);
-  const cells = page.getByRole('row', { name: /^10\.65V/ }).getByRole('cell');
-  const meanAfterK = async () => Number((await cells.nth(3).innerText()).replace('−', '-'));
-  await expect(page.getByText('After: no tuning yet.')).toBeVisible();
-  const untunedK = await meanAfterK();
+test(
+  'a tuning is fitted, changed by hand, saved, exported and imported',
+  { tag: '@slow' },
+  async ({ page, site }) => {
+    await addFiles(page, [sharedPath(...AMSR2)]);
+    await page.goto(`${site}#/model-lab?lab.tab=tuning`);
+    const cells = page.getByRole('row', { name: /^10\.65V/ }).getByRole('cell');
+    const meanAfterK = async () => Number((await cells.nth(3).innerText()).replace('−', '-'));
+    await expect(page.getByText('After: no tuning yet.')).toBeVisible();
+    const untunedK = await meanAfterK();
 
-  await page.getByRole('slider', { name: 'F constant slider' }).fill('2');
-  await expect.poll(async () => untunedK - (await meanAfterK())).toBeCloseTo(1.95, 1);
-  await page.getByRole('button', { name: 'Fit a tuning' }).click();
-  await expect(page.getByText('After: "AMSR2, current".')).toBeVisible();
+    await page.getByRole('slider', { name: 'F constant slider' }).fill('2');
+    await expect.poll(async () => untunedK - (await meanAfterK())).toBeCloseTo(1.95, 1);
+    await page.getByRole('button', { name: 'Fit a tuning' }).click();
+    await expect(page.getByText('After: "AMSR2, current".')).toBeVisible();
 
-  await page.goto(`${page.url()}&tuning.classes=(LM)XX`);
-  await expect(page.getByRole('alert')).toContainText('is not a class filter');
-  await page.getByRole('combobox', { name: 'Wind speed' }).selectOption('LM');
-  await page.getByRole('combobox', { name: 'Cloud liquid' }).selectOption('L');
-  await expect.poll(() => decodeURIComponent(page.url())).toContain('tuning.classes=(LM)XXL');
-  await page.getByRole('slider', { name: 'Vapour linear slider' }).fill('1.5');
-  await page.getByRole('button', { name: 'Save as a tuning' }).click();
-  await page.getByRole('dialog').getByLabel('Name').fill('<b>Mine</b>');
-  await page.getByRole('button', { name: 'Save', exact: true }).click();
-  await expect(page.getByText('After: "<b>Mine</b>".')).toBeVisible();
+    await page.goto(`${page.url()}&tuning.classes=(LM)XX`);
+    await expect(page.getByRole('alert')).toContainText('is not a class filter');
+    await page.getByRole('combobox', { name: 'Wind speed' }).selectOption('LM');
+    await page.getByRole('combobox', { name: 'Cloud liquid' }).selectOption('L');
+    await expect.poll(() => decodeURIComponent(page.url())).toContain('tuning.classes=(LM)XXL');
+    await page.getByRole('slider', { name: 'Vapour linear slider' }).fill('1.5');
+    await page.getByRole('button', { name: 'Save as a tuning' }).click();
+    await page.getByRole('dialog').getByLabel('Name').fill('<b>Mine</b>');
+    await page.getByRole('button', { name: 'Save', exact: true }).click();
+    await expect(page.getByText('After: "<b>Mine</b>".')).toBeVisible();
 
-  const saving = page.waitForEvent('download');
-  await page.getByRole('button', { name: 'Export: <b>Mine</b>' }).click();
-  const path = await (await saving).path();
-  const file = JSON.parse(readFileSync(path, 'utf8'));
-  expect(file).toMatchObject({
-    format: 'tiepoint-tuning',
-    version: 1,
-    instrument: 'AMSR2',
-    simulated: false,
-  });
-  expect(file.vapour.coefficientsMm[1]).toBe(1.5);
+    const saving = page.waitForEvent('download');
+    await page.getByRole('button', { name: 'Export: <b>Mine</b>' }).click();
+    const path = await (await saving).path();
+    const file = JSON.parse(readFileSync(path, 'utf8'));
+    expect(file).toMatchObject({
+      format: 'tiepoint-tuning',
+      version: 1,
+      instrument: 'AMSR2',
+      simulated: false,
+    });
+    expect(file.vapour.coefficientsMm[1]).toBe(1.5);
 
-  await page.getByRole('button', { name: 'Delete: <b>Mine</b>' }).click();
-  await page.getByRole('dialog').getByRole('button', { name: 'Delete' }).click();
-  await expect(page.getByRole('button', { name: /^Export: / })).toHaveCount(1);
-  expect(await addFiles(page, [path])).toMatchObject([{ status: 'ok', tuning: file.id }]);
-  await expect(page.getByRole('button', { name: 'Export: <b>Mine</b>' })).toBeVisible();
-});
+    await page.getByRole('button', { name: 'Delete: <b>Mine</b>' }).click();
+    await page.getByRole('dialog').getByRole('button', { name: 'Delete' }).click();
+    await expect(page.getByRole('button', { name: /^Export: / })).toHaveCount(1);
+    expect(await addFiles(page, [path])).toMatchObject([{ status: 'ok', tuning: file.id }]);
+    await expect(page.getByRole('button', { name: 'Export: <b>Mine</b>' })).toBeVisible();
+  },
+);
 
 test('a calibration takes a tuning from its reference, and refuses one from its target', async ({ page }) => {
   const outcome = await page.evaluate(
