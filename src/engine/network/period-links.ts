@@ -11,6 +11,7 @@ import { getRunRecord } from '../../store/records';
 import type { Director } from '../director';
 import { boxed, calibrated } from '../runs/calibrate';
 import { usesWholeRecord } from '../runs/whole-record';
+import { Chains } from './chains';
 import { linkSettings, type RunEnds } from './link-settings';
 import type { NetworkPlan, PlannedPeriod, PlannedSensor } from './plan-network';
 
@@ -111,41 +112,22 @@ export async function periodLinks(
     return outcome;
   };
 
-  const pairs = (period.sensors.length * (period.sensors.length - 1)) / 2;
-  let finished = 0;
   const present = period.sensors.filter(({ sensor, isPresent }) => isPresent && sensor.label !== reference);
   const targets = present.filter(({ sensor }) =>
     plan.targets.some((target) => target.sensor.label === sensor.label),
   );
   const others = present.filter((sensor) => !targets.includes(sensor));
+  const labels = targets.map(({ sensor }) => sensor.label);
+  const chains = new Chains(reference, labels, outcomeFor);
+  const pairs = (period.sensors.length * (period.sensors.length - 1)) / 2;
+  let finished = 0;
   const network = await growNetwork(
     { reference: planned(reference), targets, others, matching },
     async (ends) => {
-      const outcome = await outcomeFor(ends);
-      director.progress(Math.min(1, ++finished / pairs));
-      return { ...ends, ...outcome } as Link | NoLink;
+      const tried = outcomeFor(ends).then((outcome) => ({ ...ends, ...outcome }) as Link | NoLink);
+      chains.follow(ends, tried);
+      return tried.finally(() => director.progress(Math.min(1, ++finished / pairs)));
     },
   );
-
-  // A target that the reference does not meet still gets one run against it, to be explored and exported.
-  const labels = targets.map(({ sensor }) => sensor.label);
-  const isDirect = (label: string, how?: string): boolean =>
-    network.links.some(
-      (link) =>
-        link.reference === reference && link.target === label && link.matching === (how ?? link.matching),
-    );
-  const chains = labels.map(async (target) => {
-    const last = network.links.find(
-      (link) => link.target === target && isDirect(link.reference, link.matching),
-    );
-    if (!last || isDirect(target)) return [];
-    const chain = await outcomeFor({ reference, via: last.reference, target, matching: last.matching });
-    return 'runId' in chain ? [[target, chain.runId]] : [];
-  });
-  return {
-    ...network,
-    start: period.start,
-    present: labels,
-    chains: Object.fromEntries((await Promise.all(chains)).flat()),
-  };
+  return { ...network, start: period.start, present: labels, chains: await chains.runIds() };
 }
