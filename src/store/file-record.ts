@@ -2,6 +2,7 @@ import type { LandOptions } from '../science/analysis/scale-ends/land-options';
 import type { Question, ReadOptions } from '../formats/read-options';
 import type { HowRead } from '../formats/how-read';
 import type { Doubt } from '../science/analysis/plausibility/sample';
+import type { GlobeCells } from '../science/collocation/globe-cells';
 import type { Waypoint } from '../science/collocation/waypoints';
 import type { RunSettings } from '../science/calibration/settings';
 import type { ErrorCode } from '../science/errors';
@@ -24,7 +25,7 @@ export type Unstored = 'budget' | 'full' | 'dropped' | 'export';
 
 /** Whether an ancillary file is of use for the loaded orbits. */
 export interface Coverage {
-  /** How many of them its times reach. */
+  /** How many of them it reaches. */
   orbits: number;
   /** If none: the dates, or ranges of dates, for which such a file is lacking. */
   fetch?: string[];
@@ -103,6 +104,7 @@ export interface FileRecord extends FileReport {
   swath?: SwathInfo;
   howRead?: HowRead;
   waypoints?: Waypoint[];
+  cells?: GlobeCells;
   /** The labels that it had before, the first of them first. */
   formerLabels?: string[];
   /** Set on a record that is never stored: that of files joined by band. */

@@ -5,7 +5,7 @@ import type { FileRecord, FileReport } from './file-record';
 
 const STORE_ONLY = [
   ...['options', 'dataKey', 'storedBytes', 'madeHere', 'swath', 'ancillary', 'elements'],
-  ...['howRead', 'waypoints', 'formerLabels', 'parts'],
+  ...['howRead', 'waypoints', 'cells', 'formerLabels', 'parts'],
 ];
 
 export function reportOf(record: FileRecord): FileReport {

@@ -76,7 +76,9 @@ test('a doubt has a button, a reading can be changed, and a swath shows on a map
   await expect(page.locator('tp-swath-map .point')).toHaveCount(300);
 });
 
-test('a channel axis is mapped in one go, for a sensor that is defined on the page', async ({ page }) => {
+test('a channel axis is mapped in one go, for a sensor that is defined on the page @slow', async ({
+  page,
+}) => {
   await button(page, 'Define a sensor').click();
   const dialog = page.getByRole('dialog');
   await dialog.getByLabel('Name').fill('Pathfinder');
@@ -106,7 +108,7 @@ test('a channel axis is mapped in one go, for a sensor that is defined on the pa
   ]);
 });
 
-test('a new label keeps the roles, and a merge is asked', async ({ page }) => {
+test('a new label keeps the roles, and a merge is asked @slow', async ({ page }) => {
   await addFiles(page, [orbit('a.csv', 'tb_18.7V,tb_18.7H')], { sensor: 'Alpha' });
   await addFiles(page, [orbit('b.csv', 'tb_19.35V,tb_19.35H')], { sensor: 'Beta' });
   const sensors = page.getByRole('table', { name: 'Sensors' });
@@ -129,7 +131,9 @@ test('a new label keeps the roles, and a merge is asked', async ({ page }) => {
   expect((await listed(page)).map(({ sensor: label }) => label).sort()).toEqual(['TMI', 'Zeta']);
 });
 
-test('the list says what covers what, finds its own words, and reports restored files', async ({ page }) => {
+test('the list says what covers what, finds its own words, and reports restored files @slow', async ({
+  page,
+}) => {
   const swath = orbit('tmi.csv', 'tb_19V,tb_19H', { hour: 24 * 400 });
   await drop(page, [swath, made('era5.nc', readFileSync('test/ancillary/made/era5-single.nc'))]);
   await expect(page.getByText('Covers no loaded orbit. Fetch 2012-11-14')).toBeVisible();

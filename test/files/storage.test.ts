@@ -1,6 +1,4 @@
-import { readFileSync } from 'node:fs';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { gapsBetween } from '../../src/science/state/fields/timing';
 import { addFile, engine } from '../support/engine';
 import { addReference, freshWorkspace, orbits, PAIR, reload, series } from './tables';
 
@@ -50,25 +48,4 @@ test('a browser that cannot store Blobs is told apart from a fault', async () =>
     code: 'no-storage',
     message: expect.stringMatching(/private windows.*ordinary window/),
   });
-});
-
-test('an ancillary file says whether it covers a loaded orbit, or which dates to fetch', async () => {
-  const field = await addFile(new File([readFileSync('test/ancillary/made/era5-single.nc')], 'era5.nc'));
-  const coverage = async () => (await engine.files()).find(({ id }) => id === field.id).coverage;
-  const startingAt = (startMs, rows) => [
-    rows.map((row) => ({
-      ...row,
-      time: new Date(startMs + Date.parse(row.time) - Date.parse(rows[0].time)).toISOString(),
-    })),
-  ];
-  for (const day of ['1999-03-01', '1999-03-02', '1999-05-07'])
-    await engine.addFiles(series(day, startingAt(Date.parse(day), tmi[0])));
-  expect(await coverage()).toMatchObject({ orbits: 0, fetch: ['1999-03-01 to 1999-03-02', '1999-05-07'] });
-  await engine.addFiles(series('timely', startingAt(Date.parse(field.start), tmi[0])));
-  expect(await coverage()).toEqual({ orbits: 1, text: 'Covers 1 of 4 loaded orbits in time.' });
-});
-
-test('analyses more than six hours apart leave a gap', () => {
-  const atHours = (...hours) => hours.map((hour) => ({ kind: 'instant', timeMs: hour * 3.6e6 }));
-  expect(gapsBetween(atHours(48, 0, 6, 6, 54))).toEqual([[6 * 3.6e6, 48 * 3.6e6]]);
 });

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import type { ReadOptions } from '../../formats/read-options';
+import type { Mapping, ReadOptions } from '../../formats/read-options';
+import { knownColumns, writtenKeyOf } from '../../formats/readers/table/column-plan';
 import { TiepointError } from '../../science/errors';
 import { FLAG } from '../../science/options/schema';
 import type { FileRecord, FileReport } from '../../store/file-record';
@@ -18,6 +19,8 @@ const MAPPING_ID = argument('id', v.string('an id from mappings()'));
 export interface ListedMapping extends SavedMapping {
   /** The loaded files that were read with it. */
   fileIds: string[];
+  /** For a table: the columns that its mapping leaves to be found by name. */
+  byName: Mapping;
 }
 
 async function storedMapping(id: string): Promise<SavedMapping> {
@@ -33,12 +36,25 @@ function usersOf({ id, options: { mapping } }: SavedMapping, records: FileRecord
   );
 }
 
+function foundByName({ layout, sources = [], options: { mapping } }: SavedMapping): Mapping {
+  // Only a table's layout is its header. In other files nothing is used unless it is mapped.
+  if (!mapping || layout !== JSON.stringify(sources)) return {};
+  const free = knownColumns({ names: sources, units: [] })
+    .map((column) => [writtenKeyOf(column), column.name])
+    .filter(([key, name]) => !(key in mapping) && !Object.values(mapping).includes(name));
+  return Object.fromEntries(free);
+}
+
 /** The newest first. */
 export const mappings = defineCall({
   async handle(): Promise<ListedMapping[]> {
     const all = await listMappings();
     const records = all.length > 0 ? await listFiles() : [];
-    return all.map((saved) => ({ ...saved, fileIds: usersOf(saved, records).map(({ id }) => id) }));
+    return all.map((saved) => ({
+      ...saved,
+      byName: foundByName(saved),
+      fileIds: usersOf(saved, records).map(({ id }) => id),
+    }));
   },
 });
 

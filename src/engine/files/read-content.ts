@@ -7,6 +7,7 @@ import type { ReadOptions } from '../../formats/read-options';
 import { asReadError } from '../../formats/readers/faults';
 import { openFile } from '../../formats/readers/open-file';
 import { FileError, type OpenedFile } from '../../formats/readers/reader';
+import { cellsOfTrack } from '../../science/collocation/globe-cells';
 import { waypointsOf } from '../../science/collocation/waypoints';
 import { allChannels } from '../../science/swath/grids';
 import type { SwathInfo, SwathSource } from '../../science/swath/swath';
@@ -22,7 +23,7 @@ import { indexSwath } from './index-swath';
 /** Small files are checked from end to end as they are added. Damage in a larger one shows when that part is read. */
 const READ_WHOLE_BELOW_BYTES = 4e6;
 /** A larger table is kept beside its decoded scans only if its reading rests on an answer or a guess. */
-export const KEEP_TABLE_BELOW_BYTES = 4e6;
+const KEEP_TABLE_BELOW_BYTES = 4e6;
 
 export interface Prepared {
   record: FileRecord;
@@ -90,6 +91,7 @@ export async function describeSwath(
     dataKey,
     swath: source.info,
     waypoints: waypointsOf(track),
+    cells: cellsOfTrack(track),
   };
   return { record: samples ? withDoubts(record, samples) : record, track: toStored(tableToArrow(track)) };
 }

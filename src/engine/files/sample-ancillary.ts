@@ -6,6 +6,7 @@ import { sampleFilesTogether } from '../../science/state/fields/sample-files';
 import type { AncillarySource, OpenSource } from '../../science/state/fields/source';
 import type { FileRecord } from '../../store/file-record';
 import { listFiles } from '../../store/records';
+import { fieldWarnings } from './field-doubts';
 import { fileContent } from './file-content';
 import { findOwnership } from './profile-owners';
 import { blaming } from './sensor-files';
@@ -30,15 +31,14 @@ function guarded(record: FileRecord, source: AncillarySource): AncillarySource {
   };
 }
 
-/** The state at each set of points, from the ancillary files of the workspace. `trustsIds`: the user gave the points' ids. */
+/** The state at each set of points, from the ancillary files of the workspace. `isAsked`: the user gave the points, and any ids. */
 export async function sampleLoadedTogether(
   pointSets: SamplePoints[],
-  trustsIds = false,
+  isAsked = false,
 ): Promise<AncillarySample[]> {
   const records = await listFiles();
   const joinings: string[] = [];
-  const checksIds =
-    !trustsIds && pointSets.some(({ rowId }) => Array.from(rowId ?? []).some(Number.isFinite));
+  const checksIds = !isAsked && pointSets.some(({ rowId }) => Array.from(rowId ?? []).some(Number.isFinite));
   const files = records.flatMap((record) => {
     const { id, name, status, ancillary: index } = record;
     const open = async (): Promise<OpenSource> => {
@@ -54,12 +54,12 @@ export async function sampleLoadedTogether(
   const samples = await sampleFilesTogether(files, pointSets, (latDeg, lonDeg) =>
     isNearLand(latDeg, lonDeg, 0),
   );
-  return samples.map((sample) => ({ ...sample, warnings: [...joinings, ...sample.warnings] }));
+  return samples.map((sample, at) => {
+    const doubts = isAsked ? [] : fieldWarnings(sample, pointSets[at], records);
+    return { ...sample, warnings: [...doubts, ...joinings, ...sample.warnings] };
+  });
 }
 
-export async function sampleLoadedAncillary(
-  points: SamplePoints,
-  trustsIds = false,
-): Promise<AncillarySample> {
-  return (await sampleLoadedTogether([points], trustsIds))[0];
+export async function sampleLoadedAncillary(points: SamplePoints, isAsked = false): Promise<AncillarySample> {
+  return (await sampleLoadedTogether([points], isAsked))[0];
 }

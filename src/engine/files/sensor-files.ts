@@ -125,7 +125,8 @@ export async function* sensorBlocks(
             Number.isNaN(deg) ? nominalDeg : deg,
           );
         });
-        yield { record, channels, block: { ...block, flags: pixels.flags, tbK, eiaDeg } };
+        const { flags, fields, rowId } = pixels;
+        yield { record, channels, block: { ...block, flags, fields, rowId, tbK, eiaDeg } };
       }
     } finally {
       source.close();

@@ -20,7 +20,8 @@ import { granulePairs } from './pair-chunks';
 
 /** Radiometers in orbit differ by a few kelvin. */
 const LARGEST_BIAS_K = 10;
-const MOST_GRANULES = 20;
+/** Many granules have no pair, so more are tried than are checked. */
+const [MOST_GRANULES, MOST_CHECKED] = [20, 5];
 
 /** One warning for each kind of doubt that a sensor's files have. */
 export function fileDoubtWarnings(label: string, records: FileRecord[]): string[] {
@@ -58,15 +59,18 @@ function sampleOf(all: Pixels, { sensor, channels }: PairedSensor): PixelSample 
 
 async function doubtsInPairs({ granules, boxing: { sensors } }: BoxPlan): Promise<Record<Side, Doubt[]>> {
   const bytes = await storedArrowCache(['doubts', granules, sensors], async () => {
-    let found: Record<Side, Doubt[]> = { reference: [], target: [] };
+    const found: Record<Side, Doubt[]> = { reference: [], target: [] };
+    let checked = 0;
     for (const at of spreadRows(granules.length, MOST_GRANULES)) {
       const [pairs] = (await granulePairs({ ...granules[at], earlierKeys: [] })).sort(
         (a, b) => b.distanceKm.length - a.distanceKm.length,
       );
       if (!pairs) continue;
-      const [reference, target] = SIDES.map((side) => findDoubts(sampleOf(pairs[side], sensors[side])));
-      found = { reference, target };
-      break;
+      for (const side of SIDES) {
+        const isNew = ({ kind }: Doubt): boolean => found[side].every((known) => known.kind !== kind);
+        found[side].push(...findDoubts(sampleOf(pairs[side], sensors[side])).filter(isNew));
+      }
+      if (++checked === MOST_CHECKED) break;
     }
     return new TextEncoder().encode(JSON.stringify(found));
   });

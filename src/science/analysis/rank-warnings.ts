@@ -12,6 +12,9 @@ export interface RankedWarning {
  * attention, so a new or reworded warning is never folded away.
  */
 export const WARNING_KINDS: ({ phrase: string } & Omit<RankedWarning, 'text'>)[] = [
+  { phrase: 'This result is in doubt', level: 'serious', remedy: 'see-files' },
+  { phrase: 'seldom one of calibration', level: 'serious', remedy: 'see-files' },
+  { phrase: 'so they get one bias', level: 'serious', remedy: 'see-files' },
   { phrase: 'was dropped (', level: 'serious', remedy: 'screens' },
   { phrase: 'no ocean state reproduces', level: 'serious', remedy: 'see-files' },
   { phrase: 'simulated data against real data', level: 'serious' },

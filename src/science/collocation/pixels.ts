@@ -81,6 +81,13 @@ function addChannels(pixels: Pixels, grid: GridInfo, block: SwathBlock | undefin
   if (block) addFlags(pixels.flags, block.flags, rows);
 }
 
+/** Of tables that are joined by band, any one may hold the state. */
+function addState(pixels: Pixels, { fields, rowId }: SwathBlock, rows: Column): void {
+  const taken = mapColumns({ fields, rowId }, (column) => gather(column, rows));
+  pixels.fields = { ...taken.fields, ...pixels.fields };
+  pixels.rowId ??= taken.rowId;
+}
+
 /** The pixels' rows in another grid, if it has the same scan times and positions. */
 function identicalRows(
   { timeMs, scanPosition, latDeg, lonDeg }: Pixels,
@@ -125,7 +132,11 @@ export async function gatherPixels(source: SwathSource, block: SwathBlock, rows:
     else {
       const range = scansAround(await source.scanTimesMs(index), pixels.timeMs);
       const other = range && (await source.block(index, range));
-      addChannels(pixels, grid, other, other ? nearestRows(pixels, other) : rows);
+      const nearest = other ? nearestRows(pixels, other) : new Int32Array(rows.length).fill(-1);
+      addChannels(pixels, grid, other, nearest);
+      // Every part of the result must have the same columns, also where this band has no scan.
+      if (grid.name === 'Table')
+        addState(pixels, other ?? (await source.block(index, { start: 0, end: 1 })), nearest);
     }
   }
   return pixels;

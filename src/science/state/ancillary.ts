@@ -17,6 +17,8 @@ export const ANCILLARY_VARIABLES = [
 ] as const;
 export type AncillaryVariable = (typeof ANCILLARY_VARIABLES)[number];
 
+export type Area = Record<'southDeg' | 'northDeg' | 'westDeg' | 'eastDeg', number>;
+
 /** What an ancillary file holds, found without decoding it. Plain JSON: it is stored with the file. */
 export interface AncillaryIndex {
   variables: (AncillaryVariable | 'profiles')[];
@@ -25,6 +27,14 @@ export interface AncillaryIndex {
   endMs?: number;
   /** Long stretches between those in which it has no field. */
   gaps?: [startMs: number, endMs: number][];
+  /** Its maps are means over days or months, which reach no further than those. */
+  isMean?: boolean;
+  /** The calendar months of a climatology, from 1. */
+  months?: number[];
+  /** The bounds of its grids. */
+  area?: Area;
+  /** The fields in it that are not used. */
+  ignored?: string[];
   /** The instrument from whose Tb the fields were retrieved, by its catalogue name. */
   retrievedFrom?: string;
   /** Its profiles belong to the rows of a table, not to a time and place. */

@@ -46,6 +46,10 @@ export const FIELD_LABELS: Record<string, string> = {
   rain: 'Rain rate',
   airTemp: 'Air temperature',
   pressure: 'Surface pressure',
+  windEast: 'Wind towards the east',
+  windNorth: 'Wind towards the north',
+  iceFraction: 'Sea ice',
+  azimuth: 'Look azimuth',
 };
 
 export const fieldLabel = (key: string): string =>

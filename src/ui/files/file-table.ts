@@ -3,7 +3,7 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { FileDoubt, FileReport } from '../../store/file-record';
 import { askQuestions } from '../file-questions/question-dialog';
-import { attempt, formatCountOf, LightElement, paged, simulatedBadge, warningList } from '../kit';
+import { attempt, foldedText, formatCountOf, LightElement, paged, simulatedBadge, warningList } from '../kit';
 import { applyFix, askToRelabel, askToRemove } from './actions';
 import { describeGroup, notesOf, sharedNotes } from './file-notes';
 import type { FileRow } from './file-rows';
@@ -62,7 +62,7 @@ export class FileTable extends LightElement {
           <ul>
             ${doubts.map((doubt) => renderDoubt(file, doubt))}
             ${facts.map((fact) => html`<li class=${file.coverage?.fetch ? '' : 'file-fact'}>${fact}</li>`)}
-            ${notes.map((note) => html`<li>${note}</li>`)}
+            ${notes.map((note) => html`<li>${foldedText(note)}</li>`)}
           </ul>
           ${question && html`<div><button class="small primary" aria-haspopup="dialog" @click=${() => askQuestions(file)}>Answer…</button></div>`}
           ${open ? html`<tp-file-inspection .fileId=${file.id}></tp-file-inspection>` : nothing}

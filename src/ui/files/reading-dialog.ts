@@ -113,8 +113,9 @@ export async function showMapping({
   example,
   series,
   fileIds,
+  byName,
 }: ListedMapping): Promise<void> {
-  const mapped = Object.entries(options.mapping ?? {}).filter(([, source]) => source);
+  const mapped = Object.entries({ ...byName, ...options.mapping }).filter(([, source]) => source);
   const withUnit = Object.keys(options)
     .filter((option) => option.endsWith('Unit') && option !== 'timeUnit')
     .map((option) => option.replace(/Unit$/, ''));

@@ -85,7 +85,7 @@ function renderDraft(draft: SensorDraft, redraw: () => void): TemplateResult {
           @input=${(event: Event) => (draft.name = (event.target as HTMLInputElement).value)}
       /></label>
       <label class="stack tight"
-        >Altitude, if it scans across the track (km)<input
+        >Altitude, if cross-track (km)<input
           type="number"
           step="any"
           min="200"

@@ -8,9 +8,10 @@ import {
   type Grid,
   type Quantity,
 } from '../../../science/state/fields/field';
-import { gapsBetween, spanOf } from '../../../science/state/fields/timing';
+import { spanOf } from '../../../science/state/fields/timing';
 import { FileError } from '../reader';
 import type { Format } from '../formats';
+import { extentOf } from './extent';
 import type { OpenedSource } from './opened-source';
 
 /** How many values are decoded when a file is added. The rest wait until a point needs them. */
@@ -95,8 +96,7 @@ function indexOf(fields: Field[], hasProfiles: boolean): AncillaryIndex {
     index.startMs = Math.min(index.startMs ?? Infinity, span[0]);
     index.endMs = Math.max(index.endMs ?? -Infinity, span[1]);
   }
-  const gaps = gapsBetween(fields.map(({ validity }) => validity));
-  return gaps.length > 0 ? { ...index, gaps } : index;
+  return { ...index, ...extentOf(fields) };
 }
 
 /** Sums up the maps of one file. */

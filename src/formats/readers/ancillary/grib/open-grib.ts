@@ -5,15 +5,24 @@ import { listed } from '../../message-text';
 import { FileError } from '../../reader';
 import { describeGrids, FIRST_MEMBER_ONLY } from '../describe-grids';
 import { FORMAT } from '../formats';
+import { withIgnored } from '../ignored-fields';
 import type { OpenedSource } from '../opened-source';
 import { indexGrib } from './messages';
 import { parameterOf } from './parameters';
-import type { GribRecord } from './record';
+import { PRESSURE_LEVEL, type GribRecord } from './record';
+
+const kindOf = ({ code, levelType }: GribRecord): string => `${code.join('.')} on level type ${levelType}`;
+
+/** The same code and level type may stand for a field that is used, too. */
+function ignoredName(record: GribRecord): string {
+  if (!record.validity) return `${kindOf(record)} over a time range`;
+  return record.level > 0 && record.levelType !== PRESSURE_LEVEL
+    ? `${kindOf(record)} at ${record.level}`
+    : kindOf(record);
+}
 
 function nothingUsable(records: GribRecord[]): FileError {
-  const kinds = [
-    ...new Set(records.map(({ code, levelType }) => `${code.join('.')} on level type ${levelType}`)),
-  ];
+  const kinds = [...new Set(records.map(kindOf))];
   return new FileError(
     `This GRIB file holds no field that describes the sea or the air above it (it has ${listed(kinds)}). ` +
       'Download surface temperature, 10 m wind, precipitable water, ' +
@@ -24,11 +33,14 @@ function nothingUsable(records: GribRecord[]): FileError {
 
 export async function openGrib(blob: Content): Promise<OpenedSource> {
   const { records, strayBytes } = await indexGrib(blob);
-  const fields: Field[] = [];
+  const [fields, ignored]: [Field[], string[]] = [[], []];
   let [hasMembers, shortestLeadMs] = [false, Infinity];
   for (const record of records) {
     const parameter = parameterOf(record);
-    if (!parameter || !record.validity) continue;
+    if (!parameter || !record.validity) {
+      ignored.push(ignoredName(record));
+      continue;
+    }
     hasMembers ||= record.member > 0;
     shortestLeadMs = Math.min(shortestLeadMs, record.leadMs);
     fields.push({
@@ -54,5 +66,5 @@ export async function openGrib(blob: Content): Promise<OpenedSource> {
       `${strayBytes} bytes belong to no whole message and are skipped. If a field is missing, download it again.`,
     );
   }
-  return describeGrids(format, fields, warnings);
+  return withIgnored(describeGrids(format, fields, warnings), ignored);
 }

@@ -6,6 +6,7 @@ import { listed } from '../../message-text';
 import { atlasMonths } from '../atlas-months';
 import { describeGrids, FIRST_MEMBER_ONLY } from '../describe-grids';
 import { FORMAT } from '../formats';
+import { withIgnored } from '../ignored-fields';
 import type { OpenedSource } from '../opened-source';
 import { baseName, type Axes, type MapVariable } from './axes';
 import { pressureLevels } from './coordinates';
@@ -97,7 +98,10 @@ export function openGrids(file: ArrayFile, { grid, maps }: Axes, name: string): 
         isOisstIce ? withOpenWater(read()) : rescale(read(...wanted), scale, offset),
     }));
   });
-  if (fields.length > 0) return describeGrids(format, fields, [...warnings]);
+  const ignored = levelled
+    .filter((map) => !chosen.some(([used]) => used === map))
+    .map(({ variable }) => variable.path);
+  if (fields.length > 0) return withIgnored(describeGrids(format, fields, [...warnings]), ignored);
   if (chosen.length > 0) {
     throw new FileError(
       'This grid has no time from 1970 on. Download fields for the days of your orbits.',

@@ -69,6 +69,7 @@ describe('a wrong mapping', () => {
     reload();
     const [saved] = await engine.mappings();
     expect(saved).toMatchObject({ series: 'obs', options: { mapping: WRONG }, version: 1 });
+    expect(saved.byName).toEqual({ time: 'time', lat: 'lat', lon: 'lon' });
     expect(saved.fileIds.sort()).toEqual(idsOf(reports).sort());
     await addReference();
     const before = await engine.calibrate(PAIR);

@@ -35,6 +35,21 @@ describe('one file for each band', () => {
     expect((await engine.calibrate(PAIR)).channels.map(({ name }) => name)).not.toContain('10.65V');
   });
 
+  test('takes the state from whichever band has it, and is corrected and exported whole', async () => {
+    await addReference();
+    const stateless = { sst_c: undefined, wind_ms: undefined, vapour_mm: undefined, cloud_mm: undefined };
+    await engine.addFiles([
+      ...series('low', tmi, (row) => ({ ...only(/10|19|21|37/)(row), ...stateless })),
+      ...series('high', tmi, only(/85/)),
+    ]);
+    const lines = async (sensor) => (await (await engine.exportSensor(sensor)).text()).trim().split(/\r?\n/);
+    const [header, ...rows] = await lines('TMI');
+    expect(header.split(',')).toEqual(expect.arrayContaining(['tb_10.65V', 'tb_85.5H', 'vapour_mm']));
+    expect(rows).toHaveLength(tmi.flat().length);
+    const { sensor } = await engine.applyCorrection((await engine.calibrate(PAIR)).id, { kind: 'mean' });
+    expect((await lines(sensor))[0]).toBe(header);
+  });
+
   test('is not what a file with fewer channels is', async () => {
     const reports = await engine.addFiles([series('all', tmi)[0], series('some', tmi, only(/37/))[0]]);
     expect(reports[1].warnings.join()).toMatch(/two versions of one orbit/);
