@@ -5,6 +5,7 @@ import { expect, test } from '@playwright/test';
 import { serve } from '../../bin/serve.js';
 import { writeServiceWorker } from '../../scripts/build-plugins';
 import { addFiles } from './fixtures';
+import { everyView } from './navigation';
 
 test.use({ serviceWorkers: 'allow' });
 
@@ -31,9 +32,8 @@ test('after one visit everything works with no server', { tag: '@slow' }, async 
   await page.getByRole('button', { name: 'Load example' }).click();
   await page.getByRole('button', { name: 'Calibrate', exact: true }).click();
   await expect(page.locator('.js-plotly-plot').first()).toBeVisible({ timeout: 120_000 });
-  for (const link of await page.getByRole('navigation').getByRole('link').all()) {
-    await link.click();
-    await expect(page.locator('main > .view > *').first()).toBeVisible();
+  for await (const view of everyView(page)) {
+    await expect(page.locator('main > .view > *').first(), view).toBeVisible();
     await expect(page.getByRole('alert')).toHaveCount(0);
   }
   // Its decoder is fetched by a request that blocks.

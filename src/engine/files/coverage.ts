@@ -5,8 +5,6 @@ import { REACH_MS } from '../../science/state/fields/timing';
 import type { Coverage, FileRecord, FileReport, SwathRecord } from '../../store/file-record';
 import { ancillaryFiles, mayHaveIds } from '../../store/sensor-list';
 
-const MAX_LISTED = 6;
-
 type Span = [startMs: number, endMs: number];
 
 interface Orbit {
@@ -78,9 +76,7 @@ function coverageOf(file: FileRecord, orbits: Orbit[], toFetch: () => string[]):
       text: `Covers ${length < orbits.length ? `${length} of ` : ''}${counted(orbits.length)}.`,
     };
   const fetch = toFetch();
-  const more = fetch.length > MAX_LISTED ? ` and ${fetch.length - MAX_LISTED} more` : '';
-  const remedy =
-    fetch.length > 0 ? `Fetch ${fetch.slice(0, MAX_LISTED).join(', ')}${more} (UTC).` : 'Other files do.';
+  const remedy = fetch.length > 0 ? `Fetch ${fetch.join(', ')} (UTC).` : 'Other files do.';
   const area = orbits.some((orbit) => isTimely(file, orbit)) && file.ancillary?.area;
   const why = area ? `: none of that time crosses its area (${areaText(area)})` : '';
   return { orbits: 0, fetch, text: `Covers no loaded orbit${why}. ${remedy}` };

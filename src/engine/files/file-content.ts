@@ -6,10 +6,8 @@ import type { Payload } from '../../store/database';
 import type { FileRecord } from '../../store/file-record';
 import { heldFile, type HeldFile } from './held-files';
 
-export function namesOf(records: Pick<FileRecord, 'name'>[], most = Infinity): string {
-  const names = records.slice(0, most).map(({ name }) => name);
-  const more = records.length > most ? ` and ${records.length - most} more` : '';
-  return names.join(', ') + more;
+export function namesOf(records: Pick<FileRecord, 'name'>[]): string {
+  return records.map(({ name }) => name).join(', ');
 }
 
 export function dropAgainMessage(records: FileRecord[]): string {

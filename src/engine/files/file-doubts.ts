@@ -5,7 +5,7 @@ import { definedChannels } from '../../science/sensors/definition';
 import { allChannels } from '../../science/swath/grids';
 import type { FileDoubt, FileRecord } from '../../store/file-record';
 
-export const DOUBT_REMEDY = 'Correct it under Reading in the Files view, or with changeReading.';
+export const DOUBT_REMEDY = 'Correct it under Reading in the Files view.';
 
 /** The option `channels`, with these channels changed and the file's earlier changes kept. */
 function changing(

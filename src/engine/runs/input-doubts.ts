@@ -33,8 +33,7 @@ export function fileDoubtWarnings(label: string, records: FileRecord[]): string[
     }
   }
   return [...groups.values()].map(
-    ({ text, files }) =>
-      `This result is in doubt. ${label}, in ${namesOf(files, 3)}: ${text} ${DOUBT_REMEDY}`,
+    ({ text, files }) => `This result is in doubt. ${label}, in ${namesOf(files)}: ${text} ${DOUBT_REMEDY}`,
   );
 }
 

@@ -79,7 +79,7 @@ function lackWarnings(files: Snapshot['files'], payloads: Snapshot['payloads'], 
     ? 'as the workspace is large'
     : 'which are not in the store';
   return [
-    `The export lacks the pixels of ${lacking.length} file${lacking.length > 1 ? 's' : ''}, ${why}: ${namesOf(lacking, 5)}. Their match-ups are in it. Pass the files on beside it.`,
+    `The export lacks the pixels of ${lacking.length} file${lacking.length > 1 ? 's' : ''}, ${why}: ${namesOf(lacking)}. Their match-ups are in it. Pass the files on beside it.`,
   ];
 }
 
