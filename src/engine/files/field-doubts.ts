@@ -10,8 +10,6 @@ import { namesOf } from './file-content';
 const NEEDED = ['sstC', 'windMs', 'vapourMm'] as const;
 /** Air over ice can be as dry as centimetres would make it seem. */
 const ICE_FREE_DEG = 45;
-/** The file's own row lists them all. */
-const MOST_NAMED = 12;
 
 function centimetreWarnings({ values, coverage }: AncillarySample, points: SamplePoints): string[] {
   const givers = coverage
@@ -26,7 +24,7 @@ function centimetreWarnings({ values, coverage }: AncillarySample, points: Sampl
   };
   return vapourDoubts(sample).map(
     ({ text }) =>
-      `This result is in doubt. ${namesOf(givers, 3)}: ${text} Correct the variable's attribute units.`,
+      `This result is in doubt. ${namesOf(givers)}: ${text} Correct the variable's attribute units.`,
   );
 }
 
@@ -42,7 +40,7 @@ function ignoredWarnings({ coverage }: AncillarySample, records: FileRecord[]): 
     name,
   }));
   return [
-    `No ancillary file gives ${lacking.map(variableName).join(', ')}, while these fields of ${namesOf(partial, 3)} are ignored: ${namesOf(ignored, MOST_NAMED)}. If one of them holds that, give it its ERA5 name.`,
+    `No ancillary file gives ${lacking.map(variableName).join(', ')}, while these fields of ${namesOf(partial)} are ignored: ${namesOf(ignored)}. If one of them holds that, give it its ERA5 name.`,
   ];
 }
 
