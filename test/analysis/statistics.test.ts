@@ -117,7 +117,7 @@ describe('periods', () => {
 test.each([
   [{ minCount: -1 }, /minCount/],
   [{ width: 0 }, /width/],
-  [{ period: 'year' }, /hour, day, week, month/],
+  [{ period: 'decade' }, /hour, day, week, month/],
   [{ filters: { salt: [0, 1] } }, /latitude/],
   [{ filters: { wind: [8, 2] } }, /rising order/],
 ])('the binning %j is refused with the remedy', (binning, remedy) => {
