@@ -4,10 +4,12 @@ export type ParamChanges = Record<string, string | undefined>;
 
 /** Changes to the same parameters that come faster than this, as from a slider, make one step of history. */
 const BURST_MS = 400;
+/** Browsers ration writes to the history, so a burst writes only this many of its first values, and its last. */
+const PROMPT_WRITES = 3;
 
 const listeners = new Set<() => void>();
 let route = parseRoute(location.hash);
-let burst: { keys: string; timer: ReturnType<typeof setTimeout> } | undefined;
+let burst: { keys: string; changes: number; timer: ReturnType<typeof setTimeout> } | undefined;
 let written = { address: '', href: '' };
 
 function notify(): void {
@@ -66,13 +68,11 @@ export function navigate(view: string, changes: ParamChanges = {}, { replace = f
   const keys = [view, ...differing].join();
   if (replace) write('replaceState', next);
   else {
-    // Browsers ration writes to the history, so within a burst only the last value is written.
-    if (burst?.keys === keys) clearTimeout(burst.timer);
-    else {
-      endBurst();
-      write('pushState', next);
-    }
-    burst = { keys, timer: setTimeout(endBurst, BURST_MS) };
+    const earlier = burst?.keys === keys ? burst.changes : 0;
+    if (earlier > 0) clearTimeout(burst?.timer);
+    else endBurst();
+    if (earlier < PROMPT_WRITES) write(earlier > 0 ? 'replaceState' : 'pushState', next);
+    burst = { keys, changes: earlier + 1, timer: setTimeout(endBurst, BURST_MS) };
   }
   route = next;
   notify();
