@@ -28,6 +28,8 @@ test('real SAPHIR to NOAA-19, from dropped files to CSV', async ({ page }) => {
 
   const run = await calibrate(page, { reference, target, maxMinutes: 30 });
   expect(run.pairs).toBe(38_947);
+  // Its 183.31±1 GHz channel is known to be noisy. Cloud at 89 GHz, which SAPHIR cannot see, is not noise.
+  expect(run.warnings.flatMap((text) => text.match(/\S+(?= is noisy)/) ?? [])).toEqual(['183.31+-1H']);
   const [at89, at157, ...humid] = run.channels;
   for (const { reason } of [at89, at157]) await expect(page.getByText(reason).first()).toBeVisible();
   const limitsK = { '183.31+-1H': [1.3, 1.3], '183.31+-3H': [0.5, 0.9], '190.31V': [0.9, 0.9] };

@@ -22,6 +22,9 @@ export interface ChannelNoise {
   isNoisy: boolean;
 }
 
+/** A channel that is further off in frequency can be calm where this one sees cloud. */
+const seesAlike = (aGhz: number, bGhz: number): boolean => Math.max(aGhz / bGhz, bGhz / aGhz) < 1.8;
+
 /** The other sensor's nearest channel shows how calm a box is, and how much of its spread is the scene's. */
 function measure(channel: BoxChannel, own: BoxSide, other: BoxSide): ChannelNoise[] {
   const gap = ({ ghz, sidebandGhz = 0, pol }: BoxChannel): number =>
@@ -29,7 +32,7 @@ function measure(channel: BoxChannel, own: BoxSide, other: BoxSide): ChannelNois
     Math.abs(sidebandGhz - (channel.sidebandGhz ?? 0)) +
     Number(pol !== channel.pol);
   const witness = other.channels
-    .filter(({ stdK }) => stdK.some(Number.isFinite))
+    .filter(({ ghz, stdK }) => seesAlike(ghz, channel.ghz) && stdK.some(Number.isFinite))
     .sort((a, b) => gap(a) - gap(b))
     .at(0);
   if (!witness) return [];
