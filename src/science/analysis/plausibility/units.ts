@@ -3,6 +3,7 @@ import { RADIANS_PER_DEGREE } from '../../numerics/degrees';
 import { MINUTE_MS } from '../../numerics/durations';
 import { median, quantile } from '../../numerics/moments';
 import { distanceKm } from '../../numerics/sphere';
+import { usualVapourMm } from '../../physics/atmosphere/humidity';
 import { seaPixels } from './polarisation';
 import { LEAST_PIXELS, roughSstC, type Doubt, type PixelSample } from './sample';
 
@@ -10,9 +11,6 @@ import { LEAST_PIXELS, roughSstC, type Doubt, type PixelSample } from './sample'
 const MOST_VAPOUR_CM = 9;
 /** Dry air over the sea has a third of the usual vapour, and centimetres give a tenth. */
 const LEAST_SHARE_OF_USUAL = 0.22;
-
-/** Vapour over the sea follows the saturation pressure at its surface. */
-const usualVapourMm = (sstC: number): number => 8 * Math.exp(0.064 * sstC);
 
 export function vapourDoubts(sample: PixelSample): Doubt[] {
   const { vapourMm } = sample.fields;

@@ -2,7 +2,7 @@
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import type { BoxChannel } from '../../collocation/boxes';
 import { filled } from '../../numerics/columns';
-import { scaleHeightsKm } from '../../physics/atmosphere/humidity';
+import { scaleHeightsKm, usualVapourMm } from '../../physics/atmosphere/humidity';
 import type { ResolvedModel } from '../../physics/model';
 import type { Channel } from '../../physics/scenes';
 import { simulateOutputs } from '../../physics/simulate';
@@ -75,9 +75,7 @@ export function landTbK(channels: Channel[], { unknowns, model, latDeg, deeper }
 /** The usual emissivity, under air whose vapour follows the surface's temperature. */
 function usualState(surfaceK: Float64Array): Float64Array[] {
   const count = surfaceK.length;
-  const logVapour = surfaceK.map((kelvin) =>
-    Math.log(Math.min(50, 8 * Math.exp(0.06 * (kelvin - ZERO_CELSIUS_K)))),
-  );
+  const logVapour = surfaceK.map((kelvin) => Math.log(Math.min(50, usualVapourMm(kelvin - ZERO_CELSIUS_K))));
   const emissivity = [USUAL_EMISSIVITY, 0, 0, USUAL_EMISSIVITY, 0, 0].map((value) => filled(count, value));
   return [surfaceK, logVapour, filled(count, 0.02), ...emissivity];
 }

@@ -23,6 +23,10 @@ export function saturatedVapourGm3(tK: number): number {
   return (VAPOUR_DENSITY * MAGNUS_HPA * Math.exp((MAGNUS_RATE * t) / (t + MAGNUS_OFFSET_C))) / tK;
 }
 
+/** The usual column follows the saturation at the surface. */
+export const usualVapourMm = (surfaceC: number): number =>
+  1.7 * saturatedVapourGm3(surfaceC + ZERO_CELSIUS_K);
+
 const FIXED_SCALE_HEIGHT_KM = 2;
 
 const eighthPower = (x: number): number => x * x * (x * x) * (x * x * (x * x));

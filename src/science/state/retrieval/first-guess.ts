@@ -2,10 +2,9 @@
 
 import { filled } from '../../numerics/columns';
 import { ADJUSTMENTS } from '../../physics/atmosphere/adjustments';
-import { saturatedVapourGm3 } from '../../physics/atmosphere/humidity';
+import { usualVapourMm } from '../../physics/atmosphere/humidity';
 import { vapourColumnMm } from '../../physics/atmosphere/profile';
 import type { Scenes } from '../../physics/scenes';
-import { ZERO_CELSIUS_K } from '../../physics/temperature';
 import { usualSstC } from '../usual-sst';
 import { STATE_VARIABLES, VARIABLES, type StateVariable, type Variable } from './variables';
 
@@ -46,7 +45,7 @@ function climate(name: StateVariable, latDeg: number): [value: number, error: nu
   if (Number.isNaN(latDeg)) return name === 'sstC' ? [17, 15] : [28, 30];
   const [sstC, spreadK] = usualSstC(latDeg);
   if (name === 'sstC') return [sstC, spreadK];
-  const vapourMm = 1.7 * saturatedVapourGm3(sstC + ZERO_CELSIUS_K);
+  const vapourMm = usualVapourMm(sstC);
   return [vapourMm, 10 + 0.3 * vapourMm];
 }
 
