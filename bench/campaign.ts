@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test';
 import type { Run } from '../src/science/calibration/run';
 import type { CalibrateOptions } from '../src/science/calibration/settings';
+import { median } from '../src/science/numerics/moments';
 import { addFiles, inBrowser, timed, watchMainThread } from './browser';
 import { INPUT_HOURS, makeInputs, repeatInputs } from './make-inputs';
 import { watchMemory } from './memory';
@@ -34,10 +35,14 @@ interface Measured {
   peakBytes: number;
   storedBytes: number;
   longestTaskMs: number;
-  changes: string;
+  changeSeconds: Record<string, number>;
 }
 
-async function timeChanges(page: Page, options: CalibrateOptions, run: Run): Promise<string> {
+async function timeChanges(
+  page: Page,
+  options: CalibrateOptions,
+  run: Run,
+): Promise<Measured['changeSeconds']> {
   const changes = {
     'box screen': () => calibrate(page, { ...options, screens: { maxSpreadVK: 1.5 } }),
     'pixel screen': () => calibrate(page, { ...options, screens: { useBounds: false } }),
@@ -53,10 +58,17 @@ async function timeChanges(page: Page, options: CalibrateOptions, run: Run): Pro
         run,
       ),
   };
-  const parts: string[] = [];
+  const seconds: Measured['changeSeconds'] = {};
   for (const [name, change] of Object.entries(changes))
-    parts.push(`${name} ${duration((await timed<unknown>(change)).seconds)}`);
-  return parts.join(', ');
+    seconds[name] = (await timed<unknown>(change)).seconds;
+  return seconds;
+}
+
+function changesRow(rounds: Measured[]): Row {
+  const parts = Object.keys(rounds[0].changeSeconds).map(
+    (name) => `${name} ${duration(median(rounds.map(({ changeSeconds }) => changeSeconds[name])))}`,
+  );
+  return { work: 'A change to that run', ours: parts.join(', ') };
 }
 
 /** Sampling memory slows the browser by about 4 %, which a round that is timed against the peer is spared. */
@@ -74,7 +86,7 @@ function measure(paths: string[], options: CalibrateOptions, samplesMemory = tru
       peakBytes: stopWatching(),
       longestTaskMs: await longestTask(),
     };
-    return { ...measured, changes: await timeChanges(page, options, run) };
+    return { ...measured, changeSeconds: await timeChanges(page, options, run) };
   });
 }
 
@@ -112,14 +124,14 @@ export async function* chainRows(): AsyncIterable<Row> {
     peer: peer && `${duration(peer.seconds)}, ${gigabytes(peer.peakBytes)}`,
     note: peer && `${times(peer.seconds / once.seconds)} as fast; ${compare(once, peer)}`,
   };
-  yield { work: 'A change to that run', ours: once.changes };
+  yield changesRow(ours);
   const tenfold = await measure(await repeatInputs(paths, 10), CHAIN);
   yield {
     work: 'Ten times those orbits',
     ours: `${duration(tenfold.seconds)}, ${gigabytes(tenfold.peakBytes)}`,
     note: `${times(tenfold.seconds / once.seconds)} the time`,
   };
-  yield { work: 'A change to that run', ours: tenfold.changes };
+  yield changesRow([tenfold]);
   yield {
     work: 'Longest task on the main thread',
     ours: `${mainThread(once)}; ${mainThread(tenfold)} at ten times`,
@@ -136,5 +148,5 @@ export async function* monthRows(): AsyncIterable<Row> {
     ours: `${duration(month.seconds)}, ${gigabytes(month.peakBytes)}`,
     note: `${gigabytes(month.storedBytes)} stored; ${pairs} pairs, ${kept} boxes kept; longest task ${mainThread(month)}`,
   };
-  yield { work: 'A change to that run', ours: month.changes };
+  yield changesRow([month]);
 }

@@ -11,6 +11,13 @@ export function filled(length: number, value: number): Float64Array {
   return new Float64Array(length).fill(value);
 }
 
+/** Several times as fast as a typed array's `map`, whose callback is never inlined. */
+export function columnOf(length: number, valueOf: (row: number) => number): Float64Array {
+  const column = new Float64Array(length);
+  for (let row = 0; row < length; row++) column[row] = valueOf(row);
+  return column;
+}
+
 /** Reads a value that is either one number for all rows or a column. */
 export function valueAt(values: number | Column, row: number): number {
   return typeof values === 'number' ? values : values[row];

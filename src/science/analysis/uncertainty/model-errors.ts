@@ -42,12 +42,10 @@ function exactDepartures(sample: Sensitivity): (name: keyof Coefficients, error:
   );
   const [scenes, model] = [takeScenes(sample.scenes, rows), { ...sample.model, exact: true }];
   const usualK = simulateBoth({ reference, target }, scenes, model);
+  const placeOf = Array.from(sample.scenes.sstC, (_, box) => rows.indexOf(box));
   return (name, error) => {
     const some = departureOf(simulateBoth({ reference, target }, scenes, scaled(model, name, error)), usualK);
-    return mapBoth(
-      sample.simulatedK,
-      (_, side, channel, box) => some[side][channel][rows.indexOf(box)] ?? NaN,
-    );
+    return mapBoth(sample.simulatedK, (_, side, channel, box) => some[side][channel][placeOf[box]] ?? NaN);
   };
 }
 

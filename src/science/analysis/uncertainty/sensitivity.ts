@@ -5,7 +5,7 @@ import { takeInput, type Estimation, type Leg, type LegInput } from '../../calib
 import { viewsOf } from '../../calibration/views';
 import type { Side } from '../../collocation/boxes';
 import type { MethodChannel } from '../../methods/predictor';
-import { filled, takeRows } from '../../numerics/columns';
+import { columnOf, filled, takeRows } from '../../numerics/columns';
 import { mapColumns } from '../../numerics/nested-columns';
 import { entriesFor } from '../../options/schema';
 import type { ResolvedModel } from '../../physics/model';
@@ -63,12 +63,19 @@ export function mapBoth(
   change: (tbK: number, side: Side, channel: number, box: number) => number,
 ): BothTb {
   const mapped = (side: Side): TbColumns =>
-    both[side].map((column, channel) => column.map((tbK, box) => change(tbK, side, channel, box)));
+    both[side].map((column, channel) =>
+      columnOf(column.length, (box) => change(column[box], side, channel, box)),
+    );
   return { reference: mapped('reference'), target: mapped('target') };
 }
 
 export function departureOf(changed: BothTb, usual: BothTb): BothTb {
-  return mapBoth(changed, (tbK, side, channel, box) => tbK - usual[side][channel][box]);
+  const departed = (side: Side): TbColumns =>
+    usual[side].map((usualK, channel) => {
+      const changedK = changed[side][channel];
+      return columnOf(usualK.length, (box) => changedK[box] - usualK[box]);
+    });
+  return { reference: departed('reference'), target: departed('target') };
 }
 
 /** (K of the target − K of its source) G, where G is the gain of the fit. */
@@ -130,19 +137,20 @@ export function sensitivityOf(given: LegInput, whole: Leg, estimation: Estimatio
 
 /** How far ΔTb moves, as [target][box], when the reference alone reads otherwise and only the state passes that on. */
 export function shiftThroughState({ leg, throughState }: Sensitivity, referenceK: TbColumns): TbColumns {
-  return leg.channels.map(({ deltaK }, target) =>
-    deltaK.map((own, box) =>
-      throughState[target].reduce(
-        (sum, gain, at) => (gain[box] ? sum + gain[box] * referenceK[at][box] : sum),
-        0 * own,
-      ),
-    ),
-  );
+  return leg.channels.map(({ deltaK }, target) => {
+    const shiftK = columnOf(deltaK.length, (box) => 0 * deltaK[box]);
+    throughState[target].forEach((gain, at) => {
+      const errorK = referenceK[at];
+      for (let box = 0; box < shiftK.length; box++) if (gain[box]) shiftK[box] += gain[box] * errorK[box];
+    });
+    return shiftK;
+  });
 }
 
 /** The error in ΔTb, as [target][box], where the true Tb depart from the model's by so much. What the fit absorbs drops out. */
 export function shiftOf(sample: Sensitivity, { reference, target }: BothTb): TbColumns {
-  return shiftThroughState(sample, reference).map((column, channel) =>
-    column.map((shiftK, box) => shiftK + reference[sample.sources[channel]]?.[box] - target[channel][box]),
-  );
+  return shiftThroughState(sample, reference).map((shiftK, channel) => {
+    const [sourceK, targetK] = [reference[sample.sources[channel]], target[channel]];
+    return columnOf(shiftK.length, (box) => shiftK[box] + sourceK?.[box] - targetK[box]);
+  });
 }

@@ -1,3 +1,4 @@
+import { columnOf } from '../../numerics/columns';
 import type { ResolvedModel } from '../../physics/model';
 import { SCENE_DEFAULTS } from '../../physics/scene-block';
 import type { Channel, Scenes } from '../../physics/scenes';
@@ -17,12 +18,12 @@ export function jacobian(
 ): TbColumns[] {
   return variables.map((name) => {
     const { nudge } = STEPPING[name];
-    const nudged = Float64Array.from(
-      scenes.sstC,
-      (_, row) => (scenes[name]?.[row] ?? SCENE_DEFAULTS[name]) + nudge,
+    const nudged = columnOf(
+      scenes.sstC.length,
+      (row) => (scenes[name]?.[row] ?? SCENE_DEFAULTS[name]) + nudge,
     );
     return simulateTb(channels, { ...scenes, [name]: nudged }, model).map((movedK, channel) =>
-      movedK.map((value, row) => (value - tbK[channel][row]) / nudge),
+      columnOf(movedK.length, (row) => (movedK[row] - tbK[channel][row]) / nudge),
     );
   });
 }
