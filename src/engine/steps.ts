@@ -9,6 +9,7 @@ export const STEPS = {
   countPairs: () => import('./runs/pair-chunks'),
   storeSums: () => import('./runs/leg-boxes'),
   judgeBoxes: () => import('./runs/judge-boxes'),
+  storePairDoubts: () => import('./runs/input-doubts'),
   makeRun: () => import('./runs/make-run'),
   storeFilePixels: () => import('./monitor/file-pixels'),
   makeStateRun: () => import('./runs/state-run'),

@@ -38,7 +38,10 @@ export async function calibrated(settings: RunSettings, director: Director): Pro
   const plan = await boxed(settings, director.part(0, 0.7));
   const isLong = plan.legs.some(({ granules }) => granules.length > LONG_CAMPAIGN_GRANULES);
   if (isLong) director.host.release?.();
-  const run = await director.part(0.7, 1, 'Predicting the target').run('makeRun', plan);
+  const [run] = await Promise.all([
+    director.part(0.7, 1, 'Predicting the target').run('makeRun', plan),
+    director.aside.run('storePairDoubts', plan.legs),
+  ]);
   if (isLong) director.host.release?.();
   return run;
 }

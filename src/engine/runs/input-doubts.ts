@@ -10,6 +10,7 @@ import { filled, spreadRows } from '../../science/numerics/columns';
 import { mapColumns } from '../../science/numerics/nested-columns';
 import { gather } from '../../science/numerics/tables';
 import type { FileRecord } from '../../store/file-record';
+import { listFiles } from '../../store/records';
 import { filesOfSensor } from '../../store/sensor-list';
 import { storedArrowCache } from '../../store/table-cache';
 import { namesOf } from '../files/file-content';
@@ -77,12 +78,22 @@ async function doubtsInPairs({ granules, boxing: { sensors } }: BoxPlan): Promis
 }
 
 /** Large files are not read whole as they are added, and a band's file is checked alone. Their pairs are checked instead. */
+function sidesToCheck({ boxing }: BoxPlan, records: FileRecord[]): Side[] {
+  const isChecked = ({ madeHere, doubts, parts }: FileRecord): boolean =>
+    Boolean(madeHere || (doubts && !parts));
+  return SIDES.filter((side) => !filesOfSensor(records, boxing.sensors[side].sensor.label).every(isChecked));
+}
+
+/** Finds them beside the run, which then has only to read them. */
+export async function storePairDoubts(legs: BoxPlan[]): Promise<void> {
+  const records = await listFiles();
+  for (const leg of legs) if (sidesToCheck(leg, records).length > 0) await doubtsInPairs(leg);
+}
+
 export async function pairDoubtWarnings(leg: BoxPlan, records: FileRecord[]): Promise<string[]> {
   const warnings: string[] = [];
-  for (const side of SIDES) {
+  for (const side of sidesToCheck(leg, records)) {
     const { label } = leg.boxing.sensors[side].sensor;
-    const files = filesOfSensor(records, label);
-    if (files.every(({ madeHere, doubts, parts }) => madeHere || (doubts && !parts))) continue;
     const told = new Set(
       records.flatMap(({ sensor, doubts = [] }) => (sensor === label ? doubts.map(({ kind }) => kind) : [])),
     );
