@@ -1,19 +1,17 @@
-import Encoding from 'encoding-japanese';
-// The general `detect` looks its detector up by name at each call, which doubles the time to read a column of text.
-import { isUTF8 } from 'encoding-japanese/src/encoding-detect.js';
+// The package's main module would bring its tables of Japanese into every worker.
+import { isUTF16BE, isUTF16LE, isUTF8 } from 'encoding-japanese/src/encoding-detect.js';
 
 // Detectors that go by the statistics of languages misjudge tables of numbers. This one goes by the bytes' structure.
 
 const UTF8 = new TextDecoder();
 const WESTERN = new TextDecoder('windows-1252');
-const UTF16_LABELS = { UTF16LE: 'utf-16le', UTF16BE: 'utf-16be' };
 
 /** Takes a file's pieces in order, and gives them with ASCII as one byte. Only UTF-16 needs any change. */
 export function narrower(head: Uint8Array): (piece: Uint8Array) => Uint8Array {
   // The first character alone is shown, since a stray zero byte further on would pass for UTF-16.
-  const found = Encoding.detect(head.subarray(0, 2), Object.keys(UTF16_LABELS));
-  if (!found) return (piece) => piece;
-  const decoder = new TextDecoder(UTF16_LABELS[found as keyof typeof UTF16_LABELS]);
+  const first = head.subarray(0, 2);
+  if (!isUTF16LE(first) && !isUTF16BE(first)) return (piece) => piece;
+  const decoder = new TextDecoder(isUTF16LE(first) ? 'utf-16le' : 'utf-16be');
   return (piece) => new TextEncoder().encode(decoder.decode(piece, { stream: true }));
 }
 
