@@ -1,5 +1,6 @@
 /** The heavy parts of light calls. A step is the export of its name: a function `(input, context)` of plain data. */
 export const STEPS = {
+  loadReaders: () => import('./files/load-readers'),
   addFile: () => import('./files/add-file'),
   readAgain: () => import('./files/read-anew'),
   inspectFile: () => import('./files/inspect-file'),

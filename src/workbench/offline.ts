@@ -1,11 +1,21 @@
 /** The offline copy holds the parts that load on demand too, so it waits until the first screen is drawn. */
 const AFTER_LOAD_MS = 1000;
 
-export function keepOfflineCopy(): void {
+/** Calls `onStart` once the copy is there or on its way. */
+export function keepOfflineCopy(onStart: () => void): void {
   if (import.meta.env.DEV) return;
   // Where service workers are not allowed the page still works online, and the Workspace view says so.
   const register = async (): Promise<unknown> => navigator.serviceWorker.register('./service-worker.js');
-  addEventListener('load', () => setTimeout(() => register().catch(() => undefined), AFTER_LOAD_MS));
+  addEventListener('load', () =>
+    setTimeout(
+      () =>
+        register().then(
+          (copy) => copy && onStart(),
+          () => undefined,
+        ),
+      AFTER_LOAD_MS,
+    ),
+  );
 }
 
 export async function worksOffline(): Promise<boolean> {

@@ -22,6 +22,8 @@ interface Slot {
 }
 
 const MAX_WORKERS = 8;
+/** More would hold memory that a visit may never need. */
+const EARLY_WORKERS = 2;
 const slots = new Set<Slot>();
 const queue: Submitted[] = [];
 let submitted = 0;
@@ -141,4 +143,10 @@ export function submit(work: Job, options: JobOptions): Promise<unknown> {
     else queue.push(job);
     dispatch();
   }).finally(() => finished.abort());
+}
+
+/** While the user is still choosing files. A failure here is met again, and reported, by the first real job. */
+export function startWorkersEarly(): void {
+  for (let count = slots.size; count < Math.min(EARLY_WORKERS, poolSize()); count++)
+    submit({ step: 'loadReaders', input: undefined }, {}).catch(() => undefined);
 }

@@ -24,6 +24,15 @@ async function visit(page) {
   return site;
 }
 
+test('workers start before the first file, and then take it', { tag: '@slow' }, async ({ page }) => {
+  await page.addInitScript(() => Object.defineProperty(navigator, 'hardwareConcurrency', { value: 8 }));
+  const site = await visit(page);
+  await expect.poll(() => page.workers().length).toBe(2);
+  const [packed] = await addFiles(page, ['test/fixtures/inputs/zstd.nc']);
+  expect(packed.status, packed.message).toBe('ok');
+  site.close();
+});
+
 test('after one visit everything works with no server', { tag: '@slow' }, async ({ page }) => {
   const faults = [];
   page.on('pageerror', ({ message }) => faults.push(message));

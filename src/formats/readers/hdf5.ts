@@ -20,7 +20,7 @@ const NUMERIC_CLASSES = [0, 1, 8]; // integer, float, enumeration
 let loading: Promise<typeof H5> | undefined;
 let mountCount = 0;
 
-function loadLibrary(): Promise<typeof H5> {
+export function loadLibrary(): Promise<typeof H5> {
   loading ??= import('h5wasm').then(async (library) => {
     // Without this, a corrupt chunk comes back as numbers.
     (await library.ready).activate_throwing_error_handler();
