@@ -13,6 +13,10 @@ const each = (write) => SETS.map((set) => write(Object.entries(set))).join('\n')
 
 const FORMS = {
   CSV: textOf('elements.csv'),
+  'CSV as it is typed': textOf('elements.csv')
+    .replace(/.*/, (header) => header.toLowerCase())
+    .replaceAll(',', ', ')
+    .replace(/\r?\n/g, (_, at) => (at % 2 ? '\r\n' : '\n')),
   'CSV from a spreadsheet': `\ufeff${textOf('elements.csv').replace(/\r?\n/g, '\r\n').replaceAll(',', ';')}`,
   'JSON of strings': JSON.stringify(
     SETS,

@@ -83,7 +83,7 @@ function checkSize(blob: Content): void {
 /** The same elements as an Orbit Mean-Elements Message, with the same text as a result; undefined for any other file. */
 export async function openOmm(blob: Content, head: Uint8Array): Promise<OpenedFile | undefined> {
   const start = decodeFile(head);
-  if (!/\bMEAN_MOTION\b/.test(start) || !/\bEPOCH\b/.test(start)) return undefined;
+  if (!/\bMEAN_MOTION\b/i.test(start) || !/\bEPOCH\b/i.test(start)) return undefined;
   checkSize(blob);
   const { readOmm } = await import('./omm');
   const elements = readOmm(decodeFile(new Uint8Array(await blob.arrayBuffer())));

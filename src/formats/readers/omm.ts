@@ -29,7 +29,11 @@ function messagesIn(text: string): Message[] {
     return keyedMessages(text.replaceAll('&amp;', '&'), /<([A-Z_]+)\b[^<>]*>([^<]*)</g);
   if (/^EPOCH *=/m.test(text)) return keyedMessages(text, /^([A-Z_]+) *=([^[\r\n]*)/gm);
   if (!/^[[{]/.test(text)) {
-    const { data, errors } = Papa.parse<Message>(text, { header: true, skipEmptyLines: 'greedy' });
+    const { data, errors } = Papa.parse<Message>(text.replace(/\r\n?/g, '\n'), {
+      header: true,
+      skipEmptyLines: 'greedy',
+      transformHeader: (name) => name.trim().toUpperCase(),
+    });
     if (errors.length === 0) return data;
     throw new FileError(`Set ${(errors[0].row ?? 0) + 1} has more or fewer cells than the header. ${REMEDY}`);
   }
