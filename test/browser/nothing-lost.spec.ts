@@ -82,7 +82,7 @@ test.describe('with HDF5 and gzip files', { tag: '@slow' }, () => {
     expectMatchUpsPastBudget(page, campaignPaths('WindSat', 'TMI')));
 });
 
-test('results depend on neither the order of the files nor the number of workers', async ({
+test('results depend on neither the order of the files nor the number of workers @slow', async ({
   example,
   page,
   context,
@@ -120,7 +120,7 @@ test('nothing counts twice', async ({ example, page }) => {
   run.channels.forEach(({ deltaK }, index) => expect(deltaK).toBeCloseTo(expected.channels[index].deltaK, 6));
 });
 
-test('two tabs that work at once agree, and each shows what the other stored', async ({
+test('two tabs that work at once agree, and each shows what the other stored @slow', async ({
   example,
   page,
   context,
@@ -185,7 +185,7 @@ test('a cancelled run keeps its finished steps, and the next one ends', async ({
   expect((await calibrate(page)).kept).toBeGreaterThan(300);
 });
 
-test('a full store gives a message and a way out, and damages nothing', async ({
+test('a full store gives a message and a way out, and damages nothing @slow', async ({
   example,
   page,
   context,
@@ -211,8 +211,10 @@ test('a full store gives a message and a way out, and damages nothing', async ({
   await cramped.context().close();
 });
 
-test('past the budget match-ups are kept, and only a new pairing asks for the files', ({ example, page }) =>
-  expectMatchUpsPastBudget(page, example));
+test('past the budget match-ups are kept, and only a new pairing asks for the files @slow', ({
+  example,
+  page,
+}) => expectMatchUpsPastBudget(page, example));
 
 test('removing files asks first, and leaves the runs', async ({ example, page }) => {
   const run = await addAndCalibrate(page, example);
