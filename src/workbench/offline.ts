@@ -4,18 +4,11 @@ const AFTER_LOAD_MS = 1000;
 /** Calls `onStart` once the copy is there or on its way. */
 export function keepOfflineCopy(onStart: () => void): void {
   if (import.meta.env.DEV) return;
+  const register = async (): Promise<void> => {
+    if (await navigator.serviceWorker.register('./service-worker.js')) onStart();
+  };
   // Where service workers are not allowed the page still works online, and the Workspace view says so.
-  const register = async (): Promise<unknown> => navigator.serviceWorker.register('./service-worker.js');
-  addEventListener('load', () =>
-    setTimeout(
-      () =>
-        register().then(
-          (copy) => copy && onStart(),
-          () => undefined,
-        ),
-      AFTER_LOAD_MS,
-    ),
-  );
+  addEventListener('load', () => setTimeout(() => register().catch(() => undefined), AFTER_LOAD_MS));
 }
 
 export async function worksOffline(): Promise<boolean> {

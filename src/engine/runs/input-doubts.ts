@@ -18,6 +18,8 @@ import { DOUBT_REMEDY } from '../files/file-doubts';
 import { SAMPLED_PIXELS } from '../files/sample-pixels';
 import type { BoxPlan } from './leg-boxes';
 import { granulePairs } from './pair-chunks';
+import type { RunPlan } from './run-plan';
+import { filesInWindow } from './window-files';
 
 /** Radiometers in orbit differ by a few kelvin. */
 const LARGEST_BIAS_K = 10;
@@ -84,9 +86,9 @@ function sidesToCheck({ boxing }: BoxPlan, records: FileRecord[]): Side[] {
   return SIDES.filter((side) => !filesOfSensor(records, boxing.sensors[side].sensor.label).every(isChecked));
 }
 
-/** Finds them beside the run, which then has only to read them. */
-export async function storePairDoubts(legs: BoxPlan[]): Promise<void> {
-  const records = await listFiles();
+/** Checks the pairs while another worker makes the run, which then has only to read the doubts. */
+export async function storePairDoubts({ legs, settings }: RunPlan): Promise<void> {
+  const records = filesInWindow(await listFiles(), settings);
   for (const leg of legs) if (sidesToCheck(leg, records).length > 0) await doubtsInPairs(leg);
 }
 

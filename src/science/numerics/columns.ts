@@ -11,7 +11,7 @@ export function filled(length: number, value: number): Float64Array {
   return new Float64Array(length).fill(value);
 }
 
-/** Several times as fast as a typed array's `map`, whose callback is never inlined. */
+/** For hot loops, in place of a typed array's `map` or `from`. */
 export function columnOf(length: number, valueOf: (row: number) => number): Float64Array {
   const column = new Float64Array(length);
   for (let row = 0; row < length; row++) column[row] = valueOf(row);

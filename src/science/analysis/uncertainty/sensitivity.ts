@@ -70,12 +70,7 @@ export function mapBoth(
 }
 
 export function departureOf(changed: BothTb, usual: BothTb): BothTb {
-  const departed = (side: Side): TbColumns =>
-    usual[side].map((usualK, channel) => {
-      const changedK = changed[side][channel];
-      return columnOf(usualK.length, (box) => changedK[box] - usualK[box]);
-    });
-  return { reference: departed('reference'), target: departed('target') };
+  return mapBoth(changed, (tbK, side, channel, box) => tbK - usual[side][channel][box]);
 }
 
 /** (K of the target − K of its source) G, where G is the gain of the fit. */
