@@ -85,6 +85,8 @@ describe.skipIf(lacksShared)('faults planted in the constellation', () => {
     [['scan', 'pointing']],
     [['drift', 'outliers']],
     [['noise', 'geolocation']],
+    [['orbit', 'geolocation']],
+    [['scan', 'geolocation']],
   ])('%j: each is named, at its size', async (kinds) => {
     const found = await runOfKinds(...kinds);
     for (const kind of kinds) {
@@ -94,6 +96,15 @@ describe.skipIf(lacksShared)('faults planted in the constellation', () => {
     }
     const others = found.faults.filter(({ kind }) => !kinds.includes(kind));
     expect(others.map(({ text }) => text).slice(1)).toEqual([]);
+  });
+
+  test('a shift across the track draws no other fault, and leaves a pass offset its size in every channel', async () => {
+    const { run, faults: found } = await runWith('SSMIS', faults.shift(15, -25), faults.passOffset(1));
+    const others = found.filter(({ kind }) => kind !== 'geolocation');
+    expect(others.map(({ term, channel }) => `${term} ${channel}`)).toEqual(
+      run.channels.map(({ name }) => `pass ${name}`),
+    );
+    for (const { channel, sizeK } of others) expectWithinAQuarter(sizeK, 1, channel);
   });
 
   test('a pass offset leaves the tie points flat, also where the crossings are few', async () => {

@@ -80,9 +80,13 @@ test('another instrument is corrected with a warning, or refused', async () => {
   expect((await engine.applyCorrection(run.id, options)).warnings.join()).toMatch(/is another instrument/);
 });
 
-test('a run whose files are gone keeps its diagnosis, and says what it lacks', async () => {
+test('a run whose files are gone keeps its diagnosis, or says what it lacks if it had none', async () => {
+  const diagnosed = await engine.diagnose(run.id);
+  const { reference, target } = run.settings;
+  const other = await calibrate({ reference, target, maxMinutes: run.settings.maxMinutes + 1 });
   await engine.removeFiles((await engine.files()).map(({ id }) => id));
-  const { faults, untested } = await engine.diagnose(run.id);
-  expect(faults).toHaveLength(4);
-  expect(untested).toContain('Geolocation: the target’s files have been removed.');
+  expect(await engine.diagnose(run.id)).toEqual(diagnosed);
+  expect((await engine.diagnose(other.id)).untested.join()).toMatch(
+    /pairs are gone.*Geolocation: the target’s files are not in the store/,
+  );
 });

@@ -1,11 +1,9 @@
 import { diagnosisOf } from '../../science/analysis/faults/diagnosis';
 import type { Diagnosis } from '../../science/analysis/faults/fault';
-import type { Geolocation } from '../../science/analysis/faults/geolocation';
+import type { Feed } from '../../science/analysis/faults/geolocation';
 import { checkHeldOut, type HeldOutCheck } from '../../science/analysis/faults/held-out';
 import type { ChannelCorrection } from '../../science/analysis/faults/tables';
 import { SENSOR_LABEL } from '../../science/calibration/settings';
-import type { SwathRecord } from '../../store/file-record';
-import { listFiles } from '../../store/records';
 import { defineCall, type Context } from '../call';
 import { sensorFiles } from '../files/sensor-files';
 import { RUN_ID } from '../runs/saved-runs';
@@ -21,18 +19,14 @@ export const diagnose = defineCall({
   takes: [RUN_ID],
   async handle({ runId }, { progress }: Context): Promise<Diagnosis> {
     const loaded = await loadRun(runId);
-    const { evidence, fit, hasPairs } = await runFaults(loaded, (fraction) => progress(0.5 * fraction));
-    const ids = new Set(loaded.run.inputs.filter(({ role }) => role === 'target').map(({ id }) => id));
-    const records = (await listFiles()).filter(
-      ({ id, status }) => ids.has(id) && status === 'ok',
-    ) as SwathRecord[];
-    const geolocations = await readCoasts(records, (fraction) => progress(0.6 + 0.4 * fraction));
-    const whyNoCoasts =
-      records.length > 0 ? 'the files show too few coasts.' : 'the target’s files have been removed.';
+    const { evidence, fit, hasPairs, feeds } = await runFaults(loaded, progress);
+    const whyNoCoasts = feeds
+      ? 'the files show too few coasts.'
+      : 'the target’s files are not in the store. Add them again.';
     const wasPaired = loaded.run.settings.matching !== 'state';
-    return diagnosisOf(evidence.leg, fit, geolocations, [
+    return diagnosisOf(evidence, fit, feeds ?? [], [
       ...(wasPaired && !hasPairs ? [PAIRS_GONE] : []),
-      ...(geolocations.length > 0 ? [] : [`Geolocation: ${whyNoCoasts}`]),
+      ...(feeds?.length ? [] : [`Geolocation: ${whyNoCoasts}`]),
     ]);
   },
 });
@@ -56,6 +50,6 @@ export const checkCorrection = defineCall({
 /** How far one sensor's positions are off. It needs no run. */
 export const geolocation = defineCall({
   options: { sensor: SENSOR_LABEL },
-  handle: async ({ sensor }, { progress }: Context): Promise<Geolocation[]> =>
+  handle: async ({ sensor }, { progress }: Context): Promise<Feed[]> =>
     readCoasts(await sensorFiles(sensor), progress),
 });

@@ -1,8 +1,10 @@
 /** One pass over a run's pairs, for what its boxes do not hold: each scan position, and the land. */
 
 import type { FromPairs, LandPoint } from '../../science/analysis/faults/evidence';
+import type { Feed } from '../../science/analysis/faults/geolocation';
 import { landPointsOf } from '../../science/analysis/faults/land-points';
 import { cellMaker, scanWidth } from '../../science/analysis/faults/scan-cells';
+import { pairAgain } from '../../science/analysis/faults/undo-shift';
 import { lastLeg } from '../../science/analysis/uncertainty/term';
 import { averageBoxes } from '../../science/collocation/average-boxes';
 import { mergeBoxSums, type BoxSums } from '../../science/collocation/box-sums';
@@ -51,7 +53,11 @@ function landSums(pairs: Pairs, boxing: Boxing): BoxSums[] {
     : [];
 }
 
-async function readPairs(loaded: LoadedRun, progress: (fraction: number) => void): Promise<FromPairs> {
+async function readPairs(
+  loaded: LoadedRun,
+  progress: (fraction: number) => void,
+  feeds?: Feed[],
+): Promise<FromPairs> {
   const { id, settings } = loaded.run;
   const { boxes } = lastLeg(loaded);
   const sensors = { reference: sensorOf(boxes.reference), target: sensorOf(boxes.target) };
@@ -67,7 +73,9 @@ async function readPairs(loaded: LoadedRun, progress: (fraction: number) => void
   let width = 0;
   for (const [done, granule] of read.entries()) {
     progress(done / read.length);
-    for (const pairs of await granulePairs(granule)) {
+    for (const stored of await granulePairs(granule)) {
+      const pairs = feeds ? pairAgain(stored, feeds, settings) : stored;
+      if (pairs.distanceKm.length === 0) continue;
       parts.push(cellsOf(pairs));
       width = Math.max(width, scanWidth(pairs.target.scanPosition));
       if (withLand.has(done)) sums.push(...landSums(pairs, boxing));
@@ -78,16 +86,20 @@ async function readPairs(loaded: LoadedRun, progress: (fraction: number) => void
   return { cells: concatenateTables(parts), width, landPoints };
 }
 
-/** Kept in the store, so that it outlives the files. Undefined if they were removed first, or the sensors never met. */
+/**
+ * Kept in the store, so that it outlives the files. Undefined if they were removed first, or the sensors never met.
+ * With `feeds`, it is of the pairs that their corrected positions give.
+ */
 export async function pairEvidence(
   loaded: LoadedRun,
   progress: (fraction: number) => void,
+  feeds?: Feed[],
 ): Promise<FromPairs | undefined> {
   if (loaded.run.settings.matching === 'state') return undefined;
   try {
     const found = nestedFromArrow<FromPairs>(
-      await storedArrowCache(['fault evidence', loaded.run.id], async () =>
-        nestedToArrow(await readPairs(loaded, progress)),
+      await storedArrowCache(['fault evidence', loaded.run.id, feeds], async () =>
+        nestedToArrow(await readPairs(loaded, progress, feeds)),
       ),
     );
     return found.cells.box ? found : undefined;

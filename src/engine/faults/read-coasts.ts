@@ -1,12 +1,16 @@
 import { coastChannel, coastPatches, type CoastPatch } from '../../science/analysis/faults/coast-patches';
-import { fitGeolocation, type Geolocation } from '../../science/analysis/faults/geolocation';
+import { fitGeolocation, type Feed } from '../../science/analysis/faults/geolocation';
+import type { Run } from '../../science/calibration/run';
+import { hasCode, TiepointError } from '../../science/errors';
 import { spreadRows } from '../../science/numerics/columns';
 import { findChannel, findInstrument } from '../../science/sensors/catalogue';
 import type { NamedChannel } from '../../science/sensors/channel';
 import { readingRanges } from '../../science/swath/grids';
 import type { SwathRecord } from '../../store/file-record';
 import { nestedFromArrow, nestedToArrow } from '../../store/nested-table';
+import { listFiles } from '../../store/records';
 import { storedArrowCache } from '../../store/table-cache';
+import { isAvailable } from '../files/file-content';
 import { withSwath } from '../files/sensor-files';
 
 /** Enough to place a feed within the mask's own error. */
@@ -25,11 +29,8 @@ function footprintKm(instrument: string | undefined, channel: NamedChannel): num
 const spread = <T>(items: T[], limit: number): T[] =>
   Array.from(spreadRows(items.length, limit), (at) => items[at]);
 
-async function fitFeeds(
-  records: SwathRecord[],
-  progress: (fraction: number) => void,
-): Promise<Geolocation[]> {
-  const feeds = new Map<string, { widthKm: number; patches: CoastPatch[] }>();
+async function fitFeeds(records: SwathRecord[], progress: (fraction: number) => void): Promise<Feed[]> {
+  const feeds = new Map<string, { channels: string[]; widthKm: number; patches: CoastPatch[] }>();
   for (const [done, record] of records.entries()) {
     progress(done / records.length);
     await withSwath(record, async (source) => {
@@ -37,6 +38,7 @@ async function fitFeeds(
         const at = coastChannel(channels);
         if (at < 0) continue;
         const feed = feeds.get(channels[at].name) ?? {
+          channels: channels.map(({ name }) => name),
           widthKm: footprintKm(source.info.sensor.instrument, channels[at]),
           patches: [],
         };
@@ -46,19 +48,45 @@ async function fitFeeds(
       }
     });
   }
-  return [...feeds].flatMap(
-    ([name, { widthKm, patches }]) => fitGeolocation(name, spread(patches, MAX_PATCHES), widthKm) ?? [],
-  );
+  return [...feeds].flatMap(([name, { channels, widthKm, patches }]) => {
+    const found = fitGeolocation(name, spread(patches, MAX_PATCHES), widthKm);
+    return found ? { ...found, channels } : [];
+  });
 }
 
 /** One for each set of positions in the files that has a channel which sees coasts, and enough of them. */
 export async function readCoasts(
   records: SwathRecord[],
   progress: (fraction: number) => void,
-): Promise<Geolocation[]> {
+): Promise<Feed[]> {
   const chosen = spread(records, MAX_FILES);
   const arrow = await storedArrowCache(['geolocation', chosen.map(({ dataKey }) => dataKey)], async () =>
     nestedToArrow({ feeds: await fitFeeds(chosen, progress) }),
   );
-  return nestedFromArrow<{ feeds: Geolocation[] }>(arrow).feeds;
+  return nestedFromArrow<{ feeds: Feed[] }>(arrow).feeds;
+}
+
+async function readTargetCoasts({ inputs }: Run, progress: (fraction: number) => void): Promise<Feed[]> {
+  const ids = new Set(inputs.filter(({ role }) => role === 'target').map(({ id }) => id));
+  const listed = (await listFiles()).filter(({ id, status }) => ids.has(id) && status === 'ok');
+  const isHere = await Promise.all(listed.map(isAvailable));
+  const records = listed.filter((_, at) => isHere[at]) as SwathRecord[];
+  if (records.length === 0) throw new TiepointError('files-needed', 'None of the target’s files is here.');
+  return readCoasts(records, progress);
+}
+
+/** Kept in the store, so that the run's correction stays the same when its files go. Undefined if they went first. */
+export async function targetCoasts(
+  run: Run,
+  progress: (fraction: number) => void,
+): Promise<Feed[] | undefined> {
+  try {
+    const arrow = await storedArrowCache(['target coasts', run.id], async () =>
+      nestedToArrow({ feeds: await readTargetCoasts(run, progress) }),
+    );
+    return nestedFromArrow<{ feeds: Feed[] }>(arrow).feeds;
+  } catch (error) {
+    if (hasCode(error, 'files-needed')) return undefined;
+    throw error;
+  }
 }

@@ -1,4 +1,5 @@
 import { gatherEvidence, type Evidence } from '../../science/analysis/faults/evidence';
+import type { Feed } from '../../science/analysis/faults/geolocation';
 import { fitFaults, type JointFit } from '../../science/analysis/faults/joint-fit';
 import { lastLeg } from '../../science/analysis/uncertainty/term';
 import type { Leg } from '../../science/calibration/leg';
@@ -6,15 +7,18 @@ import { landPointsOf, runTerms } from '../results/run-analysis';
 import { requireCurrent } from '../runs/saved-runs';
 import type { LoadedRun } from '../runs/stored-run';
 import { pairEvidence } from './pair-evidence';
+import { targetCoasts } from './read-coasts';
 
 export interface RunFaults {
   evidence: Evidence;
   fit: JointFit;
   hasPairs: boolean;
+  /** Undefined if none of the target's files could be read. */
+  feeds?: Feed[];
 }
 
 // Keyed by a run's legs, so that it lasts as long as the worker keeps that run.
-const known = new WeakMap<Leg[], RunFaults & { chosenLand: string }>();
+const known = new WeakMap<Leg[], RunFaults & { key: string }>();
 
 /** Land points that the user added take the place of those found among the pairs. */
 export async function runFaults(
@@ -23,16 +27,24 @@ export async function runFaults(
 ): Promise<RunFaults> {
   requireCurrent(loaded.run, 'a fit of its faults');
   const chosen = await landPointsOf(loaded.run.id);
-  const [chosenLand, earlier] = [JSON.stringify(chosen), known.get(loaded.legs)];
-  if (earlier?.chosenLand === chosenLand && earlier.hasPairs) return earlier;
-  const fromPairs = await pairEvidence(loaded, progress);
+  const feeds = await targetCoasts(loaded.run, (fraction) => progress(0.4 * fraction));
+  const [key, earlier] = [JSON.stringify([chosen, feeds?.length]), known.get(loaded.legs)];
+  if (earlier?.key === key && earlier.hasPairs) return earlier;
+  const asPaired = await pairEvidence(loaded, (fraction) => progress(0.4 + 0.4 * fraction));
+  // Pairs with no scan position give no cells, and do not show their track.
+  const pairedAgain =
+    asPaired?.cells.box.length && feeds?.some(({ standsOut }) => standsOut)
+      ? await pairEvidence(loaded, (fraction) => progress(0.8 + 0.2 * fraction), feeds)
+      : undefined;
+  const fromPairs = pairedAgain ?? asPaired;
   const landPoints = chosen.length > 0 ? chosen : fromPairs?.landPoints;
   const input = loaded.inputs[loaded.inputs.length - 1];
   const evidence = gatherEvidence(input, lastLeg(loaded), loaded.estimation, await runTerms(loaded), {
     ...fromPairs,
     landPoints,
+    shiftedCells: pairedAgain && asPaired?.cells,
   });
-  const found = { evidence, fit: fitFaults(evidence), hasPairs: fromPairs !== undefined, chosenLand };
+  const found = { evidence, fit: fitFaults(evidence), hasPairs: fromPairs !== undefined, feeds, key };
   known.set(loaded.legs, found);
   return found;
 }

@@ -4,9 +4,10 @@ import type { Leg } from '../../calibration/leg';
 import { channelNoises, noiseText } from '../../collocation/channel-noise';
 import { mean, quantile } from '../../numerics/moments';
 import { MIN_BOXES } from './box-problem';
+import type { Evidence } from './evidence';
 import { FAULT_LABELS, type Diagnosis, type Fault } from './fault';
 import * as charts from './fault-charts';
-import type { Geolocation } from './geolocation';
+import type { Feed, Geolocation } from './geolocation';
 import type { ChannelFit, JointFit } from './joint-fit';
 import { outlyingGroups } from './outliers';
 import type { Attitude } from './scan-fit';
@@ -139,9 +140,9 @@ function geolocationFault(found: Geolocation): Fault {
   };
 }
 
-/** A shift pairs each pixel with other water, which is warmer or moister by the ocean's own gradients. */
+/** For a channel whose own shift is unknown, or could not be undone. */
 function besideShift(fault: Fault): Fault {
-  if (!['gain', 'orbit'].includes(fault.kind) || fault.sizeK > SHIFT_CAN_DRAW_K) return fault;
+  if (!['scan', 'gain', 'orbit'].includes(fault.kind) || fault.sizeK > SHIFT_CAN_DRAW_K) return fault;
   const doubt = [fault.doubt, words.GEOLOCATION_DOUBT].filter(Boolean).join(' ');
   return { ...fault, doubt, text: `${fault.text} ${words.GEOLOCATION_DOUBT}` };
 }
@@ -170,12 +171,14 @@ function untestedByFit({ boxes }: Leg, { channels }: JointFit, crossings: number
 }
 
 export function diagnosisOf(
-  leg: Leg,
+  { leg, shiftedCells }: Evidence,
   fit: JointFit,
-  geolocations: Geolocation[],
+  geolocations: Feed[],
   untested: string[],
 ): Diagnosis {
   const shifted = geolocations.filter(({ standsOut }) => standsOut);
+  const mayBeShifted = ({ channel }: Fault): boolean =>
+    shifted.length > 0 && !(shiftedCells && geolocations.some(({ channels }) => channels.includes(channel)));
   const faults = [
     ...fit.channels
       .flatMap((channel) => [
@@ -183,7 +186,7 @@ export function diagnosisOf(
         ...scaleFaults(channel),
         ...boxFaults(leg, channel),
       ])
-      .map((fault) => (shifted.length > 0 ? besideShift(fault) : fault)),
+      .map((fault) => (mayBeShifted(fault) ? besideShift(fault) : fault)),
     ...noiseFaults(leg),
     ...shifted.map(geolocationFault),
   ];

@@ -9,6 +9,7 @@ import type { WarmPoint } from '../tiepoints';
 import type { Term } from '../uncertainty/term';
 import type { Scanner } from './pointing';
 import { cellDeparturesK, cellsOfBoxes, scanWidth, type ScanCells } from './scan-cells';
+import { onNewPairs } from './undo-shift';
 
 /** What only the pairs can tell. */
 export interface FromPairs {
@@ -27,6 +28,8 @@ export interface LandPoint extends WarmPoint {
 export interface Evidence extends FromPairs {
   leg: Leg;
   budget: Term[];
+  /** The run's own cells, where a shift was undone to give `cells` and the leg's ΔTb. */
+  shiftedCells?: ScanCells;
   /** [channel][cell] */
   departuresK: Float64Array[];
   /** [channel][box]: the change of Tb with the incidence angle. Absent where no scene was fitted. */
@@ -75,17 +78,19 @@ function angleSlopes(input: LegInput, leg: Leg, { model }: Estimation): Float64A
 
 export function gatherEvidence(
   input: LegInput,
-  leg: Leg,
+  asPaired: Leg,
   estimation: Estimation,
   budget: Term[],
-  fromPairs: Partial<FromPairs>,
+  fromPairs: Partial<FromPairs> & Pick<Evidence, 'shiftedCells'>,
 ): Evidence {
-  const cells = fromPairs.cells ?? cellsOfBoxes(leg.boxes);
+  const cells = fromPairs.cells ?? cellsOfBoxes(asPaired.boxes);
   const hasScenes =
-    estimation.settings.matching !== 'any-surface' && leg.channels.some(({ reason }) => !reason);
-  const kPerDeg = hasScenes ? angleSlopes(input, leg, estimation) : undefined;
+    estimation.settings.matching !== 'any-surface' && asPaired.channels.some(({ reason }) => !reason);
+  const kPerDeg = hasScenes ? angleSlopes(input, asPaired, estimation) : undefined;
+  const { shiftedCells } = fromPairs;
+  const leg = shiftedCells ? onNewPairs(asPaired, shiftedCells, cells, kPerDeg) : asPaired;
   return {
-    ...{ leg, budget, cells, kPerDeg },
+    ...{ leg, budget, cells, shiftedCells, kPerDeg },
     width: fromPairs.width ?? scanWidth(cells.position),
     landPoints: fromPairs.landPoints ?? [],
     departuresK: leg.channels.map((_, channel) => cellDeparturesK(cells, leg, channel, kPerDeg?.[channel])),

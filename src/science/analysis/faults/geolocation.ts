@@ -37,6 +37,11 @@ export interface Geolocation {
   coasts: { directionDeg: number; shiftKm: number }[];
 }
 
+/** With the names of all the channels that share those positions. */
+export interface Feed extends Geolocation {
+  channels: string[];
+}
+
 type Shift = [ahead: number, right: number];
 const [AHEAD, RIGHT, GROWTH, BLUR, DATA] = [2, 3, 4, 5, 6];
 /** The mask's land is a little too large, and the footprint's width is a guess, so both are fitted too. */
