@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { shrinkBoxes } from '../../src/engine/runs/kept-boxes';
 import { estimateChain, screenAndEstimate } from '../../src/science/calibration/estimate';
 import { resolveSettings } from '../../src/science/calibration/settings';
 import { relativeWindDeg, windsOf } from '../../src/science/calibration/winds';
@@ -85,6 +86,18 @@ describe('the state', () => {
     reference.channels[0].tbK[1] += 60;
     const { legs } = await screenAndEstimate([legOf(reference, side([19.35]))], estimation());
     expect(legs[0].channels[0].deltaK).toHaveLength(COUNT - 1);
+  });
+
+  it('gives the same chain when the boxes are cut down in place', async () => {
+    const chain = () =>
+      [1, 2].map((box) => {
+        const reference = side(LOW, box);
+        reference.channels[0].tbK[box] += 60;
+        return legOf(reference, side(LOW, 2));
+      });
+    const copied = await screenAndEstimate(chain(), estimation());
+    expect(copied.legs.map(({ boxes }) => boxes.length)).toEqual([COUNT - 1, COUNT - 1]);
+    expect(await screenAndEstimate(chain(), estimation(), shrinkBoxes)).toEqual(copied);
   });
 });
 

@@ -4,7 +4,9 @@ import { categoryCentres, DEFAULT_GRID } from '../../src/science/methods/taylor/
 import { segmentSeries } from '../../src/science/methods/taylor/segments';
 import { fitToScenes, namedCoefficients } from '../../src/science/methods/taylor/series';
 import { buildTable } from '../../src/science/methods/taylor/tables';
+import { taylor } from '../../src/science/methods/taylor/taylor';
 import { resolveModel } from '../../src/science/physics/model';
+import { simulateTb } from '../../src/science/physics/simulate';
 import { worst } from '../physics/support';
 import { below40, channel, MILD_OCEAN, rms, sensor, trial } from './trial';
 
@@ -37,6 +39,17 @@ test('it holds across both bands and all of 49–57°', async () => {
   const frequencies = [4, 5.5, 9, 12, 15, 20, 21, 22, 22.235, 22.7, 24.5, 27, 34, 41, 80, 87, 92];
   const to = frequencies.map((ghz, at) => channel(ghz, 'H', 49 + ((at * 3.7) % 8)));
   expectWithin((await trial('taylor', from, to)).errors, () => 0.1);
+});
+
+test('many scenes, each with its own angles, keep their rows', async () => {
+  const count = 20_000;
+  const angles = (period) =>
+    Float64Array.from({ length: count }, (_, row) => 50 + (6 * (row % period)) / period);
+  const [from, to] = [[channel(18.7, 'V', angles(7))], [channel(19.35, 'V', angles(11))]];
+  const [scenes, model] = [randomStates(count, 3, MILD_OCEAN), resolveModel()];
+  const [sourceK, targetK] = simulateTb([...from, ...to], scenes, model);
+  const { channels } = await taylor.predict({ from, to, tb: [sourceK], scenes, model });
+  expect(channels[0].tbK.filter((tbK, row) => Math.abs(tbK - targetK[row]) < 0.2)).toHaveLength(count);
 });
 
 test('scenes that the tables do not describe are fitted one by one, even when tables are asked for', async () => {

@@ -40,7 +40,7 @@ export async function calibrated(settings: RunSettings, director: Director): Pro
   if (isLong) director.host.release?.();
   const [run] = await Promise.all([
     director.part(0.7, 1, 'Predicting the target').run('makeRun', plan),
-    director.aside.run('storePairDoubts', plan),
+    !isLong && director.aside.run('storePairDoubts', plan),
   ]);
   if (isLong) director.host.release?.();
   return run;

@@ -27,6 +27,15 @@ export async function legPoints(plan: BoxPlan): Promise<BoxPoints | undefined> {
   return parts.length > 0 ? combineColumns(parts, concatenate) : undefined;
 }
 
+/** Without a copy, for boxes that nothing else will read again. `rows` must rise. */
+export function shrinkBoxes(boxes: Boxes, rows: Uint32Array): Boxes {
+  const shrunk = mapColumns(boxes, (column) => {
+    for (let at = 0; at < rows.length; at++) column[at] = column[rows[at]];
+    return column.subarray(0, rows.length);
+  });
+  return { ...shrunk, length: rows.length };
+}
+
 /** `ancillary` is at the leg's points. */
 export async function keptBoxes(
   plan: BoxPlan,

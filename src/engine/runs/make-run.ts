@@ -19,7 +19,7 @@ import { sourcesAmong } from '../results/source-files';
 import { anySurfaceWouldWork } from './any-surface';
 import type { RunSettings } from '../../science/calibration/settings';
 import { fileDoubtWarnings, pairDoubtWarnings } from './input-doubts';
-import { keptBoxes, legPoints, type Screening } from './kept-boxes';
+import { keptBoxes, legPoints, shrinkBoxes, type Screening } from './kept-boxes';
 import type { BoxPlan } from './leg-boxes';
 import { explainNoMatchUps } from './no-match-ups';
 import { checkRun, leakWarnings } from './run-checks';
@@ -65,7 +65,7 @@ export const sensorsOf = ({ legs }: RunPlan): PairedSensor[] => [
   ...legs.map(({ boxing }) => boxing.sensors.target),
 ];
 
-/** The estimate has its own copy of the boxes, so the screened ones are let go when this returns. */
+/** The kept boxes are most of a long run's memory, so the estimate takes them over and makes no copy. */
 async function estimateLegs(
   plan: RunPlan,
   records: FileRecord[],
@@ -88,6 +88,7 @@ async function estimateLegs(
   const chain = await screenAndEstimate(
     kept.map(({ input }) => input),
     estimation,
+    shrinkBoxes,
   );
   return { ...chain, screened: kept.map(({ screening }) => screening) };
 }

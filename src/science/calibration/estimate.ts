@@ -1,7 +1,8 @@
+import { takeBoxes, type Boxes } from '../collocation/boxes';
 import { mean } from '../numerics/moments';
 import { analysedState } from './by-state/analysed-state';
 import { explainedRows, findState, takeState, type FoundState } from './find-state';
-import { takeAncillary, takeInput, type Estimation, type Findings, type Leg, type LegInput } from './leg';
+import { takeAncillary, type Estimation, type Leg, type LegInput } from './leg';
 import { likeLeg } from './like-leg';
 import { predictLeg } from './predict-leg';
 import { survey } from './survey';
@@ -47,36 +48,36 @@ export async function surveyAndFit(given: LegInput, estimation: Estimation): Pro
   return { input, found: findState(input, estimation) };
 }
 
+/** How a leg's boxes are cut down to those that a state explains. */
+type Cut = (boxes: Boxes, rows: Uint32Array) => Boxes;
+
+/** `earlier` is the leg before it in a chain. The input that comes back does not hold that leg's biases. */
 async function estimateLeg(
   given: LegInput,
+  earlier: Leg | undefined,
   estimation: Estimation,
-  screen: boolean,
-): Promise<{ leg: Leg; rows?: Uint32Array; findings?: Findings }> {
-  if (estimation.settings.matching === 'any-surface') return { leg: likeLeg(given, estimation.settings) };
-  if (estimation.settings.matching === 'state')
-    return {
-      leg: await predictLeg(given, analysedState(given, estimation), estimation),
-      findings: given.findings,
-    };
-  const { input, found } = await surveyAndFit(given, estimation);
-  const { findings } = input;
-  if (!screen) return { leg: await predictLeg(input, found, estimation), findings };
+  cut?: Cut,
+): Promise<{ input: LegInput; leg: Leg }> {
+  const { settings } = estimation;
+  const seen = corrected(given, earlier);
+  if (settings.matching === 'any-surface') return { input: given, leg: likeLeg(seen, settings) };
+  if (settings.matching === 'state')
+    return { input: given, leg: await predictLeg(seen, analysedState(seen, estimation), estimation) };
+  const { input: surveyed, found } = await surveyAndFit(seen, estimation);
+  const { findings } = surveyed;
+  if (!cut) return { input: { ...given, findings }, leg: await predictLeg(surveyed, found, estimation) };
   const { rows, warnings } = explainedRows(found);
   const explained = takeState({ ...found, warnings: [...found.warnings, ...warnings] }, rows);
-  return { leg: await predictLeg(takeInput(input, rows), explained, estimation), rows, findings };
+  const input = { findings, ancillary: takeAncillary(given.ancillary, rows), boxes: cut(given.boxes, rows) };
+  return { input, leg: await predictLeg(corrected(input, earlier), explained, estimation) };
 }
 
-async function runChain(given: LegInput[], estimation: Estimation, screen: boolean): Promise<ScreenedChain> {
+async function runChain(given: LegInput[], estimation: Estimation, cut?: Cut): Promise<ScreenedChain> {
   const chain: ScreenedChain = { inputs: [], legs: [] };
-  for (const [index, input] of given.entries()) {
+  for (const [index, each] of given.entries()) {
     const own = index < given.length - 1 ? forEarlierLeg(estimation) : estimation;
-    const { leg, rows, findings } = await estimateLeg(corrected(input, chain.legs.at(-1)), own, screen);
-    // The first leg's boxes are as they were given, so one copy serves both, in memory and in the store.
-    const taken = (kept: Uint32Array): LegInput =>
-      index > 0
-        ? takeInput(input, kept)
-        : { boxes: leg.boxes, ancillary: takeAncillary(input.ancillary, kept) };
-    chain.inputs.push({ ...(rows ? taken(rows) : input), findings });
+    const { input, leg } = await estimateLeg(each, chain.legs.at(-1), own, cut);
+    chain.inputs.push(input);
     chain.legs.push(leg);
   }
   return chain;
@@ -84,10 +85,14 @@ async function runChain(given: LegInput[], estimation: Estimation, screen: boole
 
 /** One leg, or the two of a chain through a transfer standard. Every box keeps its row. */
 export async function estimateChain(inputs: LegInput[], estimation: Estimation): Promise<Leg[]> {
-  return (await runChain(inputs, estimation, false)).legs;
+  return (await runChain(inputs, estimation)).legs;
 }
 
 /** The same, after the one screen that needs the state. */
-export function screenAndEstimate(inputs: LegInput[], estimation: Estimation): Promise<ScreenedChain> {
-  return runChain(inputs, estimation, true);
+export function screenAndEstimate(
+  inputs: LegInput[],
+  estimation: Estimation,
+  cut: Cut = takeBoxes,
+): Promise<ScreenedChain> {
+  return runChain(inputs, estimation, cut);
 }

@@ -15,17 +15,18 @@ export interface Winds {
 /** From the files' columns, else from ancillary fields, else the prevailing wind. */
 export function windsOf({ boxes, ancillary }: LegInput): Winds {
   const sources = [boxes.reference.fields, boxes.target.fields, ancillary.values];
-  const vectors = Array.from(boxes.latDeg, (_, box) =>
-    sources
+  const [fromDeg, steadiness] = [new Float64Array(boxes.length), new Float64Array(boxes.length)];
+  const hasVector = new Uint8Array(boxes.length);
+  boxes.latDeg.forEach((latDeg, box) => {
+    const vector = sources
       .map(({ windEastMs, windNorthMs }) => [windEastMs?.[box] ?? NaN, windNorthMs?.[box] ?? NaN])
-      .find(([east, north]) => Number.isFinite(east + north)),
-  );
-  const winds = vectors.map((vector, box) => vector ?? prevailingWind(boxes.latDeg[box]));
-  return {
-    fromDeg: Float64Array.from(winds, ([east, north]) => Math.atan2(-east, -north) / RADIANS_PER_DEGREE),
-    steadiness: Float64Array.from(winds, (wind, box) => (vectors[box] ? 1 : Math.hypot(...wind))),
-    hasVector: (box) => vectors[box] !== undefined,
-  };
+      .find(([east, north]) => Number.isFinite(east + north));
+    const [east, north] = vector ?? prevailingWind(latDeg);
+    fromDeg[box] = Math.atan2(-east, -north) / RADIANS_PER_DEGREE;
+    steadiness[box] = vector ? 1 : Math.hypot(east, north);
+    hasVector[box] = Number(vector !== undefined);
+  });
+  return { fromDeg, steadiness, hasVector: (box) => hasVector[box] === 1 };
 }
 
 /** Both must be known, so that the term is never applied to one sensor alone. */

@@ -1,4 +1,4 @@
-import { filled, rowsWhere, type Column } from '../../numerics/columns';
+import { filled, rowsWhere } from '../../numerics/columns';
 import { takeScenes, type Scenes } from '../../physics/scenes';
 import type { PredictionInput } from '../predictor';
 import { ANGLE_NODES_DEG } from './angle-terms';
@@ -9,8 +9,6 @@ import { fitToScenes, sumAt, type Coefficients, type Series } from './series';
 import { tabulatedCoefficients } from './tables';
 
 const ANGLE_TERMS = ANGLE_NODES_DEG.length;
-/** Bounds the memory that fits to single scenes take. */
-const BLOCK_SCENES = 8192;
 const TABLE_SALINITY = 35;
 /** The state; rain, which the model only flags; and place and season, which only move the cloud top and tropopause. */
 const SPANNED_INPUTS = [
@@ -49,47 +47,48 @@ function tableRows(scenes: Scenes): Uint32Array {
 }
 
 /** Fitting fewer scenes than there are categories is both less work than building tables, and more exact. */
-function rowsFromTables({ scenes, model, options }: PredictionInput): Uint32Array {
+function usesTables({ scenes, model, options }: PredictionInput): boolean {
   const choice = options?.taylorCoefficients ?? 'auto';
   // The cloud fraction rises from 0 to 1 between the first two cloud levels, which no interpolation follows.
-  if (choice === 'scenes' || (choice === 'auto' && (model.cloudFraction || model.exact)))
-    return new Uint32Array();
-  const rows = tableRows(scenes);
-  return choice === 'tables' || rows.length > CATEGORY_COUNT ? rows : new Uint32Array();
+  if (choice === 'scenes' || (choice === 'auto' && (model.cloudFraction || model.exact))) return false;
+  return tableRows(scenes).length > (choice === 'tables' ? 0 : CATEGORY_COUNT);
 }
 
-/** For each point, Tb at 53.2° and its angle coefficients in each scene: from the tables, or fitted to the scene. */
+/**
+ * Gives a function of any block of the input's scenes. For each point, that gives Tb at 53.2° and its angle
+ * coefficients in each scene: from the tables, or fitted to the scene.
+ */
 export async function angleSeries(
   points: SpectrumPoint[],
   input: PredictionInput,
-): Promise<Float64Array[][]> {
-  const { scenes, model, cache } = input;
-  const count = scenes.sstC.length;
+): Promise<(scenes: Scenes) => Float64Array[][]> {
+  const { model, cache } = input;
   const nameOf = (series: Series): string => segmentName(series) + series.pol;
   const distinct = [...new Map(points.map(({ series }) => [nameOf(series), series])).values()];
   const names = distinct.map(nameOf);
   const expand = (fitted: Coefficients[]): Float64Array[] =>
     points.flatMap(({ ghz, series }) => sumAt(ghz, series, fitted[names.indexOf(nameOf(series))]));
-  const columns = Array.from({ length: points.length * ANGLE_TERMS }, () => filled(count, NaN));
-  const place = (rows: Column, values: Float64Array[]): void =>
-    columns.forEach((column, at) => {
-      for (let i = 0; i < rows.length; i++) column[rows[i]] = values[at][i];
-    });
+  const tables = usesTables(input)
+    ? expand(await Promise.all(distinct.map((series) => tabulatedCoefficients(series, model, cache))))
+    : undefined;
 
-  const tabulated = rowsFromTables(input);
-  if (tabulated.length > 0) {
-    const tables = await Promise.all(distinct.map((series) => tabulatedCoefficients(series, model, cache)));
-    const state = takeScenes(scenes, tabulated) as StateColumns;
-    place(tabulated, interpolateCategories(DEFAULT_GRID, expand(tables), state));
-  }
-
-  const done = new Uint8Array(count);
-  for (const row of tabulated) done[row] = 1;
-  const rest = rowsWhere(count, (row) => !done[row]);
-  for (let start = 0; start < rest.length; start += BLOCK_SCENES) {
-    const rows = rest.subarray(start, start + BLOCK_SCENES);
-    const block = rows.length === count ? scenes : takeScenes(scenes, rows);
-    place(rows, expand(fitToScenes(distinct, block, model)));
-  }
-  return points.map(() => columns.splice(0, ANGLE_TERMS));
+  return (scenes) => {
+    const count = scenes.sstC.length;
+    const columns = Array.from({ length: points.length * ANGLE_TERMS }, () => filled(count, NaN));
+    const done = new Uint8Array(count);
+    const place = (rows: Uint32Array, valuesOf: (some: Scenes) => Float64Array[]): void => {
+      if (rows.length === 0) return;
+      valuesOf(rows.length === count ? scenes : takeScenes(scenes, rows)).forEach((values, at) => {
+        for (let i = 0; i < rows.length; i++) columns[at][rows[i]] = values[i];
+      });
+      for (const row of rows) done[row] = 1;
+    };
+    if (tables)
+      place(tableRows(scenes), (some) => interpolateCategories(DEFAULT_GRID, tables, some as StateColumns));
+    place(
+      rowsWhere(count, (row) => !done[row]),
+      (some) => expand(fitToScenes(distinct, some, model)),
+    );
+    return points.map(() => columns.splice(0, ANGLE_TERMS));
+  };
 }

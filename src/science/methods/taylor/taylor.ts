@@ -1,6 +1,7 @@
-import { valueAt } from '../../numerics/columns';
+import { columnOf, filled, valueAt } from '../../numerics/columns';
+import type { ResolvedModel } from '../../physics/model';
 import { bandNodes } from '../../physics/passband';
-import type { Channel } from '../../physics/scenes';
+import { takeChannel, takeScenes, type Channel, type Scenes } from '../../physics/scenes';
 import { seesSea } from '../../sensors/bands';
 import { byModel } from '../double-difference';
 import { modelSteps, withoutDirection } from '../model-runs';
@@ -11,6 +12,12 @@ import { angleTerms } from './angle-terms';
 import { HIGHEST_EIA_DEG, LOWEST_EIA_DEG, SERIES_BANDS_TEXT } from './coverage';
 import { rowsOutsideAngles, spectrumRefusal } from './limits';
 import { endSeries } from './segments';
+
+/** Bounds the memory that the series take: some twenty columns for each pair. */
+const BLOCK_SCENES = 8192;
+
+type Ends = Record<'source' | 'target', Channel>;
+type Steps = Pick<ChannelPrediction, 'frequencyStepK' | 'angleStepK'>;
 
 function endsOf({ source, target }: ChannelPair): SpectrumPoint[] {
   const [from, to] = endSeries(source, target);
@@ -35,13 +42,14 @@ function plain({ ghz, pol, eiaDeg }: Channel): Channel {
 
 /** What the passbands and the wind's direction add to each step. No series spans those. */
 function remainders(
-  pairs: ChannelPair[],
-  { scenes, model }: PredictionInput,
+  pairs: Ends[],
+  scenes: Scenes,
+  model: ResolvedModel,
 ): Record<'bandsK' | 'directionK', Float64Array>[] | undefined {
   const ends = pairs.flatMap(({ source, target }) => [source, target]);
   if (!scenes.windDirectionDeg && !ends.some((end) => end.windDirectionDeg ?? bandNodes(end).length > 1))
     return undefined;
-  const as = (change: (end: Channel) => Channel): Record<'source' | 'target', Channel>[] =>
+  const as = (change: (end: Channel) => Channel): Ends[] =>
     pairs.map(({ source, target }) => ({ source: change(source), target: change(target) }));
   const centres = modelSteps(as(plain), withoutDirection(scenes), model);
   const banded = modelSteps(
@@ -64,14 +72,8 @@ function isWithinReach({ source, target }: ChannelPair): boolean {
 }
 
 /** The source goes to 53.2°, along the spectrum to the target's frequency, and on to the target's angle. */
-async function bySeries(
-  pairs: ChannelPair[],
-  input: PredictionInput,
-  warn: (message: string) => void,
-): Promise<ChannelPrediction[]> {
-  const { scenes, model } = input;
-  const series = await angleSeries(pairs.flatMap(endsOf), { ...input, scenes: withoutDirection(scenes) });
-  const added = remainders(pairs, input);
+function stepsOf(pairs: Ends[], series: Float64Array[][], scenes: Scenes, model: ResolvedModel): Steps[] {
+  const added = remainders(pairs, scenes, model);
   return pairs.map((pair, at) => {
     const [from, to] = [series[2 * at], series[2 * at + 1]];
     const frequencyStepK = to[0].map((tbK, row) => tbK - from[0][row] + (added?.[at].bandsK[row] ?? 0));
@@ -81,6 +83,39 @@ async function bySeries(
         angleTermK(pair.source, from, row) +
         (added?.[at].directionK[row] ?? 0),
     );
+    return { frequencyStepK, angleStepK };
+  });
+}
+
+async function stepsInBlocks(pairs: ChannelPair[], input: PredictionInput): Promise<Steps[]> {
+  const { scenes, model } = input;
+  const count = scenes.sstC.length;
+  const seriesOf = await angleSeries(pairs.flatMap(endsOf), { ...input, scenes: withoutDirection(scenes) });
+  const steps = pairs.map(() => ({ frequencyStepK: filled(count, NaN), angleStepK: filled(count, NaN) }));
+  for (let first = 0; first < count; first += BLOCK_SCENES) {
+    const rows = columnOf(Math.min(BLOCK_SCENES, count - first), (row) => first + row);
+    const some = takeScenes(scenes, rows);
+    const ends = pairs.map(({ source, target }) => ({
+      source: takeChannel(source, rows),
+      target: takeChannel(target, rows),
+    }));
+    stepsOf(ends, seriesOf(withoutDirection(some)), some, model).forEach((block, at) => {
+      steps[at].frequencyStepK.set(block.frequencyStepK, first);
+      steps[at].angleStepK.set(block.angleStepK, first);
+    });
+  }
+  return steps;
+}
+
+async function bySeries(
+  pairs: ChannelPair[],
+  input: PredictionInput,
+  warn: (message: string) => void,
+): Promise<ChannelPrediction[]> {
+  const { scenes, model } = input;
+  const steps = await stepsInBlocks(pairs, input);
+  return pairs.map((pair, at) => {
+    const { frequencyStepK, angleStepK } = steps[at];
     const outside = rowsOutsideAngles(pair);
     if (outside.length > 0) {
       const [stepK] = modelSteps([pair], scenes, model);
