@@ -25,7 +25,10 @@ export default defineConfig({
     target: 'es2023',
     chunkSizeWarningLimit: 6000,
     reportCompressedSize: false,
-    // The page reads the list of worker calls, but only workers load them.
-    rolldownOptions: { external: (_, importer) => importer?.endsWith('/engine/worker-calls.ts') },
+    rolldownOptions: {
+      input: ['index.html', 'no-views.html'],
+      // The page reads the list of worker calls, but only workers load them.
+      external: (_, importer) => importer?.endsWith('/engine/worker-calls.ts'),
+    },
   },
 });

@@ -75,7 +75,7 @@ export class HeadlessPage {
       await page.exposeFunction('showProgress', (fraction: number, label?: string) =>
         opened.onProgress(fraction, label),
       );
-      await page.goto(`http://${HOST}/?workers=${options.workers ?? ''}`);
+      await page.goto(`http://${HOST}/no-views.html?workers=${options.workers ?? ''}`);
     } catch (error) {
       await opened.close();
       throw error;
