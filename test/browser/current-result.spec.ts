@@ -236,3 +236,23 @@ test('a run limited in time is current, and includes its last day', { tag: '@slo
   await expect(page.getByRole('heading', { name: /End: 2020-01-01/ })).toBeVisible();
   expect((await boxes()) / onBothDays).toBeCloseTo(0.5, 1);
 });
+
+test('the page shows a script’s run, unless the script goes on to choose other settings @slow', async ({
+  page,
+}) => {
+  await showSmallCampaign(page);
+  const calibrateThenGo = (maxKm: number, address?: string): Promise<string> =>
+    page.evaluate(
+      async ([options, hash]) => {
+        const { id } = await window.tiepoint.calibrate(options);
+        if (hash) location.hash = hash;
+        return id;
+      },
+      [{ reference: ALPHA, target: BETA, maxKm }, address] as const,
+    );
+  const id = await calibrateThenGo(21);
+  await expect(page).toHaveURL(new RegExp(`run=${id}`));
+  await calibrateThenGo(22, '#/match-ups?maxKm=23');
+  await settled(page);
+  await expect(page).toHaveURL(/#\/match-ups\?maxKm=23$/);
+});

@@ -67,8 +67,6 @@ test('real MetOp-B to NOAA-19 over any surface meets the plain solution @slow', 
   const plainK = [0.23, 0.15, 0.15, 0.42, -0.17];
   expect(channels).toHaveLength(plainK.length);
   channels.forEach(({ name, deltaK }, at) => expect(Math.abs(deltaK - plainK[at]), name).toBeLessThan(0.3));
-  // The page takes up a script's run a moment later, and would write over a new address.
-  await expect(page).toHaveURL(/run=/);
   await page.goto(`${site}#/match-ups?maxMinutes=30`);
   await button(page, 'Compare like channels over any surface').click();
   await expect(page).toHaveURL(/matching=any-surface/);

@@ -2,6 +2,7 @@ import type { Run } from '../../science/calibration/run';
 import { SCRIPT_RUN_EVENT, tiepoint } from '../../workbench/tiepoint';
 import { isCancellation } from '../kit';
 import { currentRoute, navigate, onRouteChange } from '../kit/route';
+import { parseRoute } from '../kit/url-codec';
 import { carryLand, wantLand } from './carry-land';
 import { contents, refreshContents, refreshRuns } from './contents';
 import { requestKey, shownRun } from './currency';
@@ -96,9 +97,20 @@ addEventListener(SETTINGS_EVENT, () => {
 });
 onRouteChange(followSettings);
 
+/** Read from the address itself, whose event may still be queued. */
+const addressParams = (): URLSearchParams => parseRoute(location.hash).params;
+
+let latestOfScript: Event | undefined;
+
 // Work in another tab only joins the list.
 addEventListener(SCRIPT_RUN_EVENT, async (event) => {
+  latestOfScript = event;
+  const before = addressParams();
   await refreshRuns();
   const run = contents.value.runs.find(({ id }) => id === (event as CustomEvent<string>).detail);
-  if (run && !inFlight) showRun(run, { replace: true });
+  if (!run || inFlight || latestOfScript !== event) return;
+  // The script has gone on meanwhile, and may have chosen other settings.
+  const shown = { ...paramsOf(run.settings), run: run.id };
+  const isChosen = [...addressParams()].some(([key, value]) => key in shown && value !== before.get(key));
+  if (!isChosen) showRun(run, { replace: true });
 });
