@@ -138,9 +138,6 @@ export default class ConstellationView extends LightElement {
           @value=${choice.setter('matching')}
         ></tp-select>
         ${windowFields(choice.value, (patch) => choice.set(patch))}
-        <button class=${on ? '' : 'primary'} @click=${() => choice.set({ on: !on, reference })}>
-          ${on ? 'Stop following' : 'Calibrate all'}
-        </button>
       </div>
       <div class="row sensor-choice" role="group" aria-label="Sensors to calibrate">
         ${this.labels
@@ -154,10 +151,15 @@ export default class ConstellationView extends LightElement {
               ></tp-checkbox>`,
           )}
       </div>
-      <p class="field-note">
-        The result follows these choices and new files. The method, model and screens are those of
-        <a href=${viewHref('calibration')}>Calibration</a>: ${changed || 'the defaults'}.
-      </p>
+      <div class="row">
+        <button class=${on ? '' : 'primary'} @click=${() => choice.set({ on: !on, reference })}>
+          ${on ? 'Stop following' : 'Calibrate all'}
+        </button>
+        <p class="field-note">
+          The result follows these choices and new files. The method, model and screens are those of
+          <a href=${viewHref('calibration')}>Calibration</a>: ${changed || 'the defaults'}.
+        </p>
+      </div>
     </section>`;
   }
 

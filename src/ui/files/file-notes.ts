@@ -45,6 +45,6 @@ export function sharedNotes(files: FileReport[]): Map<string, FileReport[]> {
 }
 
 export function describeGroup(files: FileReport[]): string {
-  const kinds = new Set(files.map(({ sensor, format }) => sensor ?? format));
-  return `${formatCountOf(files.length, 'file')} of ${[...kinds].join(' and ')}`;
+  const kinds = new Set(files.flatMap(({ sensor, format }) => sensor ?? format ?? []));
+  return `${formatCountOf(files.length, 'file')} of ${new Intl.ListFormat('en-GB').format(kinds)}`;
 }
