@@ -78,6 +78,15 @@ describe.skipIf(lacksShared)('faults planted in the constellation', () => {
     expect(found.run.warnings.filter((text) => /noisy|Outlying/.test(text))).toEqual([]);
   });
 
+  test.each(['SSMIS', 'MHS'])('by state, the weather is not put down to a clean %s', async (name) => {
+    const run = await engine.calibrate({ reference: labels.GMI, target: labels[name], matching: 'state' });
+    const { faults: found, untested } = await engine.diagnose(run.id);
+    expect(found.map(({ text }) => text).slice(1)).toEqual([]);
+    expect(untested.join()).toMatch(/Scan and pointing: by state.*The gain of .*183/);
+    for (const { channel, points } of await engine.tiePoints(run.id))
+      expect(spanOf(points.map(({ deltaK }) => deltaK)), channel).toBeLessThan(0.3);
+  });
+
   test.each([
     ...Object.keys(KINDS).map((kind) => [[kind]]),
     [['orbit', 'gain']],

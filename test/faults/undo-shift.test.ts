@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { pairAgain } from '../../src/science/analysis/faults/undo-shift';
 import { seededRandom } from '../../src/science/numerics/random';
 
-const [SCANS, WIDTH, SPACING_KM, KM_PER_DEGREE] = [12, 10, 10, 111.195];
+const [SCANS, WIDTH, SPACING_KM, KM_PER_DEGREE] = [12, 10, 20, 111.195];
 const TOLERANCE = { maxKm: 4, maxMinutes: 15 };
 
 /** A small swath whose Tb numbers its pixels, paired with one that saw the same but is placed `ahead` and `right` pixels off. */

@@ -31,18 +31,17 @@ export async function runFaults(
   const [key, earlier] = [JSON.stringify([chosen, feeds?.length]), known.get(loaded.legs)];
   if (earlier?.key === key && earlier.hasPairs) return earlier;
   const asPaired = await pairEvidence(loaded, (fraction) => progress(0.4 + 0.4 * fraction));
-  // Pairs with no scan position give no cells, and do not show their track.
-  const pairedAgain =
-    asPaired?.cells.box.length && feeds?.some(({ standsOut }) => standsOut)
-      ? await pairEvidence(loaded, (fraction) => progress(0.8 + 0.2 * fraction), feeds)
-      : undefined;
-  const fromPairs = pairedAgain ?? asPaired;
+  const pairedAgain = feeds?.some(({ standsOut }) => standsOut)
+    ? await pairEvidence(loaded, (fraction) => progress(0.8 + 0.2 * fraction), feeds)
+    : undefined;
+  // Pairs with no scan position do not show their track, so they give no new ones.
+  const fromPairs =
+    asPaired && pairedAgain?.cells.box.length ? { ...pairedAgain, shiftedCells: asPaired.cells } : asPaired;
   const landPoints = chosen.length > 0 ? chosen : fromPairs?.landPoints;
   const input = loaded.inputs[loaded.inputs.length - 1];
   const evidence = gatherEvidence(input, lastLeg(loaded), loaded.estimation, await runTerms(loaded), {
     ...fromPairs,
     landPoints,
-    shiftedCells: pairedAgain && asPaired?.cells,
   });
   const found = { evidence, fit: fitFaults(evidence), hasPairs: fromPairs !== undefined, feeds, key };
   known.set(loaded.legs, found);

@@ -61,8 +61,10 @@ async function estimateLeg(
   const { settings } = estimation;
   const seen = corrected(given, earlier);
   if (settings.matching === 'any-surface') return { input: given, leg: likeLeg(seen, settings) };
-  if (settings.matching === 'state')
-    return { input: given, leg: await predictLeg(seen, analysedState(seen, estimation), estimation) };
+  if (settings.matching === 'state') {
+    const leg = await predictLeg(seen, analysedState(seen, estimation), estimation);
+    return { input: given, leg: { ...leg, isByState: true } };
+  }
   const { input: surveyed, found } = await surveyAndFit(seen, estimation);
   const { findings } = surveyed;
   if (!cut) return { input: { ...given, findings }, leg: await predictLeg(surveyed, found, estimation) };

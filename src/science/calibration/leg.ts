@@ -74,6 +74,8 @@ export interface Leg {
   /** In the order of the target's channels. */
   channels: LegChannel[];
   warnings: string[];
+  /** Each box is one pixel of the target, and its prediction holds all the analysis's errors. */
+  isByState?: boolean;
   /** Of a run made by version 0.1.0, whose tie points follow the fitted slope even where it does not stand out. */
   keepsEverySlope?: boolean;
 }

@@ -2,6 +2,7 @@
 
 import type { Leg } from '../../calibration/leg';
 import { mean, median } from '../../numerics/moments';
+import { isHumidityChannel } from '../../sensors/bands';
 import type { Axis } from '../axes';
 import { inQuadrature, type Term } from '../uncertainty/term';
 import { modelErrorK, poseBoxes, type BoxFitOptions, type BoxProblem, type OfferedTerm } from './box-problem';
@@ -127,6 +128,10 @@ function leftOver(
   };
 }
 
+/** By state, no class spans the humidity aloft, and the analysis's errors in it draw a slope of several per cent. */
+export const hidesGain = ({ isByState, channels }: Leg, channel: number): boolean =>
+  Boolean(isByState) && isHumidityChannel(channels[channel]);
+
 /** Undefined where the boxes are too few. */
 export function fitBoxes(
   leg: Leg,
@@ -145,6 +150,7 @@ export function fitBoxes(
   const heldOut = (terms: OfferedTerm[]): number => heldOutMisfit(folds, indicesOf(problem, terms));
 
   const kept = chosen.flatMap((term) => {
+    if (term.id === 'gain' && hidesGain(leg, channel)) return [];
     const found = measure(problem, gram, term, chosen, mimicked);
     const others = chosen.filter((other) => other !== term);
     const standing = options.standings?.[term.id];
@@ -175,7 +181,7 @@ export function fitBoxes(
     ),
     slope: {
       value: (ofGain.valuesK[1] - ofGain.valuesK[0]) / spanK,
-      error: ofGain.errorK / spanK,
+      error: hidesGain(leg, channel) ? Infinity : ofGain.errorK / spanK,
       isKept: kept.some(({ term }) => term === gain),
     },
     outlierRivals: lone.flatMap(({ rivals }) => rivals),

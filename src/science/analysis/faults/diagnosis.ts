@@ -3,6 +3,7 @@
 import type { Leg } from '../../calibration/leg';
 import { channelNoises, noiseText } from '../../collocation/channel-noise';
 import { mean, quantile } from '../../numerics/moments';
+import { hidesGain } from './box-fit';
 import { MIN_BOXES } from './box-problem';
 import type { Evidence } from './evidence';
 import { FAULT_LABELS, type Diagnosis, type Fault } from './fault';
@@ -147,12 +148,13 @@ function besideShift(fault: Fault): Fault {
   return { ...fault, doubt, text: `${fault.text} ${words.GEOLOCATION_DOUBT}` };
 }
 
-function untestedByFit({ boxes }: Leg, { channels }: JointFit, crossings: number): string[] {
+function untestedByFit(leg: Leg, { channels }: JointFit, crossings: number): string[] {
   if (channels.length === 0) return [];
   if (crossings < 2)
     return ['A term is kept only if it predicts other crossings, and this run has one. Add orbits.'];
   const unfitted = channels.filter((fit) => !fit.boxes).map(({ correction }) => correction.channel);
-  const { ascending, scanPosition, orbitPhaseDeg } = boxes.target;
+  const { ascending, scanPosition, orbitPhaseDeg } = leg.boxes.target;
+  const gainless = leg.channels.filter((_, channel) => hidesGain(leg, channel)).map(({ name }) => name);
   const tests: [lacks: boolean, why: string][] = [
     [unfitted.length > 0, `${unfitted.join(', ')}: a fit takes ${MIN_BOXES} boxes in two crossings.`],
     [crossings < 3, 'Orbit and time: they take three crossings.'],
@@ -161,6 +163,14 @@ function untestedByFit({ boxes }: Leg, { channels }: JointFit, crossings: number
       'An offset between the passes: the match-ups hold only one of them.',
     ],
     [Number.isNaN(mean(scanPosition)), 'Scan and pointing: the files give no scan position.'],
+    [
+      Boolean(leg.isByState),
+      'Scan and pointing: by state, weather that the analysis lacks would pass for them. They take match-ups.',
+    ],
+    [
+      gainless.length > 0,
+      `The gain of ${gainless.join(', ')}: by state, the analysis’s errors in humidity would pass for it.`,
+    ],
     [Number.isNaN(mean(orbitPhaseDeg)), 'The sun’s angles: the files do not say where the spacecraft was.'],
     [
       channels.every(({ scale }) => scale.landPoints.length === 0),

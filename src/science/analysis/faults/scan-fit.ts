@@ -222,8 +222,9 @@ export function fitScans(
   fits: (BoxFit | undefined)[],
   sparesEdges: boolean,
 ): { scans: (ScanFit | undefined)[]; attitude: Attitude } {
-  const { width, scanner } = evidence;
-  if (width < MIN_POSITIONS) return { scans: [], attitude: {} };
+  const { leg, width, scanner } = evidence;
+  // By state, a cloud that the analysis lacks lies across neighbouring positions, like a fault of the scan.
+  if (width < MIN_POSITIONS || leg.isByState) return { scans: [], attitude: {} };
   const shapes = scanShapes(width);
   const posed = fits.map((fit, channel) => fit && pose(evidence, channel, fit, shapes, sparesEdges));
   const attitude = fitAttitude(

@@ -19,6 +19,8 @@ import { boxMeans, type ScanCells } from './scan-cells';
 
 /** The track is straight over this time. */
 const MAX_GAP_MS = MINUTE_MS;
+/** A tight tolerance pairs only some of the target's pixels, so the nearest of them may lie farther off. */
+const LEAST_REACH_KM = 15;
 
 /** In radians east of north: the way to the same scan position a little later. NaN where no other scan shows it. */
 function headingsOf({ latDeg, lonDeg, timeMs, scanPosition }: Pixels): Float64Array {
@@ -58,7 +60,12 @@ function truePlaces({ timeMs, latDeg, lonDeg }: Pixels, headings: Float64Array, 
 export function pairAgain(pairs: Pairs, feeds: Feed[], { maxKm, maxMinutes }: Tolerance): Pairs {
   const [shifted, headings] = [feeds.filter(({ standsOut }) => standsOut), headingsOf(pairs.target)];
   const nearest = shifted.map((feed) =>
-    findNearest(pairs.reference, truePlaces(pairs.target, headings, feed), maxKm, maxMinutes * MINUTE_MS),
+    findNearest(
+      pairs.reference,
+      truePlaces(pairs.target, headings, feed),
+      Math.max(maxKm, LEAST_REACH_KM),
+      maxMinutes * MINUTE_MS,
+    ),
   );
   const rows = rowsWhere(pairs.distanceKm.length, (row) => nearest.every(({ partner }) => partner[row] >= 0));
   const partners = nearest.map(({ partner }) => gather(partner, rows));
