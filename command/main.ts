@@ -48,7 +48,7 @@ async function run(flags: Flags, site: string, progress: Progress, atEnd: AtEnd)
   const page = await opening;
   if (file) await checkSettings(page, file);
 
-  const outcomes = await takeIn(page, inputs, progress);
+  const outcomes = await takeIn(page, inputs, progress, !workspace && !zip);
   page.onProgress = (fraction) => progress.show('Simulating the example', fraction);
   const example = flags.example ? await page.call('loadExample') : undefined;
   if (!example) progress.say(describeIntake(outcomes));

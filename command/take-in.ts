@@ -8,6 +8,8 @@ import type { Progress } from './progress';
 const PATHS_PER_CALL = 512;
 /** The rest are in files.csv. */
 const MAX_LISTED = 20;
+/** A store that ends with the call may keep so much of what it has read, which spares a table its second parse. */
+const SCRATCH_BYTES = 5e8;
 
 export interface FileOutcome {
   path: string;
@@ -56,6 +58,7 @@ export async function takeIn(
   page: HeadlessPage,
   { files, faults }: Inputs,
   progress: Progress,
+  isThrownAway: boolean,
 ): Promise<FileOutcome[]> {
   const zips = new Set(files.filter(isWorkspaceZip));
   // Mappings and sensor definitions decide how the orbits are read, so they go first.
@@ -67,7 +70,7 @@ export async function takeIn(
   const ofZips: FileOutcome[] = [];
   // One at a time, since each is unpacked in memory.
   for (const zip of zips) ofZips.push(...(await link(page, [zip], progress, { step: `Joining ${zip}` })));
-  await page.call('setStorageBudget', 0);
+  await page.call('setStorageBudget', isThrownAway ? SCRATCH_BYTES : 0);
   const ofAnswers = await link(page, [...answers], progress, { step: 'Reading files' });
   const ofRest = await link(page, rest, progress, { step: 'Reading files' });
 
