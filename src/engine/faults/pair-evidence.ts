@@ -13,17 +13,15 @@ import { isNearLand } from '../../science/collocation/land-mask';
 import type { Pairs } from '../../science/collocation/pairs';
 import { sumPairs, type Boxing } from '../../science/collocation/sum-pairs';
 import type { PairedSensor } from '../../science/collocation/usable-pairs';
-import { hasCode } from '../../science/errors';
 import { rowsWhere, spreadRows, type Table } from '../../science/numerics/columns';
 import { mapColumns } from '../../science/numerics/nested-columns';
 import { concatenateTables, gather } from '../../science/numerics/tables';
 import { identityOfChannel } from '../../science/sensors/channel';
-import { nestedFromArrow, nestedToArrow } from '../../store/nested-table';
 import { getRunRecord } from '../../store/records';
-import { storedArrowCache } from '../../store/table-cache';
 import { planBoxes } from '../runs/leg-boxes';
 import { granulePairs } from '../runs/pair-chunks';
 import type { LoadedRun } from '../runs/stored-run';
+import { keptWithRun } from './kept-with-run';
 
 /** So many reference files settle a scan's pattern to hundredths of a kelvin, and hold more land than a land point needs. */
 const [MAX_GRANULES, LAND_GRANULES] = [120, 40];
@@ -96,15 +94,8 @@ export async function pairEvidence(
   feeds?: Feed[],
 ): Promise<FromPairs | undefined> {
   if (loaded.run.settings.matching === 'state') return undefined;
-  try {
-    const found = nestedFromArrow<FromPairs>(
-      await storedArrowCache(['fault evidence', loaded.run.id, feeds], async () =>
-        nestedToArrow(await readPairs(loaded, progress, feeds)),
-      ),
-    );
-    return found.cells.box ? found : undefined;
-  } catch (error) {
-    if (hasCode(error, 'files-needed')) return undefined;
-    throw error;
-  }
+  const found = await keptWithRun(['fault evidence', loaded.run.id, feeds], () =>
+    readPairs(loaded, progress, feeds),
+  );
+  return found?.cells.box ? found : undefined;
 }

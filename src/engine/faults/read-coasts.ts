@@ -1,7 +1,7 @@
 import { coastChannel, coastPatches, type CoastPatch } from '../../science/analysis/faults/coast-patches';
 import { fitGeolocation, type Feed } from '../../science/analysis/faults/geolocation';
 import type { Run } from '../../science/calibration/run';
-import { hasCode, TiepointError } from '../../science/errors';
+import { TiepointError } from '../../science/errors';
 import { spreadRows } from '../../science/numerics/columns';
 import { findChannel, findInstrument } from '../../science/sensors/catalogue';
 import type { NamedChannel } from '../../science/sensors/channel';
@@ -10,8 +10,9 @@ import type { SwathRecord } from '../../store/file-record';
 import { nestedFromArrow, nestedToArrow } from '../../store/nested-table';
 import { listFiles } from '../../store/records';
 import { storedArrowCache } from '../../store/table-cache';
-import { isAvailable } from '../files/file-content';
 import { withSwath } from '../files/sensor-files';
+import { unavailable } from '../runs/pair-plan';
+import { keptWithRun } from './kept-with-run';
 
 /** Enough to place a feed within the mask's own error. */
 const [MAX_FILES, MAX_PATCHES] = [8, 120];
@@ -68,9 +69,11 @@ export async function readCoasts(
 
 async function readTargetCoasts({ inputs }: Run, progress: (fraction: number) => void): Promise<Feed[]> {
   const ids = new Set(inputs.filter(({ role }) => role === 'target').map(({ id }) => id));
-  const listed = (await listFiles()).filter(({ id, status }) => ids.has(id) && status === 'ok');
-  const isHere = await Promise.all(listed.map(isAvailable));
-  const records = listed.filter((_, at) => isHere[at]) as SwathRecord[];
+  const listed = (await listFiles()).filter(
+    ({ id, status }) => ids.has(id) && status === 'ok',
+  ) as SwathRecord[];
+  const absent = new Set(await unavailable(listed));
+  const records = listed.filter((record) => !absent.has(record));
   if (records.length === 0) throw new TiepointError('files-needed', 'None of the target’s files is here.');
   return readCoasts(records, progress);
 }
@@ -80,13 +83,8 @@ export async function targetCoasts(
   run: Run,
   progress: (fraction: number) => void,
 ): Promise<Feed[] | undefined> {
-  try {
-    const arrow = await storedArrowCache(['target coasts', run.id], async () =>
-      nestedToArrow({ feeds: await readTargetCoasts(run, progress) }),
-    );
-    return nestedFromArrow<{ feeds: Feed[] }>(arrow).feeds;
-  } catch (error) {
-    if (hasCode(error, 'files-needed')) return undefined;
-    throw error;
-  }
+  const found = await keptWithRun(['target coasts', run.id], async () => ({
+    feeds: await readTargetCoasts(run, progress),
+  }));
+  return found?.feeds;
 }

@@ -10,7 +10,8 @@ import { isByCoast } from './land-share';
 const PATCH_DEG = 2;
 /** Beyond it, sea ice hides the coast. */
 const MAX_LATITUDE_DEG = 62;
-const MAX_SCAN_GAP_MS = 60_000;
+/** The track is straight over this time. */
+export const MAX_SCAN_GAP_MS = 60_000;
 const [MIN_PIXELS, MAX_PIXELS] = [15, 120];
 
 export interface CoastPatch {

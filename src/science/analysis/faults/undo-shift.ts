@@ -8,23 +8,22 @@ import { findNearest, type Points } from '../../collocation/nearest';
 import type { Pairs } from '../../collocation/pairs';
 import type { Pixels } from '../../collocation/pixels';
 import type { Tolerance } from '../../collocation/track';
-import { rowsWhere } from '../../numerics/columns';
+import { filled, rowsWhere } from '../../numerics/columns';
 import { KM_PER_DEGREE, RADIANS_PER_DEGREE, wrapLongitude } from '../../numerics/degrees';
 import { MINUTE_MS } from '../../numerics/durations';
 import { mapColumns } from '../../numerics/nested-columns';
 import { gather } from '../../numerics/tables';
 import { groupRows } from '../resampling';
+import { MAX_SCAN_GAP_MS } from './coast-patches';
 import type { Feed } from './geolocation';
 import { boxMeans, type ScanCells } from './scan-cells';
 
-/** The track is straight over this time. */
-const MAX_GAP_MS = MINUTE_MS;
 /** A tight tolerance pairs only some of the target's pixels, so the nearest of them may lie farther off. */
 const LEAST_REACH_KM = 15;
 
 /** In radians east of north: the way to the same scan position a little later. NaN where no other scan shows it. */
 function headingsOf({ latDeg, lonDeg, timeMs, scanPosition }: Pixels): Float64Array {
-  const headings = new Float64Array(latDeg.length).fill(NaN);
+  const headings = filled(latDeg.length, NaN);
   for (const [position, rows] of groupRows([...latDeg.keys()], (row) => scanPosition[row])) {
     if (Number.isNaN(position)) continue;
     rows.sort((a, b) => timeMs[a] - timeMs[b]);
@@ -32,7 +31,7 @@ function headingsOf({ latDeg, lonDeg, timeMs, scanPosition }: Pixels): Float64Ar
     const scans = [...groupRows(rows, (row) => timeMs[row]).values()];
     scans.forEach((own, at) => {
       const near = (other?: number[]): number =>
-        other && Math.abs(timeMs[other[0]] - timeMs[own[0]]) < MAX_GAP_MS ? other[0] : own[0];
+        other && Math.abs(timeMs[other[0]] - timeMs[own[0]]) < MAX_SCAN_GAP_MS ? other[0] : own[0];
       const [from, to] = [near(scans[at - 1]), near(scans[at + 1])];
       if (from === to) return;
       const eastDeg =
