@@ -10,6 +10,13 @@ export async function cacheKey(inputs: unknown): Promise<string> {
   return TablePrefix.cache + (await keyOf([ALGORITHM, inputs]));
 }
 
+/** For what can be computed again, so that a full store costs only time. */
+export function putIfRoom(key: string, arrow: Uint8Array<ArrayBuffer>): Promise<void> {
+  return putTableBytes(key, arrow).catch((error: Error) => {
+    if (!hasCode(error, 'storage-full')) throw error;
+  });
+}
+
 /** The stored Arrow file for `inputs`, computed first if there is none. */
 export async function storedArrowCache(
   inputs: unknown,
@@ -19,10 +26,7 @@ export async function storedArrowCache(
   const stored = await getTableBytes(key);
   if (stored) return stored;
   const arrow = await compute();
-  await putTableBytes(key, arrow).catch((error: Error) => {
-    // A full store only costs the time to compute it again.
-    if (!hasCode(error, 'storage-full')) throw error;
-  });
+  await putIfRoom(key, arrow);
   return arrow;
 }
 

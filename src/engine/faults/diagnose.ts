@@ -18,14 +18,12 @@ const PAIRS_GONE =
 export const diagnose = defineCall({
   takes: [RUN_ID],
   async handle({ runId }, { progress }: Context): Promise<Diagnosis> {
-    const loaded = await loadRun(runId);
-    const { evidence, fit, hasPairs, feeds } = await runFaults(loaded, progress);
+    const { evidence, fit, lacksPairs, feeds } = await runFaults(await loadRun(runId), progress);
     const whyNoCoasts = feeds
       ? 'the files show too few coasts.'
       : 'the target’s files are not in the store. Add them again.';
-    const wasPaired = loaded.run.settings.matching !== 'state';
     return diagnosisOf(evidence, fit, feeds ?? [], [
-      ...(wasPaired && !hasPairs ? [PAIRS_GONE] : []),
+      ...(lacksPairs ? [PAIRS_GONE] : []),
       ...(feeds?.length ? [] : [`Geolocation: ${whyNoCoasts}`]),
     ]);
   },

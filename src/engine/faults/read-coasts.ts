@@ -10,7 +10,7 @@ import type { SwathRecord } from '../../store/file-record';
 import { nestedFromArrow, nestedToArrow } from '../../store/nested-table';
 import { listFiles } from '../../store/records';
 import { storedArrowCache } from '../../store/table-cache';
-import { withSwath } from '../files/sensor-files';
+import { DamagedFile, withSwath } from '../files/sensor-files';
 import { unavailable } from '../runs/pair-plan';
 import { keptWithRun } from './kept-with-run';
 
@@ -67,15 +67,19 @@ export async function readCoasts(
   return nestedFromArrow<{ feeds: Feed[] }>(arrow).feeds;
 }
 
-async function readTargetCoasts({ inputs }: Run, progress: (fraction: number) => void): Promise<Feed[]> {
-  const ids = new Set(inputs.filter(({ role }) => role === 'target').map(({ id }) => id));
+async function readTargetCoasts(run: Run, progress: (fraction: number) => void): Promise<Feed[]> {
+  const ids = new Set(run.inputs.filter(({ role }) => role === 'target').map(({ id }) => id));
   const listed = (await listFiles()).filter(
     ({ id, status }) => ids.has(id) && status === 'ok',
   ) as SwathRecord[];
   const absent = new Set(await unavailable(listed));
   const records = listed.filter((record) => !absent.has(record));
   if (records.length === 0) throw new TiepointError('files-needed', 'None of the target’s files is here.');
-  return readCoasts(records, progress);
+  return readCoasts(records, progress).catch((error: Error) => {
+    // The file is now listed as refused, so others stand in for it.
+    if (error instanceof DamagedFile) return readTargetCoasts(run, progress);
+    throw error;
+  });
 }
 
 /** Kept in the store, so that the run's correction stays the same when its files go. Undefined if they went first. */

@@ -3,7 +3,8 @@ import type { Feed } from '../../science/analysis/faults/geolocation';
 import { fitFaults, type JointFit } from '../../science/analysis/faults/joint-fit';
 import { lastLeg } from '../../science/analysis/uncertainty/term';
 import type { Leg } from '../../science/calibration/leg';
-import { landPointsOf, runTerms } from '../results/run-analysis';
+import { landPointsOf } from '../results/land-points';
+import { runTerms } from '../results/run-budget';
 import { requireCurrent } from '../runs/saved-runs';
 import type { LoadedRun } from '../runs/stored-run';
 import { pairEvidence } from './pair-evidence';
@@ -12,7 +13,8 @@ import { targetCoasts } from './read-coasts';
 export interface RunFaults {
   evidence: Evidence;
   fit: JointFit;
-  hasPairs: boolean;
+  /** The run had pairs, and they are gone. */
+  lacksPairs: boolean;
   /** Undefined if none of the target's files could be read. */
   feeds?: Feed[];
 }
@@ -29,7 +31,7 @@ export async function runFaults(
   const chosen = await landPointsOf(loaded.run.id);
   const feeds = await targetCoasts(loaded.run, (fraction) => progress(0.4 * fraction));
   const [key, earlier] = [JSON.stringify([chosen, feeds?.length]), known.get(loaded.legs)];
-  if (earlier?.key === key && earlier.hasPairs) return earlier;
+  if (earlier?.key === key && !earlier.lacksPairs) return earlier;
   const asPaired = await pairEvidence(loaded, (fraction) => progress(0.4 + 0.4 * fraction));
   const pairedAgain = feeds?.some(({ standsOut }) => standsOut)
     ? await pairEvidence(loaded, (fraction) => progress(0.8 + 0.2 * fraction), feeds)
@@ -43,7 +45,8 @@ export async function runFaults(
     ...fromPairs,
     landPoints,
   });
-  const found = { evidence, fit: fitFaults(evidence), hasPairs: fromPairs !== undefined, feeds, key };
+  const lacksPairs = !fromPairs && loaded.run.settings.matching !== 'state';
+  const found = { evidence, fit: fitFaults(evidence), lacksPairs, feeds, key };
   known.set(loaded.legs, found);
   return found;
 }

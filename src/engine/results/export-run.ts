@@ -12,7 +12,8 @@ import { runFaults } from '../faults/run-faults';
 import { constellationWith } from '../network/stored-constellation';
 import { RUN_ID } from '../runs/saved-runs';
 import { loadRun, type LoadedRun } from '../runs/stored-run';
-import { landPointsOf, runStatistics, runTiePoints } from './run-analysis';
+import { landPointsOf } from './land-points';
+import { runStatistics, runTiePoints } from './run-analysis';
 
 const ROWS = {
   biases: ({ run, estimation: { model } }) => tables.biasRows({ run, model }),

@@ -14,8 +14,9 @@ import { finiteNumber } from '../../science/options/schema';
 import { defineCall } from '../call';
 import { RUN_ID } from '../runs/saved-runs';
 import { loadRun } from '../runs/stored-run';
+import { landPointsOf } from './land-points';
 import { CHANNEL_NAME } from './result-options';
-import { landPointsOf, runGainLines, runTerms, runTiePoints } from './run-analysis';
+import { fittedLeg, runGainLines, runTiePoints } from './run-analysis';
 
 const SCENE_TB = finiteNumber('a brightness temperature in kelvin');
 
@@ -29,7 +30,7 @@ export const biasAt = defineCall({
     const channel = channelIndex(leg, input.channel);
     const { reason } = leg.channels[channel];
     if (reason) throw new TiepointError('unsuitable', `${input.channel} has no bias in this run. ${reason}`);
-    const { rangeK, at } = oceanBias(leg, channel, await runTerms(loaded));
+    const { rangeK, at } = oceanBias(await fittedLeg(loaded), channel);
     const points = withWarmPoints(
       rangeK.map(at),
       (await landPointsOf(input.runId)).filter((point) => point.channel === input.channel),

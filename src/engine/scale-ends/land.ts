@@ -6,9 +6,10 @@ import type { WarmPoint } from '../../science/analysis/tiepoints';
 import { RUN_OPTIONS, type RunSettings } from '../../science/calibration/settings';
 import { TiepointError } from '../../science/errors';
 import { warmPointsKey } from '../../store/keys';
-import { getPreference, getRunRecord, setPreference } from '../../store/records';
+import { getRunRecord, setPreference } from '../../store/records';
 import { argument, defineCall } from '../call';
 import type { Director } from '../director';
+import { landPointsOf } from '../results/land-points';
 import { boxed } from '../runs/calibrate';
 import { requireCurrent, RUN_ID } from '../runs/saved-runs';
 
@@ -23,7 +24,7 @@ async function overLand(settings: RunSettings, land: LandOptions, director: Dire
 
 async function pointsOf(runId: string): Promise<WarmPoint[]> {
   await getRunRecord(runId);
-  return (await getPreference<WarmPoint[]>(warmPointsKey(runId))) ?? [];
+  return landPointsOf(runId);
 }
 
 async function replaceRegion(runId: string, name: string, points: WarmPoint[]): Promise<void> {

@@ -3,13 +3,13 @@ import { spreadRows, takeRows, type Column } from '../numerics/columns';
 import { median, moments } from '../numerics/moments';
 import type { NamedChannel } from '../sensors/channel';
 import { summarise, type Summary } from './breakdown';
+import type { FittedLeg } from './faults/borne-out';
 import { gainLine } from './gain';
 import type { GaussianFit } from './gaussian';
 import { fitGaussian } from './gaussian-fit';
 import { plainLine, type Line } from './line-fit';
 import { finiteRows } from './resampling';
 import { trends, type Trends } from './trends';
-import type { Term } from './uncertainty/term';
 
 const MAX_SCATTER_POINTS = 2000;
 
@@ -43,7 +43,8 @@ function correlate(first: Column, second: Column): { r: number; n: number } {
   return { r: (plainLine(x, y).slope * moments(x).std) / moments(y).std, n: rows.length };
 }
 
-function channelStatistics(leg: Leg, channel: number, seed: number, terms: Term[]): ChannelStatistics {
+function channelStatistics(fitted: FittedLeg, channel: number, seed: number): ChannelStatistics {
+  const { leg } = fitted;
   const { name, ghz, pol, deltaK } = leg.channels[channel];
   const partner = partnerOf(leg, channel);
   return {
@@ -55,14 +56,14 @@ function channelStatistics(leg: Leg, channel: number, seed: number, terms: Term[
     gaussian: fitGaussian(deltaK),
     gain: gainLine(leg, channel, seed),
     correlation: partner && { channel: partner.name, ...correlate(deltaK, partner.deltaK) },
-    ...trends(leg, channel, seed, terms),
+    ...trends(fitted, channel, seed),
   };
 }
 
 /** For every channel that has a bias. */
-export function legStatistics(leg: Leg, seed: number, terms: Term[]): ChannelStatistics[] {
-  return leg.channels.flatMap(({ deltaK }, channel) =>
-    deltaK.some(Number.isFinite) ? [channelStatistics(leg, channel, seed, terms)] : [],
+export function legStatistics(fitted: FittedLeg, seed: number): ChannelStatistics[] {
+  return fitted.leg.channels.flatMap(({ deltaK }, channel) =>
+    deltaK.some(Number.isFinite) ? [channelStatistics(fitted, channel, seed)] : [],
   );
 }
 

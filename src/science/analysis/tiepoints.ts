@@ -1,12 +1,11 @@
 import type { Leg } from '../calibration/leg';
 import { takeRows } from '../numerics/columns';
 import { mean, quantile } from '../numerics/moments';
-import { boxFitOf } from './faults/leg-fits';
-import { observedSlope } from './faults/scale';
+import type { FittedLeg } from './faults/borne-out';
 import { TAIL } from './faults/terms';
 import { MIN_BOXES_FOR_SLOPE, plainGainLine } from './gain';
 import { finiteRows } from './resampling';
-import { inQuadrature, type Term } from './uncertainty/term';
+import { inQuadrature } from './uncertainty/term';
 
 /** The share of the boxes, nearest in Tb, against which the line is checked at a tie point. */
 const NEIGHBOURHOOD = 0.15;
@@ -59,24 +58,18 @@ export interface OceanBias {
   at(sceneTbK: number): TiePoint;
 }
 
-/** The line is level unless a gain error stands out in the joint fit, since a pass offset alone can draw a slope. */
-function slopeOf(leg: Leg, channel: number, terms: Term[]): number {
-  if (leg.keepsEverySlope) return plainGainLine(leg, channel).slope || 0;
-  const gain = boxFitOf(leg, channel, terms)?.slope;
-  return gain?.isKept ? observedSlope(gain.value) : 0;
-}
-
-export function oceanBias(leg: Leg, channel: number, terms: Term[]): OceanBias {
+export function oceanBias({ leg, budget, borneOut }: FittedLeg, channel: number): OceanBias {
   const { observedK, deltaK } = leg.channels[channel];
   const scenesK = takeRows(observedK, finiteRows(deltaK));
-  const [meanTbK, meanK, slope] = [mean(scenesK), mean(deltaK), slopeOf(leg, channel, terms)];
+  const [meanTbK, meanK] = [mean(scenesK), mean(deltaK)];
+  const slope = leg.keepsEverySlope ? plainGainLine(leg, channel).slope || 0 : borneOut[channel].slope;
   const lineK = (tbK: number): number => meanK + slope * (tbK - meanTbK);
   const [lowK, highK] = [quantile(scenesK, TAIL), quantile(scenesK, 1 - TAIL)];
   const sloped = scenesK.length >= MIN_BOXES_FOR_SLOPE && highK - lowK >= MIN_RANGE_K;
   const rangeK: [number, number] = sloped ? [lowK, highK] : [meanTbK, meanTbK];
   const at = (sceneTbK: number): TiePoint => {
     const heldK = Math.min(rangeK[1], Math.max(rangeK[0], sceneTbK));
-    const sigmasK = terms.map((term) => term.sigmaK(channel, sloped ? heldK : undefined));
+    const sigmasK = budget.map((term) => term.sigmaK(channel, sloped ? heldK : undefined));
     return {
       sceneTbK,
       deltaK: lineK(heldK),
@@ -136,10 +129,10 @@ export function betweenPoints(points: TiePoint[], sceneTbK: number): TiePoint {
 }
 
 /** For every channel that has a bias: the coldest, mean and warmest ocean scene, and any land points. */
-export function tiePointTable(leg: Leg, terms: Term[], warmPoints: WarmPoint[] = []): ChannelTiePoints[] {
-  return leg.channels.flatMap(({ name, deltaK }, channel) => {
+export function tiePointTable(fitted: FittedLeg, warmPoints: WarmPoint[] = []): ChannelTiePoints[] {
+  return fitted.leg.channels.flatMap(({ name, deltaK }, channel) => {
     if (!deltaK.some(Number.isFinite)) return [];
-    const { rangeK, meanTbK, at } = oceanBias(leg, channel, terms);
+    const { rangeK, meanTbK, at } = oceanBias(fitted, channel);
     const ocean = [...new Set([rangeK[0], meanTbK, rangeK[1]])].sort((a, b) => a - b).map(at);
     const land = warmPoints.filter((point) => point.channel === name);
     return [{ channel: name, points: withWarmPoints(ocean, land) }];

@@ -1,16 +1,14 @@
-import type { Leg } from '../calibration/leg';
 import { takeRows } from '../numerics/columns';
 import { DAY_MS, YEAR_MS } from '../numerics/durations';
 import { quantile } from '../numerics/moments';
 import type { Axis } from './axes';
 import { axisValues } from './axis-values';
-import type { BoxFit } from './faults/box-fit';
-import { boxFitOf } from './faults/leg-fits';
+import type { FittedLeg } from './faults/borne-out';
 import { gainLine, MIN_BOXES_FOR_SLOPE, noiseSlopeSigma } from './gain';
-import { fitLine, plainLine, type Line } from './line-fit';
+import { fitLine, type Line } from './line-fit';
 import { MIN_DRIFT_DAYS } from './periods';
 import { effectiveCount, finiteRows, independentUnits } from './resampling';
-import { inQuadrature, type Term } from './uncertainty/term';
+import { inQuadrature } from './uncertainty/term';
 
 export interface Trend {
   value: number;
@@ -40,45 +38,40 @@ export function threeSigmaT(units: number): number {
   return 3 + 7.5 / freedom + 17.25 / freedom ** 2;
 }
 
-/** With every other fault taken out. */
-function rampStandsOut({ places, scanPartK, scatterK }: BoxFit): boolean {
-  const { slope } = plainLine(places.scanPosition, scanPartK);
-  return Math.abs(slope) * (quantile(places.scanPosition, 1) - quantile(places.scanPosition, 0)) > scatterK;
-}
-
-export function trends(leg: Leg, channel: number, seed: number, terms: Term[]): Trends {
+export function trends({ leg, budget, borneOut }: FittedLeg, channel: number, seed: number): Trends {
   const { deltaK } = leg.channels[channel];
   const rows = finiteRows(deltaK);
   const t = threeSigmaT(effectiveCount(independentUnits(leg.boxes, rows).groups));
-  const fit = boxFitOf(leg, channel, terms);
-  const isBorneOut = (axis: Axis): boolean =>
-    axis === 'scanPosition'
-      ? fit !== undefined && rampStandsOut(fit)
-      : (fit?.terms ?? []).some(({ table }) => table.by === axis);
-  const trendOf = ({ slope, slopeVariance }: Line, axis: Axis, per: number): Trend | undefined => {
+  const signs = borneOut[channel];
+  const trendOf = (
+    { slope, slopeVariance }: Line,
+    axis: Axis,
+    isBorneOut: boolean,
+    per = 1,
+  ): Trend | undefined => {
     if (rows.length < MIN_BOXES_FOR_SLOPE || !Number.isFinite(slope)) return undefined;
     const [value, error] = [per * slope, per * Math.sqrt(slopeVariance)];
     const ofNoise = axis === 'sceneTb' ? noiseSlopeSigma(leg, channel) : 0;
     const mimicked =
-      per * inQuadrature([ofNoise, ...terms.map((term) => term.slopeSigma?.(channel, axis) ?? 0)]);
+      per * inQuadrature([ofNoise, ...budget.map((term) => term.slopeSigma?.(channel, axis) ?? 0)]);
     return {
       value,
       error,
       uncertainty: Math.hypot(error, mimicked),
-      standsOut: Math.abs(value) > Math.hypot(t * error, 3 * mimicked) && isBorneOut(axis),
+      standsOut: Math.abs(value) > Math.hypot(t * error, 3 * mimicked) && isBorneOut,
     };
   };
-  const along = (axis: Axis, unit = 1): Trend | undefined => {
+  const along = (axis: Axis, isBorneOut: boolean, per?: number): Trend | undefined => {
     const x = axisValues(leg, channel, axis);
-    return trendOf(fitLine(x, deltaK, leg.boxes, seed), axis, unit);
+    return trendOf(fitLine(x, deltaK, leg.boxes, seed), axis, isBorneOut, per);
   };
   const timesMs = takeRows(axisValues(leg, channel, 'time'), rows);
   const spanDays = (quantile(timesMs, 1) - quantile(timesMs, 0)) / DAY_MS;
   return {
-    gainSlope: trendOf(gainLine(leg, channel, seed), 'sceneTb', 1),
-    scanRamp: along('scanPosition'),
-    passOffset: along('pass'),
-    drift: spanDays >= MIN_DRIFT_DAYS ? along('time', YEAR_MS) : undefined,
+    gainSlope: trendOf(gainLine(leg, channel, seed), 'sceneTb', signs.slope !== 0),
+    scanRamp: along('scanPosition', signs.scanRamp),
+    passOffset: along('pass', signs.passOffset),
+    drift: spanDays >= MIN_DRIFT_DAYS ? along('time', signs.drift, YEAR_MS) : undefined,
     spanDays,
   };
 }

@@ -12,6 +12,9 @@ export const FAULT_LABELS = {
 } as const;
 export type FaultKind = keyof typeof FAULT_LABELS;
 
+/** No table can take these out of the pixels. */
+export const UNCORRECTED_KINDS: FaultKind[] = ['geolocation', 'noise', 'outliers'];
+
 export interface ChartSeries {
   name: string;
   /** `measured` and `marked` are points; `fitted` is a line. */

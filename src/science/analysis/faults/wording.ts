@@ -128,7 +128,6 @@ export function geolocationText({
   alongErrorKm,
   acrossErrorKm,
   onMap,
-  sizeK,
 }: Geolocation): string {
   const km = (value: number, error: number, ways: [string, string]): string =>
     `${Math.abs(value).toFixed(0)} ± ${error.toFixed(0)} km ${ways[Number(value < 0)]}`;
@@ -136,7 +135,7 @@ export function geolocationText({
   const where = onMap
     ? `${km(onMap.northKm, alongErrorKm, ['north', 'south'])} and ${km(onMap.eastKm, acrossErrorKm, ['east', 'west'])} of where they are, on both passes. Going north, that is ${onTrack}`
     : `${onTrack} of where they are`;
-  return `Coasts at ${channel} show that the files put pixels ${where}. No correction moves them, and the run’s biases and tie points keep that error. At coasts it spans ${kelvins(sizeK)}.`;
+  return `Coasts at ${channel} show that the files put pixels ${where}. No correction moves them, and the run’s mean biases keep that error. It is largest at coasts.`;
 }
 
 export function outlierText(channel: string, groups: OutlyingGroup[], robustDeltaK: number): string {

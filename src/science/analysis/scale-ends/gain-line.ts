@@ -1,9 +1,8 @@
 /** One straight line through the ocean and the land: the gain and offset of a linear receiver. */
-import type { Leg } from '../../calibration/leg';
+import type { FittedLeg } from '../faults/borne-out';
 import { lineAt, type Line } from '../line-fit';
 import { oceanBias, tiePointTable, type TiePoint, type WarmPoint } from '../tiepoints';
 import { trends, type Trend } from '../trends';
-import type { Term } from '../uncertainty/term';
 
 /** The scene temperatures at which calibration teams usually quote a bias. */
 export const USUAL_SCENES_K = [150, 280];
@@ -58,18 +57,17 @@ export function weightedLine(
  * it an error of the model looks like one of gain. Its own slope serves to check that the response is straight.
  */
 export function gainLines(
-  leg: Leg,
-  terms: Term[],
+  fitted: FittedLeg,
   seed: number,
   warmPoints: WarmPoint[],
   scenesK: number[],
 ): GainLine[] {
-  return tiePointTable(leg, terms, warmPoints).flatMap(({ channel, points }) => {
+  return tiePointTable(fitted, warmPoints).flatMap(({ channel, points }) => {
     const land = points.filter(({ source }) => source !== 'ocean');
     if (land.length === 0) return [];
-    const index = leg.channels.findIndex(({ name }) => name === channel);
-    const ocean = oceanBias(leg, index, terms);
-    const line = weightedLine([ocean.at(ocean.meanTbK), ...land], trends(leg, index, seed, terms).gainSlope);
+    const index = fitted.leg.channels.findIndex(({ name }) => name === channel);
+    const ocean = oceanBias(fitted, index);
+    const line = weightedLine([ocean.at(ocean.meanTbK), ...land], trends(fitted, index, seed).gainSlope);
     const at = scenesK.map((sceneTbK) => {
       const { value: deltaK, error: uncertaintyK } = lineAt(line, sceneTbK);
       const extrapolated = sceneTbK < points[0].sceneTbK || sceneTbK > points[points.length - 1].sceneTbK;

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import type { Diagnosis } from '../../../science/analysis/faults/fault';
+import { UNCORRECTED_KINDS, type Diagnosis } from '../../../science/analysis/faults/fault';
 import type { Run } from '../../../science/calibration/run';
 import { tiepoint } from '../../../workbench/tiepoint';
 import { formatCountOf, LightElement, Loader } from '../../kit';
@@ -24,11 +24,14 @@ export class DiagnosisCard extends LightElement {
     );
     const count = groups.length > 1 ? `${groups.length} faults stand` : 'One fault stands';
     const seenIn = formatCountOf(crossings, 'crossing');
+    const remedy = faults.some(({ kind }) => !UNCORRECTED_KINDS.includes(kind))
+      ? '; correct it under Outputs'
+      : '';
     return html`<p>
         <b>Diagnosis.</b>
         ${
           groups.length > 0
-            ? `${count} out in ${seenIn}. Sizes are peak to peak, ± 1σ. Open a fault for its chart; correct it under Outputs.`
+            ? `${count} out in ${seenIn}. Sizes are peak to peak, ± 1σ. Open a fault for its chart${remedy}.`
             : `No fault stands out in ${seenIn}, beyond each channel’s mean bias.`
         }
       </p>
