@@ -14,8 +14,14 @@ const MAX_LATITUDE_DEG = 62;
 export const MAX_SCAN_GAP_MS = 60_000;
 const [MIN_PIXELS, MAX_PIXELS] = [15, 120];
 
+interface CoastPixel {
+  latDeg: number;
+  lonDeg: number;
+  tbK: number;
+}
+
 export interface CoastPatch {
-  pixels: { latDeg: number; lonDeg: number; tbK: number }[];
+  pixels: CoastPixel[];
   /** The direction of flight, as a unit vector. */
   east: number;
   north: number;
@@ -28,10 +34,16 @@ export function coastChannel(channels: NamedChannel[]): number {
   return channels.indexOf(channels.filter(seesSea).sort((a, b) => blur(a) - blur(b))[0]);
 }
 
+function patchKey(latDeg: number, lonDeg: number, ascending: number): number {
+  const square = Math.floor(latDeg / PATCH_DEG) * 360 + Math.floor(lonDeg / PATCH_DEG);
+  return 3 * square + (Number.isNaN(ascending) ? 2 : ascending);
+}
+
 /** A pixel's track is towards the same place in the next scan. */
 export function coastPatches(block: SwathBlock, channel: number): CoastPatch[] {
   const { scanTimeMs, scanStart, scanPosition, latDeg, lonDeg } = block;
-  const patches = new Map<string, CoastPatch>();
+  const tbK = block.tbK[channel];
+  const patches = new Map<number, { pixels: number[]; east: number; north: number }>();
   for (let scan = 0; scan + 1 < scanTimeMs.length; scan++) {
     if (!(scanTimeMs[scan + 1] - scanTimeMs[scan] < MAX_SCAN_GAP_MS)) continue;
     for (
@@ -39,25 +51,25 @@ export function coastPatches(block: SwathBlock, channel: number): CoastPatch[] {
       pixel < scanStart[scan + 1];
       pixel++, next++
     ) {
-      const tbK = block.tbK[channel][pixel];
-      if (Number.isNaN(tbK + lonDeg[pixel]) || !(Math.abs(latDeg[pixel]) < MAX_LATITUDE_DEG)) continue;
+      if (Number.isNaN(tbK[pixel] + lonDeg[pixel]) || !(Math.abs(latDeg[pixel]) < MAX_LATITUDE_DEG)) continue;
       if (!isByCoast(latDeg[pixel], lonDeg[pixel])) continue;
-      const key = `${Math.floor(latDeg[pixel] / PATCH_DEG)} ${Math.floor(lonDeg[pixel] / PATCH_DEG)} ${block.ascending[scan]}`;
+      const key = patchKey(latDeg[pixel], lonDeg[pixel], block.ascending[scan]);
       const patch = patches.get(key) ?? { pixels: [], east: 0, north: 0 };
       patches.set(key, patch);
-      patch.pixels.push({ latDeg: latDeg[pixel], lonDeg: lonDeg[pixel], tbK });
+      patch.pixels.push(pixel);
       if (next >= scanStart[scan + 2] || Math.abs(scanPosition[next] - scanPosition[pixel]) > 0) continue;
       patch.east +=
         wrapLongitude(lonDeg[next] - lonDeg[pixel]) * Math.cos(latDeg[pixel] * RADIANS_PER_DEGREE) || 0;
       patch.north += latDeg[next] - latDeg[pixel] || 0;
     }
   }
+  const pixelAt = (at: number): CoastPixel => ({ latDeg: latDeg[at], lonDeg: lonDeg[at], tbK: tbK[at] });
   return [...patches.values()].flatMap(({ pixels, east, north }) => {
     const length = Math.hypot(east, north);
     if (pixels.length < MIN_PIXELS || length === 0) return [];
     return [
       {
-        pixels: Array.from(spreadRows(pixels.length, MAX_PIXELS), (row) => pixels[row]),
+        pixels: Array.from(spreadRows(pixels.length, MAX_PIXELS), (row) => pixelAt(pixels[row])),
         east: east / length,
         north: north / length,
       },

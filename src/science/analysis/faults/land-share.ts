@@ -30,9 +30,8 @@ function rasterise(): NonNullable<typeof rasters> {
 /** Whether both land and sea lie within about half a degree. Not for the poles. */
 export function isByCoast(latDeg: number, lonDeg: number): boolean {
   const { surfaces } = (rasters ??= rasterise());
-  const [row, column] = [90 - latDeg, lonDeg + 180].map((deg) =>
-    Math.floor((deg * CELLS_PER_DEGREE) / SQUARE),
-  );
+  const row = Math.floor(((90 - latDeg) * CELLS_PER_DEGREE) / SQUARE);
+  const column = Math.floor(((lonDeg + 180) * CELLS_PER_DEGREE) / SQUARE);
   let seen = 0;
   for (let down = -1; down <= 1; down++)
     for (let east = -1; east <= 1; east++)
