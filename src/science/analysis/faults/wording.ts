@@ -135,7 +135,7 @@ export function geolocationText({
   const where = onMap
     ? `${km(onMap.northKm, alongErrorKm, ['north', 'south'])} and ${km(onMap.eastKm, acrossErrorKm, ['east', 'west'])} of where they are, on both passes. Going north, that is ${onTrack}`
     : `${onTrack} of where they are`;
-  return `Coasts at ${channel} show that the files put pixels ${where}. No correction moves them, and the run’s mean biases keep that error. It is largest at coasts.`;
+  return `Coasts at ${channel} show that the files put pixels ${where}. No correction moves them, and the run’s mean biases use those positions. The error in Tb is largest at coasts.`;
 }
 
 export function outlierText(channel: string, groups: OutlyingGroup[], robustDeltaK: number): string {
